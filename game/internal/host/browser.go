@@ -1,0 +1,169 @@
+//go:build js
+
+package host
+
+import (
+	"encoding/json"
+	"image"
+	"slices"
+	"strings"
+	"syscall/js"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+const (
+	// Browser says whether the game runs in a web page.
+	Browser = true
+	// Ordered says whether the keys of one Poll come in the order they were pressed.
+	Ordered = true
+)
+
+type system struct {
+	reducedMotion, coarsePointer js.Value // live media queries
+	picker                       js.Value // the hidden file input
+	exported                     js.Value // the address of the last download
+}
+
+// listen takes input from the page itself. Ebitengine's snapshots lose the
+// order of keys within a tick, quick taps, and cancelled touches.
+func (h *Host) listen() {
+	window := js.Global()
+	document := window.Get("document")
+	h.reducedMotion = window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
+	h.coarsePointer = window.Call("matchMedia", "(pointer: coarse)")
+	h.blurred = !document.Call("hasFocus").Bool()
+
+	on("keydown", h.onKeyDown)
+	on("keyup", h.onKeyUp)
+	for name, kind := range map[string]Kind{
+		"touchstart": TouchStart, "touchmove": TouchMove, "touchend": TouchEnd, "touchcancel": TouchCancel,
+	} {
+		on(name, func(e js.Value) { h.onTouch(kind, e) })
+	}
+	on("blur", func(e js.Value) {
+		if e.Get("target").Equal(window) {
+			h.loseFocus()
+		}
+	})
+	on("focus", func(js.Value) { h.setFocus(true) })
+	on("visibilitychange", func(js.Value) {
+		if document.Get("hidden").Bool() {
+			h.loseFocus()
+		} else {
+			h.setFocus(document.Call("hasFocus").Bool())
+		}
+	})
+	on("paste", func(e js.Value) { h.paste(e.Get("clipboardData").Call("getData", "text").String()) })
+	on("drop", h.onDrop)
+
+	window.Set("ghostdrop", map[string]any{
+		"state":  copier(func() any { return h.snapshot() }),
+		"timing": copier(func() any { return h.timing }),
+	})
+}
+
+// loseFocus always posts a Blur: on a touch screen a game can be under way
+// in a page that never had the keyboard's focus.
+func (h *Host) loseFocus() {
+	h.blurred = false
+	h.setFocus(false)
+}
+
+// on listens in the capture phase, ahead of Ebitengine's canvas.
+func on(name string, handle func(event js.Value)) {
+	js.Global().Call("addEventListener", name, js.FuncOf(func(_ js.Value, args []js.Value) any {
+		handle(args[0])
+		return nil
+	}), map[string]any{"capture": true, "passive": false})
+}
+
+// copier makes a JavaScript function that returns a plain copy of a Go value.
+func copier(value func() any) js.Func {
+	return js.FuncOf(func(js.Value, []js.Value) any {
+		text, err := json.Marshal(value())
+		if err != nil {
+			return nil
+		}
+		return js.Global().Get("JSON").Call("parse", string(text))
+	})
+}
+
+func (h *Host) onKeyDown(e js.Value) {
+	code := e.Get("code").String()
+	if belongsToBrowser(code, e) {
+		e.Call("stopPropagation") // the canvas would swallow it
+		return
+	}
+	e.Call("preventDefault")
+	if key, ok := keyFor(code); ok && !e.Get("repeat").Truthy() {
+		h.setFocus(true)
+		h.setKey(key, true)
+	}
+}
+
+func (h *Host) onKeyUp(e js.Value) {
+	key, ok := keyFor(e.Get("code").String())
+	if !ok {
+		return
+	}
+	h.setKey(key, false)
+	if key == ebiten.KeyMetaLeft || key == ebiten.KeyMetaRight {
+		h.releaseKeys() // macOS sends no key-up for a key released under Command
+	}
+}
+
+// belongsToBrowser picks out leaving the page, reloading, zooming, pasting and the developer tools.
+func belongsToBrowser(code string, e js.Value) bool {
+	if slices.Contains([]string{"Tab", "F5", "F11", "F12"}, code) {
+		return true
+	}
+	return (e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy()) &&
+		slices.Contains([]string{"r", "l", "v", "i", "j", "+", "=", "-", "0"}, strings.ToLower(e.Get("key").String()))
+}
+
+func keyFor(code string) (key ebiten.Key, ok bool) {
+	err := key.UnmarshalText([]byte(strings.TrimPrefix(code, "Key")))
+	return key, err == nil
+}
+
+func (h *Host) onTouch(kind Kind, e js.Value) {
+	width, height := js.Global().Get("innerWidth").Float(), js.Global().Get("innerHeight").Float()
+	touches := e.Get("changedTouches")
+	for i := range touches.Length() {
+		touch := touches.Index(i)
+		h.post(Event{
+			Kind: kind, ID: touch.Get("identifier").Int(),
+			X: touch.Get("clientX").Float() / width, Y: touch.Get("clientY").Float() / height,
+		})
+	}
+}
+
+func (h *Host) gather() {}
+
+func (h *Host) frameDrawn() {
+	if h.timing.Frames == 1 {
+		tellPage("ghostdrop:ready", "")
+	}
+}
+
+// Fail shows the page's visitor why the game cannot go on.
+func Fail(err error) { tellPage("ghostdrop:error", err.Error()) }
+
+func tellPage(name, detail string) {
+	js.Global().Call("dispatchEvent", js.Global().Get("CustomEvent").New(name, map[string]any{"detail": detail}))
+}
+
+// Query returns the page's URL parameters, still encoded.
+func Query() string {
+	return strings.TrimPrefix(js.Global().Get("location").Get("search").String(), "?")
+}
+
+// ReducedMotion reports whether the system asks for less animation.
+func (h *Host) ReducedMotion() bool { return h.reducedMotion.Get("matches").Bool() }
+
+// TouchScreen reports whether fingers are the main way to point.
+func (h *Host) TouchScreen() bool { return h.coarsePointer.Get("matches").Bool() }
+
+// Icons returns the window's icon, for ebiten.SetWindowIcon. A page has its own.
+func Icons() []image.Image { return nil }

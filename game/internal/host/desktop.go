@@ -1,0 +1,130 @@
+//go:build !js
+
+package host
+
+import (
+	"bytes"
+	_ "embed"
+	"encoding/json"
+	"image"
+	"image/png"
+	"os"
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+)
+
+const (
+	// Browser says whether the game runs in a web page.
+	Browser = false
+	// Ordered says whether the keys of one Poll come in the order they were pressed.
+	Ordered = false
+)
+
+// stateFileVariable names a file that is kept up to date with the game's State:
+// the desktop's counterpart of window.ghostdrop.
+const stateFileVariable = "GHOSTDROP_STATE"
+
+type system struct {
+	stateFile string
+	keys      []ebiten.Key
+	touchIDs  []ebiten.TouchID
+	touches   []Event // the last event of each finger that is down
+}
+
+func (h *Host) listen() { h.stateFile = os.Getenv(stateFileVariable) }
+
+func (h *Host) gather() {
+	h.setFocus(ebiten.IsFocused())
+	h.gatherKeys()
+	h.gatherTouches()
+	if files := ebiten.DroppedFiles(); files != nil {
+		go h.readDropped(files)
+	}
+}
+
+func (h *Host) gatherKeys() {
+	h.keys = inpututil.AppendJustPressedKeys(h.keys[:0])
+	for _, key := range h.keys {
+		switch {
+		case key == ebiten.KeyShift, key == ebiten.KeyControl, key == ebiten.KeyAlt, key == ebiten.KeyMeta:
+			// Not physical keys: their left and right ones are listed too.
+		case key == ebiten.KeyV && (ebiten.IsKeyPressed(ebiten.KeyControl) || ebiten.IsKeyPressed(ebiten.KeyMeta)):
+			h.RequestPaste()
+		default:
+			h.setKey(key, false) // it may have been released and pressed again within the tick
+			h.setKey(key, true)
+		}
+	}
+	h.keys = append(h.keys[:0], h.held...)
+	for _, key := range h.keys {
+		if !ebiten.IsKeyPressed(key) {
+			h.setKey(key, false)
+		}
+	}
+}
+
+func (h *Host) gatherTouches() {
+	h.touchIDs = ebiten.AppendTouchIDs(h.touchIDs[:0])
+	h.touches = slices.DeleteFunc(h.touches, func(e Event) bool {
+		lifted := !slices.Contains(h.touchIDs, ebiten.TouchID(e.ID))
+		if lifted {
+			e.Kind = TouchEnd
+			h.post(e)
+		}
+		return lifted
+	})
+	for _, id := range h.touchIDs {
+		x, y := ebiten.TouchPosition(id)
+		e := Event{Kind: TouchStart, ID: int(id), X: float64(x) / float64(h.size.X), Y: float64(y) / float64(h.size.Y)}
+		at := slices.IndexFunc(h.touches, func(t Event) bool { return t.ID == e.ID })
+		switch {
+		case at < 0:
+			h.touches = append(h.touches, e)
+			h.post(e)
+		case e.X != h.touches[at].X || e.Y != h.touches[at].Y:
+			e.Kind = TouchMove
+			h.touches[at] = e
+			h.post(e)
+		}
+	}
+}
+
+func (h *Host) frameDrawn() {
+	if h.stateFile == "" {
+		return
+	}
+	report, err := json.Marshal(struct {
+		State
+		Timing timing `json:"timing"`
+	}{h.snapshot(), h.timing})
+	if err == nil {
+		err = os.WriteFile(h.stateFile+".new", report, 0o600)
+	}
+	if err == nil {
+		err = os.Rename(h.stateFile+".new", h.stateFile)
+	}
+	if err != nil {
+		h.notify("Cannot write the file that %s names: %v", stateFileVariable, err)
+		h.stateFile = ""
+	}
+}
+
+// ReducedMotion reports whether the system asks for less animation. Only browsers say.
+func (h *Host) ReducedMotion() bool { return false }
+
+// TouchScreen reports whether fingers are the main way to point.
+func (h *Host) TouchScreen() bool { return false }
+
+//go:embed icon.png
+var icon []byte
+
+// Icons returns the window's icon, for ebiten.SetWindowIcon.
+func Icons() []image.Image {
+	picture, err := png.Decode(bytes.NewReader(icon))
+	if err != nil {
+		return nil
+	}
+	return []image.Image{picture}
+}

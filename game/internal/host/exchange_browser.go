@@ -1,0 +1,111 @@
+//go:build js
+
+package host
+
+import (
+	"errors"
+	"syscall/js"
+)
+
+// settle calls one of two functions when a promise is fulfilled or rejected.
+func settle(promise js.Value, fulfilled func(js.Value), rejected func()) {
+	var yes, no js.Func
+	callback := func(f func(js.Value)) js.Func {
+		return js.FuncOf(func(_ js.Value, args []js.Value) any {
+			defer yes.Release()
+			defer no.Release()
+			f(args[0])
+			return nil
+		})
+	}
+	yes, no = callback(fulfilled), callback(func(js.Value) { rejected() })
+	promise.Call("then", yes, no)
+}
+
+// Copy puts text on the clipboard. A browser that refuses later causes a Notice.
+func (h *Host) Copy(text string) error {
+	clipboard := js.Global().Get("navigator").Get("clipboard")
+	if !clipboard.Truthy() {
+		return errors.New("no clipboard: the browser offers one only to https pages")
+	}
+	settle(clipboard.Call("writeText", text), func(js.Value) {}, func() {
+		h.notify("Not copied: the browser keeps this page from the clipboard")
+	})
+	return nil
+}
+
+// RequestPaste reads the clipboard. Its text arrives as a Paste event.
+func (h *Host) RequestPaste() {
+	refused := func() { h.notify("Press Ctrl+V to paste") }
+	clipboard := js.Global().Get("navigator").Get("clipboard")
+	if !clipboard.Truthy() || !clipboard.Get("readText").Truthy() {
+		refused()
+		return
+	}
+	settle(clipboard.Call("readText"), func(text js.Value) { h.paste(text.String()) }, refused)
+}
+
+// PickFile asks the player for a file, which arrives as a File event.
+func (h *Host) PickFile() {
+	if !h.picker.Truthy() {
+		h.picker = js.Global().Get("document").Call("createElement", "input")
+		h.picker.Set("type", "file")
+		h.picker.Set("onchange", js.FuncOf(func(js.Value, []js.Value) any {
+			h.readFirst(h.picker.Get("files"))
+			h.picker.Set("value", "") // so that the same file can be picked again
+			return nil
+		}))
+	}
+	h.picker.Call("click")
+}
+
+func (h *Host) onDrop(e js.Value) {
+	e.Call("preventDefault")
+	e.Call("stopPropagation")
+	transfer := e.Get("dataTransfer")
+	if text := transfer.Call("getData", "text").String(); transfer.Get("files").Length() == 0 && text != "" {
+		h.paste(text)
+		return
+	}
+	h.readFirst(transfer.Get("files"))
+}
+
+func (h *Host) readFirst(files js.Value) {
+	if files.Length() == 0 {
+		return
+	}
+	file := files.Index(0)
+	name := file.Get("name").String()
+	if !h.admit(name, int64(file.Get("size").Float())) {
+		return
+	}
+	settle(file.Call("arrayBuffer"), func(buffer js.Value) {
+		data := make([]byte, buffer.Get("byteLength").Int())
+		js.CopyBytesToGo(data, js.Global().Get("Uint8Array").New(buffer))
+		h.post(Event{Kind: File, Text: name, Data: data})
+	}, func() { h.notify("Cannot read %s", name) })
+}
+
+// Export hands the player a file as a download, and says where it went.
+func (h *Host) Export(name string, data []byte) (where string, err error) {
+	window := js.Global()
+	bytes := window.Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(bytes, data)
+	urls := window.Get("URL")
+	if h.exported.Truthy() {
+		urls.Call("revokeObjectURL", h.exported)
+	}
+	h.exported = urls.Call("createObjectURL", window.Get("Blob").New([]any{bytes}, map[string]any{"type": "application/octet-stream"}))
+	link := window.Get("document").Call("createElement", "a")
+	link.Set("href", h.exported)
+	link.Set("download", name)
+	link.Call("click")
+	return "Downloads/" + name, nil
+}
+
+// Link returns the address that opens a position in this page.
+func (h *Host) Link(fumen string) string {
+	location := js.Global().Get("location")
+	return location.Get("origin").String() + location.Get("pathname").String() +
+		"?fumen=" + js.Global().Call("encodeURIComponent", fumen).String()
+}

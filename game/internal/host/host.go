@@ -1,0 +1,136 @@
+// Package host is what the game knows of the machine it runs on: ordered
+// input, focus, the clipboard, files in and out, and a window onto its state.
+// It hides the differences between a desktop and a browser page.
+package host
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"sync"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// Kind says what an Event reports.
+type Kind uint8
+
+// The kinds of event, with the fields that each fills in.
+const (
+	KeyDown     Kind = iota + 1 // Key; never an auto-repeat
+	KeyUp                       // Key
+	TouchStart                  // ID, X, Y
+	TouchMove                   // ID, X, Y
+	TouchEnd                    // ID, X, Y
+	TouchCancel                 // ID, X, Y; the system took the touch, so it is no tap
+	Blur                        // focus is lost or the tab hidden; held keys were released just before
+	Focus                       //
+	Paste                       // Text
+	File                        // Text is its name, Data its content
+	Notice                      // Text is a message for the player
+)
+
+// Event is one thing that the player did.
+type Event struct {
+	Kind Kind
+	Key  ebiten.Key
+	ID   int
+	X, Y float64 // as fractions of the window's width and height
+	Text string
+	Data []byte
+}
+
+// maxFileSize bounds what a drop or a paste can make the game hold.
+const maxFileSize = 32 << 20
+
+// Host collects the machine's events. Make one, and use it from the game's loop.
+type Host struct {
+	system
+	state  func() State
+	timing timing
+	size   image.Point // of the screen, in pixels
+
+	mu      sync.Mutex // files and pastes arrive from other goroutines
+	queued  []Event
+	polled  []Event
+	held    []ebiten.Key
+	blurred bool
+}
+
+// New starts listening to the machine.
+func New() *Host {
+	h := &Host{size: image.Pt(1, 1)}
+	h.listen()
+	return h
+}
+
+// Poll returns the events since the last call. The slice is reused by the next.
+func (h *Host) Poll() []Event {
+	h.gather()
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	clear(h.polled)
+	h.polled, h.queued = h.queued, h.polled[:0]
+	return h.polled
+}
+
+// Focused reports whether keys reach the game.
+func (h *Host) Focused() bool { return !h.blurred }
+
+func (h *Host) post(e Event) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.queued = append(h.queued, e)
+}
+
+func (h *Host) notify(format string, args ...any) {
+	h.post(Event{Kind: Notice, Text: fmt.Sprintf(format, args...)})
+}
+
+// setKey posts only changes, so that downs and ups always alternate.
+func (h *Host) setKey(key ebiten.Key, down bool) {
+	at := slices.Index(h.held, key)
+	switch {
+	case down && at < 0:
+		h.held = append(h.held, key)
+		h.post(Event{Kind: KeyDown, Key: key})
+	case !down && at >= 0:
+		h.held = slices.Delete(h.held, at, at+1)
+		h.post(Event{Kind: KeyUp, Key: key})
+	}
+}
+
+func (h *Host) releaseKeys() {
+	for len(h.held) > 0 {
+		h.setKey(h.held[0], false)
+	}
+}
+
+func (h *Host) setFocus(focused bool) {
+	if focused != h.blurred {
+		return
+	}
+	h.blurred = !focused
+	if focused {
+		h.post(Event{Kind: Focus})
+		return
+	}
+	h.releaseKeys() // their key-ups will go to another window
+	h.post(Event{Kind: Blur})
+}
+
+// admit reports whether something of this size may be read, and tells the player if not.
+func (h *Host) admit(name string, size int64) bool {
+	if size > maxFileSize {
+		h.notify("%s is too large to open: the limit is %d MB", name, maxFileSize>>20)
+	}
+	return size <= maxFileSize
+}
+
+func (h *Host) paste(text string) {
+	if text == "" {
+		h.notify("The clipboard holds no text")
+	} else if h.admit("The clipboard's text", int64(len(text))) {
+		h.post(Event{Kind: Paste, Text: text})
+	}
+}
