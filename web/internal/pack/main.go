@@ -1,0 +1,44 @@
+// Command pack builds what is handed to users. Make runs it from the module's root.
+//
+//	pack site FOLDER         the static site
+//	pack archives FOLDER     one archive for each platform, and their checksums
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"strings"
+)
+
+func main() {
+	jobs := map[string]func(folder string) error{"site": buildSite, "archives": buildArchives}
+	if len(os.Args) != 3 || jobs[os.Args[1]] == nil {
+		fmt.Fprintln(os.Stderr, "usage: pack site|archives FOLDER")
+		os.Exit(2)
+	}
+	if err := jobs[os.Args[1]](os.Args[2]); err != nil {
+		fmt.Fprintln(os.Stderr, "pack:", err)
+		os.Exit(1)
+	}
+}
+
+// platform is a GOOS and a GOARCH.
+type platform struct{ os, arch string }
+
+// run runs the go command for the platform, and returns what it prints.
+func (p platform) run(args ...string) (string, error) {
+	command := exec.Command("go", args...)
+	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.os, "GOARCH="+p.arch)
+	command.Stderr = os.Stderr
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s for %s/%s: %w", args[0], p.os, p.arch, err)
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+func (p platform) build(output string, args ...string) error {
+	_, err := p.run(append([]string{"build", "-ldflags=-s -w", "-o", output}, args...)...)
+	return err
+}

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+const workerPackage = "./web/worker"
+
+func browser() platform { return platform{"js", "wasm"} }
+
+// buildSite assembles the site beside folder and then swaps it in, so that a
+// failed build leaves the last one whole.
+func buildSite(folder string) error {
+	staging := filepath.Clean(folder) + ".new"
+	if err := os.RemoveAll(staging); err != nil {
+		return err
+	}
+	if err := os.CopyFS(staging, os.DirFS("web/site")); err != nil {
+		return err
+	}
+	for name, source := range map[string]string{"ghostdrop.wasm": ".", "worker.wasm": workerPackage} {
+		// Without the commit's name in it, an unchanged game is an unchanged download.
+		if err := browser().build(filepath.Join(staging, name), "-trimpath", "-buildvcs=false", source); err != nil {
+			return err
+		}
+	}
+	if err := addGoSupport(staging); err != nil {
+		return err
+	}
+	if err := stamp(staging); err != nil {
+		return err
+	}
+	if err := os.RemoveAll(folder); err != nil {
+		return err
+	}
+	return os.Rename(staging, folder)
+}
+
+// addGoSupport adds the script that this Go release's wasm needs, and the licences of what the wasm holds.
+func addGoSupport(folder string) error {
+	root, err := browser().run("env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	script, err := os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
+	if err != nil {
+		return err
+	}
+	licences, err := notices(browser())
+	if err != nil {
+		return err
+	}
+	return errors.Join(
+		os.WriteFile(filepath.Join(folder, "wasm_exec.js"), script, 0o644),
+		os.WriteFile(filepath.Join(folder, noticesFile), licences, 0o644))
+}
+
+// stamp names the build after its content, and writes that name into the page and the service worker.
+func stamp(folder string) error {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return err
+	}
+	whole := sha256.New()
+	hashes := map[string]string{}
+	templates := map[string]string{"index.html": "", "service-worker.js": ""}
+	gameSize := 0
+	for _, entry := range entries {
+		name := entry.Name()
+		content, err := os.ReadFile(filepath.Join(folder, name))
+		if err != nil {
+			return err
+		}
+		sum := sha256.Sum256(content)
+		fmt.Fprintf(whole, "%s %x\n", name, sum)
+		if _, ok := templates[name]; ok {
+			templates[name] = string(content)
+		} else {
+			hashes[name] = "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+		}
+		if name == "ghostdrop.wasm" {
+			gameSize = len(content)
+		}
+	}
+	hashList, err := json.Marshal(hashes)
+	if err != nil {
+		return err
+	}
+	filler := strings.NewReplacer(
+		"@BUILD@", fmt.Sprintf("%.6x", whole.Sum(nil)),
+		"@GAME_SIZE@", strconv.Itoa(gameSize),
+		"@HASHES@", string(hashList))
+	for name, template := range templates {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(filler.Replace(template)), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,141 @@
+// Loads the game, and says so plainly when that cannot be done.
+"use strict";
+
+(() => {
+  const gameAddress = /** @type {string} */ (document.currentScript?.dataset.game);
+  const cover = element("cover");
+  const progress = /** @type {HTMLProgressElement} */ (element("progress"));
+  const remedy = /** @type {HTMLAnchorElement} */ (element("remedy"));
+
+  // How long a start waits to hear of a newer build, and then for its download.
+  const updateCheckMs = 1500;
+  const updateInstallMs = 8000;
+
+  /** @param {string} id */
+  function element(id) {
+    return /** @type {HTMLElement} */ (document.getElementById(id));
+  }
+
+  /** @param {number} ms */
+  function pause(ms) {
+    return new Promise((resolve) => setTimeout(resolve, ms));
+  }
+
+  /**
+   * Shows the first failure; later ones are its consequences.
+   * @param {string} message
+   */
+  function fail(message) {
+    if (!remedy.hidden) return;
+    element("message").textContent = message;
+    progress.hidden = true;
+    remedy.hidden = cover.hidden = false;
+  }
+
+  /** Names what the browser lacks, if anything. */
+  function missingFeature() {
+    if (typeof WebAssembly !== "object") {
+      return "Ghostdrop needs WebAssembly, which this browser lacks or has turned off. Try a current Firefox, Chrome or Safari.";
+    }
+    const context = document.createElement("canvas").getContext("webgl2");
+    if (!context) {
+      return "Ghostdrop needs WebGL2, which this browser lacks or has turned off. Turn on hardware acceleration, or try a current Firefox, Chrome or Safari.";
+    }
+    context.getExtension("WEBGL_lose_context")?.loseContext();
+    if (location.protocol === "file:") {
+      return "Browsers do not load WebAssembly from a folder. Put these files on a web server, or run: ghostdrop serve";
+    }
+    return "";
+  }
+
+  /** Downloads and compiles the game, whatever content type the host gives it. */
+  async function download() {
+    const response = await fetch(gameAddress);
+    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+    const counter = new TransformStream({
+      transform(chunk, controller) {
+        progress.value += chunk.byteLength;
+        controller.enqueue(chunk);
+      },
+    });
+    const headers = { "Content-Type": "application/wasm" };
+    return WebAssembly.compileStreaming(new Response(response.body.pipeThrough(counter), { headers }));
+  }
+
+  /** Reports whether this page came from an offline copy that has just been replaced or withdrawn. */
+  async function superseded() {
+    if (!navigator.serviceWorker?.controller) return false;
+    const registration = await navigator.serviceWorker.ready;
+    const replaced = new Promise((resolve) => {
+      navigator.serviceWorker.addEventListener("controllerchange", () => resolve(true));
+    });
+    try {
+      await Promise.race([registration.update(), pause(updateCheckMs)]);
+    } catch {
+      // Either there is no network, or the address now holds some other site.
+      const response = await fetch("service-worker.js", { method: "HEAD", cache: "no-store" });
+      return response.status === 404 && registration.unregister();
+    }
+    const next = registration.installing ?? registration.waiting;
+    if (!next) return Promise.race([replaced, false]);
+    element("message").textContent = "Updating…";
+    const abandoned = new Promise((resolve) => {
+      next.addEventListener("statechange", () => next.state === "redundant" && resolve(false));
+    });
+    return Promise.race([replaced, abandoned, pause(updateInstallMs)]);
+  }
+
+  /** Keeps a copy for starting with no network. The game plays without one. */
+  async function keepOffline() {
+    try {
+      await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
+    } catch {
+      // Plain http, a private window or a sandboxed frame.
+    }
+  }
+
+  /** A frame gets no keys until it is clicked, so say that. */
+  function hintAtFocus() {
+    if (window.parent === window || matchMedia("(pointer: coarse)").matches) return;
+    const update = () => (element("focus-hint").hidden = document.hasFocus());
+    addEventListener("focus", update);
+    addEventListener("blur", update);
+    update();
+  }
+
+  async function start() {
+    const missing = missingFeature();
+    if (missing) return fail(missing);
+    const [game, update] = await Promise.allSettled([download(), superseded()]);
+    if (update.status === "fulfilled" && update.value) return location.reload();
+    if (game.status === "rejected") {
+      const cause = game.reason instanceof WebAssembly.CompileError ? "it arrived damaged" : game.reason.message;
+      return fail(`The download of ghostdrop.wasm failed: ${cause}. Check the connection.`);
+    }
+    const go = new Go();
+    await go.run(await WebAssembly.instantiate(game.value, go.importObject));
+    fail("The game stopped unexpectedly. The browser's console has the details.");
+  }
+
+  // The game replaces this once it runs.
+  window.ghostdrop = {
+    state: () => ({
+      scene: remedy.hidden ? "loading" : "error",
+      pieces: 0, lines: 0, score: 0, paused: false, over: false, board: [], active: null, plan: null,
+    }),
+  };
+  addEventListener("ghostdrop:ready", () => {
+    cover.hidden = true;
+    document.querySelector("canvas")?.setAttribute("aria-label", "Ghostdrop, a falling-block game");
+    hintAtFocus();
+    keepOffline();
+  });
+  addEventListener("ghostdrop:error", (event) => {
+    fail(/** @type {CustomEvent<string>} */ (event).detail);
+    if (location.search) {
+      remedy.href = location.pathname;
+      remedy.textContent = "Go to the title screen";
+    }
+  });
+  start().catch((error) => fail(`The game could not start: ${error.message}`));
+})();

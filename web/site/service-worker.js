@@ -1,0 +1,66 @@
+// Keeps one whole build for use with no network. A new build takes over only
+// when every one of its files has arrived and matches its hash.
+"use strict";
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const build = "@BUILD@";
+/** @type {Record<string, string>} Each file's name and its subresource-integrity hash. */
+const hashes = JSON.parse('@HASHES@');
+
+const scope = worker.registration.scope;
+const cachePrefix = `ghostdrop ${scope} `;
+
+/** Fetches the page. It has no hash, as some hosts add to the HTML that they serve. */
+async function fetchPage() {
+  const response = await fetch("index.html", { cache: "no-cache" });
+  const html = await response.text();
+  if (!response.ok || !html.includes(build)) throw new Error("index.html is from another build");
+  // A new response, because a redirected one cannot answer a navigation.
+  return new Response(html, { headers: response.headers });
+}
+
+/** @param {string} name */
+async function fetchFile(name) {
+  const response = await fetch(`${name}?v=${build}`, { cache: "no-cache", integrity: hashes[name] });
+  if (!response.ok) throw new Error(`${name}: the server answered ${response.status}`);
+  return response;
+}
+
+async function install() {
+  const names = Object.keys(hashes);
+  const [page, ...files] = await Promise.all([fetchPage(), ...names.map(fetchFile)]);
+  const cache = await caches.open(cachePrefix + build);
+  await Promise.all([cache.put("index.html", page), ...files.map((file, i) => cache.put(names[i], file))]);
+  await worker.skipWaiting();
+}
+
+/** Drops old builds, except the last: a tab that still runs it may start another worker. */
+async function activate() {
+  const old = (await caches.keys()).filter((name) => name.startsWith(cachePrefix) && name !== cachePrefix + build);
+  await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/**
+ * @param {Request} request
+ * @param {string} name
+ * @param {string} wanted the build that the request belongs to
+ */
+async function respond(request, name, wanted) {
+  const kept = await caches.match(name, { cacheName: cachePrefix + wanted, ignoreVary: true });
+  // A new response, so that a worker's own address keeps the query that names its build.
+  return kept ? new Response(kept.body, { headers: kept.headers }) : fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  const url = new URL(event.request.url);
+  if (event.request.method !== "GET" || !url.href.startsWith(scope)) return;
+  const name = url.pathname.slice(new URL(scope).pathname.length) || "index.html";
+  if (name === "index.html") {
+    event.respondWith(respond(event.request, name, build));
+  } else if (Object.hasOwn(hashes, name)) {
+    event.respondWith(respond(event.request, name, url.searchParams.get("v") ?? build));
+  }
+});
