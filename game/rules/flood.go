@@ -1,0 +1,179 @@
+package rules
+
+import "math/bits"
+
+const (
+	// margin pads a plane, so that kicks need no check for the walls.
+	margin = 3
+	// headroom is the gap between spawn and stack from which every facing and
+	// column can be reached, and from which no kick gets under the stack.
+	headroom = 5
+)
+
+// plane is a set of centres of one facing: bit y of word margin+x.
+type plane [16]uint64
+
+// flood finds the reachable places of a piece, a whole column at a time.
+type flood struct {
+	spawn         Placement
+	cells         plane // the board, with walls and ceiling
+	free, reached [4]plane
+}
+
+func appendFlooded(dst []Placement, b *Board, spawn Placement) []Placement {
+	f := flood{spawn: spawn}
+	for i := range f.cells {
+		f.cells[i] = wall
+	}
+	for x, column := range b {
+		f.cells[margin+x] = column | wall>>Rows<<Rows
+	}
+	facings := Facing(4)
+	if spawn.Piece == O {
+		facings = 1
+	}
+	roomy := b.Top()+headroom <= int(spawn.Y)
+	var hidden [4]uint16 // by facing, the columns with free places not yet reached
+	for facing := range facings {
+		hidden[facing] = f.survey(facing, roomy)
+	}
+	if !roomy {
+		x := margin + spawn.X
+		f.reached[North][x] = fall(1<<spawn.Y, f.free[North][x])
+	}
+	f.spread(hidden)
+	return f.appendResting(dst)
+}
+
+// survey finds the free places of a facing and, on a roomy board, reaches
+// those under the open sky. It returns the columns that have other places.
+func (f *flood) survey(facing Facing, roomy bool) (hidden uint16) {
+	s := &shapes[f.spawn.Piece&7][facing&3]
+	c := &s.cells
+	free, reached := &f.free[facing&3], &f.reached[facing&3]
+	for x := margin - s.left; x < margin+Columns-s.right; x++ {
+		// Rotating brings the ceiling round to serve as the floor.
+		blocked := bits.RotateLeft64(f.cells[(x+c[0].X)&15], -int(c[0].Y)) |
+			bits.RotateLeft64(f.cells[(x+c[1].X)&15], -int(c[1].Y)) |
+			bits.RotateLeft64(f.cells[(x+c[2].X)&15], -int(c[2].Y)) |
+			bits.RotateLeft64(f.cells[(x+c[3].X)&15], -int(c[3].Y))
+		open := ^blocked
+		free[x&15] = open
+		if roomy {
+			floor := bits.Len64(blocked&(1<<(f.spawn.Y&63)-1)<<1|1) - 1
+			reached[x&15] = open >> (floor & 63) << (floor & 63)
+		}
+		if open != reached[x&15] {
+			hidden |= 1 << (x & 15)
+		}
+	}
+	return hidden
+}
+
+// spread pulls pieces into the hidden places until no more can get there.
+func (f *flood) spread(hidden [4]uint16) {
+	for grew := true; grew; {
+		grew = false
+		for facing := North; facing <= West; facing++ {
+			free, reached := &f.free[facing], &f.reached[facing]
+			for rest := hidden[facing]; rest != 0; rest &= rest - 1 {
+				x := bits.TrailingZeros16(rest) & 15
+				wanted := free[x] &^ reached[x]
+				got := wanted & (reached[(x-1)&15] | reached[(x+1)&15])
+				if got != wanted && f.spawn.Piece != O {
+					early, fifth := f.turnsInto(facing, x, wanted&^got)
+					got |= early | fifth
+				}
+				if got != 0 {
+					grew = true
+					if reached[x] |= fall(got, free[x]); reached[x] == free[x] {
+						hidden[facing] &^= 1 << x
+					}
+				}
+			}
+		}
+	}
+}
+
+// fall adds the free places straight below those given.
+func fall(places, free uint64) uint64 {
+	for front := places; front != 0; places |= front {
+		front = front >> 1 & free
+	}
+	return places
+}
+
+// turnsInto finds which of the wanted free places of a column a turn can end
+// in: by one of the first four kicks, and by the fifth.
+func (f *flood) turnsInto(facing Facing, x int, wanted uint64) (early, fifth uint64) {
+	free := &f.free[facing&3]
+	for turn := Clockwise; turn <= Counterclockwise; turn += 2 {
+		from := (facing - Facing(turn)) & 3
+		shifts := kicks[f.spawn.Piece&7][from][turn]
+		for i, kick := range shifts {
+			start := x - int(kick.X)
+			got := bits.RotateLeft64(f.reached[from][start&15], int(kick.Y)) & wanted
+			for j := 0; j < i && got != 0; j++ {
+				got &^= bits.RotateLeft64(free[(start+int(shifts[j].X))&15], int(kick.Y-shifts[j].Y))
+			}
+			if i == fifthKick {
+				fifth |= got
+			} else {
+				early |= got
+			}
+		}
+	}
+	return early, fifth
+}
+
+func (f *flood) appendResting(dst []Placement) []Placement {
+	piece := f.spawn.Piece
+	var spinBuffer [16]Placement
+	spins := spinBuffer[:0]
+	for facing := North; facing <= West; facing++ {
+		s, opposite := &shapes[piece&7][facing], &shapes[piece&7][facing^2]
+		if s.twin != facing {
+			break
+		}
+		for x := margin - s.left; x < margin+Columns-s.right; x++ {
+			resting := f.reached[facing][x&15]
+			if opposite.twin == facing {
+				resting |= bits.RotateLeft64(f.reached[facing^2][(x-opposite.toTwin.X)&15], int(opposite.toTwin.Y))
+			}
+			resting &^= f.free[facing][x&15] << 1
+			p := Placement{Piece: piece, Facing: facing, X: x - margin}
+			if piece == T {
+				var mini, full uint64
+				resting, mini, full = f.sortSpins(facing, int(x), resting)
+				spins = appendRows(appendRows(spins, p, MiniSpin, mini), p, FullSpin, full)
+			}
+			dst = appendRows(dst, p, NoSpin, resting)
+		}
+	}
+	return append(dst, spins...)
+}
+
+func appendRows(dst []Placement, p Placement, spin Spin, rows uint64) []Placement {
+	for ; rows != 0; rows &= rows - 1 {
+		dst = append(dst, Placement{p.Piece, p.Facing, p.X, int8(bits.TrailingZeros64(rows)), spin})
+	}
+	return dst
+}
+
+// sortSpins sorts the resting places of a T by the spins that it can arrive with.
+func (f *flood) sortSpins(facing Facing, x int, resting uint64) (none, mini, full uint64) {
+	left, right := f.cells[(x-1)&15], f.cells[(x+1)&15]
+	c := [4]uint64{left >> 1, right >> 1, right<<1 | 1, left<<1 | 1} // as in corners
+	tight := resting & (c[0]&c[1]&(c[2]|c[3]) | c[2]&c[3]&(c[0]|c[1]))
+	if tight == 0 {
+		return resting, 0, 0
+	}
+	reached := &f.reached[facing&3]
+	unturned := reached[(x-1)&15] | reached[(x+1)&15] | reached[x&15]>>1
+	if facing == North && x == margin+int(f.spawn.X) {
+		unturned |= 1 << f.spawn.Y
+	}
+	early, fifth := f.turnsInto(facing, x, tight)
+	front := c[facing&3] & c[(facing+1)&3]
+	return resting&^tight | tight&unturned, early &^ front, early&front | fifth
+}

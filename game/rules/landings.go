@@ -1,0 +1,84 @@
+package rules
+
+import "math/bits"
+
+// AppendLandings appends every place where a player can lock the piece, in
+// canonical form. Cells that can be reached with and without a spin appear
+// once for each. Landings that end the game are included.
+func (r *Ruleset) AppendLandings(dst []Placement, b *Board, piece Piece) []Placement {
+	if piece == NoPiece {
+		return dst
+	}
+	if r.StraightDrop {
+		return appendStraightDrops(dst, b, piece, r.Width)
+	}
+	spawn, ok := r.Spawn(b, piece)
+	if !ok {
+		return dst
+	}
+	return appendFlooded(dst, b, spawn)
+}
+
+func appendStraightDrops(dst []Placement, b *Board, piece Piece, width int) []Placement {
+	var heights [16]int8
+	for x, column := range b {
+		heights[x] = int8(bits.Len64(column))
+	}
+	for facing := North; facing <= West; facing++ {
+		s := &shapes[piece&7][facing]
+		if s.twin != facing {
+			break
+		}
+		c := &s.cells
+		for x := -s.left; x+s.right < int8(width); x++ {
+			y := max(heights[(x+c[0].X)&15]-c[0].Y, heights[(x+c[1].X)&15]-c[1].Y,
+				heights[(x+c[2].X)&15]-c[2].Y, heights[(x+c[3].X)&15]-c[3].Y)
+			dst = append(dst, Placement{Piece: piece, Facing: facing, X: x, Y: y})
+		}
+	}
+	return dst
+}
+
+// Perft counts the leaves of the tree of placements of the queue, without
+// hold. Landings on the same cells count once, whatever their spin.
+func (r *Ruleset) Perft(b Board, queue []Piece) uint64 {
+	return r.perft(&b, queue, make([]Placement, 0, 128*len(queue)))
+}
+
+func (r *Ruleset) perft(b *Board, queue []Piece, buffer []Placement) (leaves uint64) {
+	if len(queue) == 0 {
+		return 1
+	}
+	landings := r.AppendLandings(buffer, b, queue[0])
+	if queue[0] == T {
+		landings = dropSpinTwins(landings)
+	}
+	if len(queue) == 1 {
+		return uint64(len(landings))
+	}
+	for _, p := range landings {
+		next := *b
+		next.Place(p)
+		leaves += r.perft(&next, queue[1:], landings[len(landings):])
+	}
+	return leaves
+}
+
+// dropSpinTwins keeps one landing of each set of cells. Spins are listed last.
+func dropSpinTwins(landings []Placement) []Placement {
+	plain := len(landings)
+	for plain > 0 && landings[plain-1].Spin != NoSpin {
+		plain--
+	}
+	kept := landings[:plain]
+next:
+	for _, p := range landings[plain:] {
+		for _, q := range kept {
+			if p.X == q.X && p.Y == q.Y && p.Facing == q.Facing {
+				continue next
+			}
+		}
+		kept = append(kept, p)
+	}
+	return kept
+}
