@@ -1,0 +1,36 @@
+package engine
+
+import "ghostdrop/game/rules"
+
+// hash is 64-bit FNV-1a over little-endian words. It is a value, so that a game copies by assignment.
+type hash uint64
+
+const emptyHash hash = 0xcbf29ce484222325
+
+func (h hash) add(words ...int64) hash {
+	for _, word := range words {
+		for shift := 0; shift < 64; shift += 8 {
+			h = (h ^ hash(uint8(word>>shift))) * 0x100000001b3
+		}
+	}
+	return h
+}
+
+func (h hash) placement(p rules.Placement) hash {
+	return h.add(int64(p.Piece) | int64(p.Facing)<<8 | int64(uint8(p.X))<<16 | int64(uint8(p.Y))<<24 | int64(p.Spin)<<32)
+}
+
+// Hash sums up the game: its present state, and where and when each piece locked.
+func (e *Engine) Hash() uint64 {
+	p, s, f := e.Position(), e.Stats(), &e.piece
+	h := e.trail.placement(f.at).add(e.ticks, s.Pieces, s.Lines, s.Score, s.Attack, s.Presses,
+		int64(f.progress), int64(f.rested), int64(f.resets), int64(e.buttons.down),
+		int64(p.Hold), one(p.HoldUsed), int64(p.Combo), one(p.BackToBack), int64(p.Garbage), one(e.Over()))
+	for _, column := range p.Board {
+		h = h.add(int64(column))
+	}
+	for _, piece := range p.Queue[:p.Queue.Len()] {
+		h = h.add(int64(piece))
+	}
+	return uint64(h)
+}

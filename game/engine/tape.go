@@ -1,0 +1,114 @@
+package engine
+
+import (
+	"encoding/binary"
+	"errors"
+)
+
+// A tape is a string of these operations. Those for a button have it added to them, and opWait its ticks less one.
+const (
+	opPress    byte = 0x00
+	opRelease  byte = 0x10
+	opTap      byte = 0x20
+	opReceive  byte = 0x30 // then the rows
+	opHandling byte = 0x31 // then the six settings
+	opWin      byte = 0x32
+	opWait     byte = 0x80
+	opLongWait byte = 0xFF
+)
+
+// A recording stops at either limit, so that memory stays flat and any replay is quick to check.
+const (
+	maxTapeBytes = 1 << 20
+	maxTapeTicks = 24 * 3600 * TicksPerSecond
+	longestOp    = 16
+)
+
+// tape is the inputs of a game so far.
+type tape struct {
+	ops     []byte
+	waiting bool    // the last byte is an opWait
+	closed  *Result // where the recording stopped, if it has
+}
+
+// record notes an input that has just been applied.
+func (e *Engine) record(op byte, arguments ...int) {
+	t := &e.tape
+	if t.closed != nil {
+		return
+	}
+	if last := len(t.ops) - 1; op == opWait && t.waiting && t.ops[last] < opLongWait {
+		t.ops[last]++
+	} else {
+		t.ops, t.waiting = append(t.ops, op), op == opWait
+	}
+	for _, argument := range arguments {
+		t.ops = binary.AppendUvarint(t.ops, uint64(argument))
+	}
+	if len(t.ops) > maxTapeBytes-longestOp || e.ticks >= maxTapeTicks {
+		t.closed = new(e.result())
+	}
+}
+
+// reader feeds a tape to a game.
+type reader struct {
+	ops    []byte
+	waited byte // ticks of the opWait at the front that have passed
+}
+
+func (r *reader) done() bool { return len(r.ops) == 0 }
+
+func (r *reader) atTick() bool { return !r.done() && r.ops[0] >= opWait }
+
+var errBadInput = errors.New("its inputs are not those of a game")
+
+// feed applies one input or one tick.
+func (r *reader) feed(e *Engine) error {
+	if e.Over() || e.ticks > maxTapeTicks {
+		return errBadInput
+	}
+	op := r.ops[0]
+	if op >= opWait {
+		if r.waited++; r.waited > op-opWait {
+			r.ops, r.waited = r.ops[1:], 0
+		}
+		e.Tick()
+		return nil
+	}
+	r.ops = r.ops[1:]
+	switch b := Button(op & 0x0F); {
+	case op == opReceive:
+		rows := r.number()
+		if rows <= 0 {
+			return errBadInput
+		}
+		e.Receive(rows)
+	case op == opHandling:
+		h := Handling{r.number(), r.number(), r.number(), r.number(), r.number() == 1, r.number() == 1}
+		if h.Validate() != nil {
+			return errBadInput
+		}
+		e.SetHandling(h)
+	case op == opWin:
+		e.Win()
+	case op > opWin || b >= buttonCount:
+		return errBadInput
+	case op >= opTap:
+		e.Tap(b)
+	case op >= opRelease:
+		e.Release(b)
+	default:
+		e.Press(b)
+	}
+	return nil
+}
+
+// number reads an argument, or gives -1 if there is no sensible one.
+func (r *reader) number() int {
+	v, n := binary.Uvarint(r.ops)
+	if n <= 0 || v > 1<<16 {
+		return -1
+	}
+	r.ops = r.ops[n:]
+	return int(v)
+}
