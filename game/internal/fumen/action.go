@@ -1,0 +1,85 @@
+package fumen
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"ghostdrop/game/rules"
+)
+
+// action is a page's piece and flags.
+type action struct {
+	piece                                       *rules.Placement
+	rise, mirror, coloured, commented, unlocked bool
+}
+
+// flags lists them from the lowest bit up.
+func (a *action) flags() []*bool {
+	return []*bool{&a.rise, &a.mirror, &a.coloured, &a.commented, &a.unlocked}
+}
+
+// facings lists them by their number in the format.
+var facings = []rules.Facing{rules.South, rules.East, rules.North, rules.West}
+
+// anchor is the offset from a piece's centre to the cell that the format
+// records. Facings that look alike share that cell.
+func anchor(p rules.Placement) rules.Cell {
+	type pose struct {
+		rules.Piece
+		rules.Facing
+	}
+	switch (pose{p.Piece, p.Facing}) {
+	case pose{rules.O, rules.North}, pose{rules.S, rules.North}, pose{rules.Z, rules.North}, pose{rules.I, rules.West}:
+		return rules.Cell{Y: 1}
+	case pose{rules.O, rules.South}, pose{rules.I, rules.South}, pose{rules.Z, rules.West}:
+		return rules.Cell{X: -1}
+	case pose{rules.O, rules.West}:
+		return rules.Cell{X: -1, Y: 1}
+	case pose{rules.S, rules.East}:
+		return rules.Cell{X: 1}
+	}
+	return rules.Cell{}
+}
+
+func unpackAction(number int) (a action, err error) {
+	kind, facing, cell, flags := number%8, number/8%4, number/32%fieldCells, number/32/fieldCells
+	if flags>>len(a.flags()) != 0 {
+		return a, errors.New("the page has flags that do not exist")
+	}
+	for i, flag := range a.flags() {
+		*flag = flags>>i&1 != 0
+	}
+	if kind == 0 {
+		return a, nil
+	}
+	p := rules.Placement{Piece: pieceOf(cellLetters[kind]), Facing: facings[facing]}
+	offset := anchor(p)
+	p.X, p.Y = int8(cell%rules.Columns)-offset.X, int8(Height-1-cell/rules.Columns)-offset.Y
+	if !inField(p) {
+		return a, errors.New("the piece lies outside the field")
+	}
+	a.piece = &p
+	return a, nil
+}
+
+func (a *action) pack() int {
+	flags := 0
+	for i, flag := range a.flags() {
+		if *flag {
+			flags |= 1 << i
+		}
+	}
+	number := flags * fieldCells * 32
+	if p := a.piece; p != nil {
+		offset := anchor(*p)
+		number += cellIndex(p.X+offset.X, p.Y+offset.Y)*32 + slices.Index(facings, p.Facing)*8 + strings.Index(cellLetters, p.Piece.String())
+	}
+	return number
+}
+
+// pieceOf takes a letter that is known to be a piece's.
+func pieceOf(letter byte) (p rules.Piece) {
+	_ = p.UnmarshalText([]byte{letter})
+	return p
+}

@@ -1,0 +1,149 @@
+package fumen
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"ghostdrop/game/rules"
+)
+
+type vector struct {
+	Fumen string `json:"fumen"`
+	Pages any    `json:"pages"`
+}
+
+// vectors were encoded and decoded by the npm package tetris-fumen 1.1.3.
+func vectors(t testing.TB, file string) (all []vector) {
+	data, err := os.ReadFile("testdata/" + file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range bytes.Lines(data) {
+		var v vector
+		if err := json.Unmarshal(line, &v); err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, v)
+	}
+	return all
+}
+
+func mustDecode(t *testing.T, text string) []Page {
+	t.Helper()
+	pages, err := Decode(text)
+	if err != nil {
+		t.Fatalf("%s: %v", text, err)
+	}
+	return pages
+}
+
+func TestVectorsDecodeExactly(t *testing.T) {
+	// flags.jsonl adds rising garbage, mirroring, unlocked pieces and queues that run over many pages.
+	for _, v := range append(vectors(t, "fumen.jsonl"), vectors(t, "flags.jsonl")...) {
+		text, _ := json.Marshal(mustDecode(t, v.Fumen))
+		var got any
+		if err := json.Unmarshal(text, &got); err != nil || !reflect.DeepEqual(got, v.Pages) {
+			t.Errorf("%s:\n got %v\nwant %v", v.Fumen, got, v.Pages)
+		}
+	}
+}
+
+func TestEncodingMatchesTheVectorsCharacterForCharacter(t *testing.T) {
+	for _, v := range vectors(t, "fumen.jsonl") {
+		if got, err := Encode(mustDecode(t, v.Fumen)); got != v.Fumen {
+			t.Errorf("got %s, %v\nwant %s", got, err, v.Fumen)
+		}
+	}
+}
+
+func TestLinksAndUntidyCopies(t *testing.T) {
+	for _, v := range vectors(t, "fumen.jsonl") {
+		data := strings.TrimPrefix(v.Fumen, "v115@")
+		want := mustDecode(t, v.Fumen)
+		for _, text := range []string{
+			"https://fumen.zui.jp/?" + v.Fumen + "#english.js",
+			"https://harddrop.com/fumen/?m115@" + data,
+			"<https://harddrop.com/fumen/?D115@" + data + ">",
+			"https://knewjade.github.io/fumen-for-mobile/#?lng=en&d=" + v.Fumen + "&screen=list",
+			"https://example.org/?fumen=" + url.QueryEscape(v.Fumen),
+			url.QueryEscape(url.QueryEscape(v.Fumen)),
+			"\uFEFF \"" + strings.ReplaceAll(v.Fumen, "?", "\r\n\u200B") + "\"\t\n",
+			strings.Join(strings.Split(v.Fumen, ""), " "),
+		} {
+			if !reflect.DeepEqual(mustDecode(t, text), want) {
+				t.Errorf("%s reads differently", text)
+			}
+		}
+	}
+}
+
+func TestErrorsSayWhereItBreaks(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                         "not a fumen",
+		"v110@7eEfYpB":             "version 110",
+		"v115@":                    "character 5, on page 1: it ends too early",
+		"v115@vhC+NJCjBB":          "character 15, on page 3: it ends too early",
+		"  v115%40vhC+NJ!jBBvB":    `character 16, on page 2: '!' does not belong`,
+		"v115@AAvh":                "character 7, on page 1: a cell has a colour",
+		"v115@AevhAAgH":            "character 9, on page 1: the field has more",
+		"v115@vhABAA":              "character 11, on page 1: the piece lies outside",
+		"v115@vhA///":              "flags that do not exist",
+		strings.Repeat("v", 1<<21): "limit",
+		"v115@" + strings.Repeat("vhAAgH", maxPages+1): "more than 5000 pages",
+	} {
+		if _, err := Decode(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.30q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestPiecesComeFromTheQueueCommentOrTheLaterPages(t *testing.T) {
+	comment := QueueComment(rules.S, []rules.Piece{rules.T, rules.I, rules.O})
+	if hold, queue := Pieces([]Page{{Comment: comment}}, 0); comment != "#Q=[S](T)IO" || fmt.Sprint(hold, queue) != "S [T I O]" {
+		t.Errorf("%s gives %v and %v", comment, hold, queue)
+	}
+	if hold, queue := Pieces(mustDecode(t, "v115@vhC+NJCjBBvB"), 1); hold != rules.NoPiece || fmt.Sprint(queue) != "[L I]" {
+		t.Errorf("got %v and %v", hold, queue)
+	}
+}
+
+func TestWhatDoesNotFitIsRefused(t *testing.T) {
+	for want, page := range map[string]Page{
+		"taller":  {Board: strings.Fields(strings.Repeat("#......... ", Height+1))},
+		"cells":   {Board: []string{"###"}},
+		"outside": {Piece: &rules.Placement{Piece: rules.T}},
+		"comment": {Comment: strings.Repeat("é", 2000)},
+	} {
+		if _, err := Encode([]Page{page}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+// Whatever decodes must survive being written and read again.
+func FuzzDecode(f *testing.F) {
+	for _, v := range append(vectors(f, "fumen.jsonl"), vectors(f, "flags.jsonl")...) {
+		f.Add(v.Fumen)
+	}
+	f.Add("v115@" + strings.Repeat("vhAAgH", 200)) // more repeats than one counter holds
+	f.Fuzz(func(t *testing.T, text string) {
+		pages, err := Decode(text)
+		if err != nil {
+			return
+		}
+		Pieces(pages, 0)
+		again, err := Encode(pages)
+		if err != nil && strings.Contains(err.Error(), "comment") || len(again) > maxText {
+			return // escaping can lengthen a comment past the limit
+		}
+		if !reflect.DeepEqual(mustDecode(t, again), pages) {
+			t.Errorf("%s became %s", text, again)
+		}
+	})
+}

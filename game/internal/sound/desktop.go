@@ -1,0 +1,41 @@
+//go:build !js
+
+package sound
+
+import (
+	"runtime"
+	"time"
+
+	"github.com/ebitengine/oto/v3"
+)
+
+// latency is the length of the device's buffer, and of the player's before it.
+const latency = 25 * time.Millisecond
+
+// openOutput goes to oto, the library under Ebitengine's audio package,
+// because that package ends the game when there is no device.
+func openOutput() output {
+	device, ready, err := oto.NewContext(&oto.NewContextOptions{
+		SampleRate: sampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE,
+		BufferSize: latency, ApplicationName: "Ghostdrop",
+	})
+	if err != nil {
+		return nil
+	}
+	m := &mixer{}
+	go func() {
+		if <-ready; device.Err() != nil {
+			return
+		}
+		player := device.NewPlayer(m)
+		player.SetBufferSize(4 * int(sampleRate*latency/time.Second))
+		player.Play()
+		m.mu.Lock()
+		defer m.mu.Unlock()
+		m.player = player
+	}()
+	return m
+}
+
+// newBreather has little to do: here the sounds are made on another thread.
+func newBreather() func() { return runtime.Gosched }
