@@ -1,0 +1,27 @@
+package ai_test
+
+import (
+	"testing"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/rules"
+)
+
+// BenchmarkDecision times one decision and its move, in running games.
+func BenchmarkDecision(b *testing.B) {
+	for _, c := range [][2]string{
+		{"tetrjs", "guideline"}, {"hidamari", "hidamari"}, {"dt10", "classic10"}, {"smartplayer-adaptive", "narrow"},
+	} {
+		b.Run(c[0], func(b *testing.B) {
+			bot, r := mustBot(b, mustSpec(b, c[0])), mustRules(b, c[1])
+			game, seed := rules.NewGame(r, 0), uint64(0)
+			b.ReportAllocs()
+			for b.Loop() {
+				if step(b, bot, &game, ai.Limit{}); game.Over() {
+					seed++
+					game = rules.NewGame(r, seed)
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,65 @@
+// Package ai plays the game. A bot is data: a Spec names features, their
+// weights and a search, and New turns it into a Bot that chooses moves and
+// explains them.
+package ai
+
+import (
+	"errors"
+	"time"
+
+	"ghostdrop/ai/internal/search"
+	"ghostdrop/game/rules"
+)
+
+// ErrNoMove means that the position has no move, or none of those that Limit.Only allows.
+var ErrNoMove = errors.New("there is no legal move")
+
+// Bot chooses moves. It serves one goroutine at a time.
+type Bot interface {
+	// Choose picks a move for a valid position, which it does not change.
+	Choose(position *rules.Position, limit Limit) (rules.Move, error)
+	// Plan explains the last choice.
+	Plan() Plan
+	// Reset drops the work that the bot keeps between moves. Call it before a
+	// game that must not depend on the games before it.
+	Reset()
+}
+
+// Limit bounds one decision. However tight it is, a bot answers with a move if there is one.
+type Limit struct {
+	// Time and Nodes replace the budget in the bot's file if either is set. A
+	// search of fixed depth may finish sooner.
+	Time  time.Duration
+	Nodes int
+	// Threads is how many the search may use, if it can use several. 0 means 1.
+	Threads int
+	// Only lists the moves to choose from. Empty means all.
+	Only []rules.Move
+	// Interrupt is called every few hundred nodes, on the goroutine of Choose
+	// and Plan. It may block, to share a thread. Returning true ends the search.
+	Interrupt func() bool
+}
+
+// New makes a bot. Later changes to the spec do not affect it.
+func New(spec Spec) (Bot, error) {
+	if err := spec.Validate(); err != nil {
+		return nil, err
+	}
+	return &searchBot{searcher: search.New(spec.Search, spec.terms())}, nil
+}
+
+type searchBot struct {
+	searcher *search.Searcher
+	position rules.Position
+}
+
+func (b *searchBot) Choose(position *rules.Position, limit Limit) (rules.Move, error) {
+	b.position = *position
+	move, ok := b.searcher.Choose(position, (*search.Limit)(&limit))
+	if !ok {
+		return move, ErrNoMove
+	}
+	return move, nil
+}
+
+func (b *searchBot) Reset() { b.searcher.Reset() }

@@ -1,0 +1,56 @@
+package ai
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"ghostdrop/assets"
+	"ghostdrop/assets/datafile"
+)
+
+// DefaultBot names the built-in bot that plays unless another is asked for.
+const DefaultBot = "tetrjs"
+
+// Names lists the built-in bots, in alphabetical order.
+func Names() []string { return assets.BotNames() }
+
+// Builtin returns a built-in bot. Its error names the nearest real one.
+func Builtin(name string) (Spec, error) {
+	names := Names()
+	i, err := datafile.Match("bot", name, names)
+	if err != nil {
+		return Spec{}, err
+	}
+	return Parse(assets.Bot(names[i]))
+}
+
+// Load returns the built-in bot of that name or, failing that, the bot file at
+// that path. A file that gives no name is named after itself.
+func Load(nameOrPath string) (Spec, error) {
+	looksLikePath := strings.ContainsAny(nameOrPath, `./\`)
+	spec, unknown := Builtin(nameOrPath)
+	if unknown == nil {
+		return spec, nil
+	}
+	data, err := datafile.Read(nameOrPath, MaxSpecSize)
+	if errors.Is(err, fs.ErrNotExist) {
+		if looksLikePath {
+			return Spec{}, fmt.Errorf("there is no bot file %q: check the path, or run `ghostdrop bots` for the built-in names", nameOrPath)
+		}
+		return Spec{}, unknown
+	}
+	if err != nil {
+		return Spec{}, err
+	}
+	if spec, err = Parse(data); err != nil {
+		return Spec{}, fmt.Errorf("%s: %w", nameOrPath, err)
+	}
+	if spec.Name == "" {
+		base := filepath.Base(nameOrPath)
+		spec.Name = fmt.Sprintf("%.*s", maxName, strings.Join(strings.Fields(strings.TrimSuffix(base, filepath.Ext(base))), " "))
+	}
+	return spec, nil
+}

@@ -1,0 +1,133 @@
+// Package feature measures placements and the boards that they leave. A
+// feature is one function and one row of Table.
+package feature
+
+import (
+	"math/bits"
+
+	"ghostdrop/game/rules"
+)
+
+// State is the part of a position that a search changes as it looks ahead.
+type State struct {
+	Board   rules.Board
+	Heights [rules.Columns]uint8 // 0 for a column that a narrow board leaves out
+	Cells   int16                // filled cells
+	Area    int16                // the sum of the heights
+	Garbage int16                // rows waiting to rise
+	Streak  rules.Streak
+	Hold    rules.Piece
+	Bag     rules.PieceSet // the bag that the next piece is drawn from
+}
+
+// Measure recomputes what the state keeps about its board.
+func (s *State) Measure(width int) {
+	cells, area := 0, 0
+	for x, column := range s.Board[:width] {
+		height := bits.Len64(column)
+		s.Heights[x] = uint8(height)
+		cells += bits.OnesCount64(column)
+		area += height
+	}
+	s.Cells, s.Area = int16(cells), int16(area)
+}
+
+// Holes counts the empty cells that have a filled one above.
+func (s *State) Holes() int { return int(s.Area - s.Cells) }
+
+// Node is a placement and its result, as features see them.
+type Node struct {
+	State
+	Before *State
+	Move   rules.Move
+	Clear  rules.Clear
+	Rows   uint64 // the cleared rows, as bits
+	Dead   bool   // the placement ends the game
+	Rules  rules.Ruleset
+}
+
+// offsets holds each shape's cells around its centre, lowest first.
+var offsets = func() (all [8][4][4]rules.Cell) {
+	for piece := rules.I; piece <= rules.Z; piece++ {
+		for facing := rules.North; facing <= rules.West; facing++ {
+			all[piece][facing] = rules.Placement{Piece: piece, Facing: facing}.Cells()
+		}
+	}
+	return all
+}()
+
+func (n *Node) offsets() *[4]rules.Cell { return &offsets[n.Move.Piece&7][n.Move.Facing&3] }
+
+func (n *Node) columns() []uint64 { return n.Board[:n.Rules.Width] }
+
+func (n *Node) heights() []uint8 { return n.Heights[:n.Rules.Width] }
+
+// Play makes the node the result of n.Move on n.Before. Hold and Bag carry over unchanged.
+func (n *Node) Play() {
+	n.State = *n.Before
+	b, cells := &n.Board, n.offsets()
+	grown := 0
+	for i := range cells {
+		x, y := n.Move.X+cells[i].X, uint8(n.Move.Y+cells[i].Y)
+		b[x] |= 1 << (y & 63)
+		was := int(n.Heights[x])
+		is := max(was, int(y)+1)
+		n.Heights[x] = uint8(is)
+		grown += is - was
+	}
+	n.Cells += 4
+	n.Area += int16(grown)
+	n.Rows = b[0] & b[1] & b[2] & b[3] & b[4] & b[5] & b[6] & b[7] & b[8] & b[9]
+	if n.Rows == 0 {
+		n.Clear, n.Streak.Combo = rules.Clear{Spin: n.Move.Spin}, 0
+		if n.Garbage > 0 {
+			n.raiseGarbage()
+		}
+	} else {
+		n.clearRows()
+	}
+	height := n.Rules.Height
+	if n.Rules.StraightDrop {
+		n.Dead = int(n.Move.Y+cells[3].Y) >= height || n.Before.Garbage > 0 && b.Top() > height
+	} else {
+		n.Dead = int(n.Move.Y+cells[0].Y) >= height || n.spawnBlocked()
+	}
+}
+
+func (n *Node) clearRows() {
+	n.Board.Place(n.Move.Placement)
+	n.Measure(n.Rules.Width)
+	n.Clear = n.Streak.Extend(bits.OnesCount64(n.Rows), n.Move.Spin, &n.Board)
+	n.Garbage = max(n.Garbage-int16(n.Clear.Attack()), 0)
+}
+
+// raiseGarbage puts the unknown hole under the tallest column, where the
+// search cannot count on reaching it.
+func (n *Node) raiseGarbage() {
+	rows := min(n.Garbage, rules.MaxRise)
+	n.Garbage -= rows
+	tallest := 0
+	for x, height := range n.heights() {
+		if height > n.Heights[tallest] {
+			tallest = x
+		}
+		n.Board[x] = (n.Board[x]+1)<<(rows&63) - 1
+		n.Board[x] &= 1<<rules.Rows - 1
+	}
+	n.Board[tallest] &^= 1<<(rows&63) - 1
+	n.Measure(n.Rules.Width)
+}
+
+// spawnBlocked reports whether some piece could not spawn.
+func (n *Node) spawnBlocked() bool {
+	x := (n.Rules.Width - 1) / 2
+	if (n.Board[x-1]|n.Board[x]|n.Board[x+1]|n.Board[x+2])>>(n.Rules.Height&63) == 0 {
+		return false
+	}
+	for piece := rules.I; piece <= rules.Z; piece++ {
+		if _, ok := n.Rules.Spawn(&n.Board, piece); !ok {
+			return true
+		}
+	}
+	return false
+}

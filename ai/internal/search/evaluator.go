@@ -1,0 +1,113 @@
+package search
+
+import (
+	"slices"
+
+	"ghostdrop/ai/internal/feature"
+)
+
+// Term is a feature and its weight.
+type Term struct {
+	*feature.Feature
+	Weight float64
+}
+
+// Part is what one term contributes to a line of play.
+type Part struct {
+	Value, Score float64
+}
+
+// topOutWeight outweighs everything else, for bots that give topping out no weight of their own.
+const topOutWeight = -1e12
+
+// evaluator is a weighted sum of features.
+type evaluator struct {
+	terms []Term // the bot's own, then those that its settings imply
+	own   int
+	// The terms with a weight, split for speed: scored at every placement, and at a line's end alone.
+	each, last []weighted
+	topOut     float64
+	hold       float64
+	reweight   float64
+	leavesOnly bool
+}
+
+type weighted struct {
+	value  func(*feature.Node) float64
+	weight float64
+}
+
+var topOutFeature, holdFeature = feature.Named("top_out"), feature.Named("hold")
+
+func newEvaluator(terms []Term, s *Settings) *evaluator {
+	e := &evaluator{terms: slices.Clone(terms), own: len(terms), reweight: s.Reweight, leavesOnly: s.LeavesOnly}
+	for _, implied := range []Term{{topOutFeature, topOutWeight}, {holdFeature, -s.HoldMargin}} {
+		if implied.Weight != 0 && !slices.ContainsFunc(terms, func(t Term) bool { return t.Feature == implied.Feature }) {
+			e.terms = append(e.terms, implied)
+		}
+	}
+	e.compile()
+	return e
+}
+
+// compile must follow any change of weights.
+func (e *evaluator) compile() {
+	e.each, e.last, e.hold = e.each[:0], e.last[:0], 0
+	for _, t := range e.terms {
+		switch {
+		case t.Feature == topOutFeature:
+			e.topOut = t.Weight
+		case t.Feature == holdFeature:
+			e.hold = t.Weight
+		case t.Weight == 0:
+		case t.OfBoard && e.leavesOnly:
+			e.last = append(e.last, weighted{t.Value, t.Weight})
+		default:
+			e.each = append(e.each, weighted{t.Value, t.Weight})
+		}
+	}
+}
+
+// score returns what a placement earns, and what its board is worth if the line ends there.
+func (e *evaluator) score(n *feature.Node) (reward, value float32) {
+	if n.Dead {
+		return float32(e.topOut), 0
+	}
+	each, last := sum(e.each, n), sum(e.last, n)
+	if n.Move.Hold {
+		each += e.hold
+	}
+	if e.reweight != 0 {
+		scale := e.scale(n)
+		each, last = each*scale, last*scale
+	}
+	return float32(each), float32(last)
+}
+
+func sum(terms []weighted, n *feature.Node) (total float64) {
+	for i := range terms {
+		// The conversion forbids a fused multiply-add, which only some processors have.
+		total += float64(terms[i].value(n) * terms[i].weight)
+	}
+	return total
+}
+
+func (e *evaluator) scale(n *feature.Node) float64 {
+	return 1 + e.reweight*float64(n.Board.Top())/float64(n.Rules.Height)
+}
+
+// explain adds a share of what score counts to parts, term by term.
+func (e *evaluator) explain(n *feature.Node, share float64, endsLine bool, parts []Part) {
+	scale := e.scale(n)
+	if n.Dead {
+		scale = 1
+	}
+	for i, t := range e.terms {
+		if n.Dead != (t.Feature == topOutFeature) || t.OfBoard && e.leavesOnly && !endsLine {
+			continue
+		}
+		value := share * t.Value(n)
+		parts[i].Value += value
+		parts[i].Score += value * t.Weight * scale
+	}
+}

@@ -1,0 +1,19 @@
+package search
+
+import "math/bits"
+
+// hash identifies a spot's state. Its place in the queue is left out, because that changes from move to move.
+func (s *spot) hash() uint64 {
+	b := &s.Board
+	rest := uint64(s.Hold) | uint64(s.Bag)<<8 | uint64(s.Garbage)<<16 | uint64(s.Streak.Combo)<<32
+	if s.Streak.BackToBack {
+		rest |= 1 << 48
+	}
+	return mix(mix(mix(b[0], b[1]), mix(b[2], b[3])), mix(mix(mix(b[4], b[5]), mix(b[6], b[7])), mix(mix(b[8], b[9]), rest)))
+}
+
+// mix folds the 128-bit product of two words, each offset by an arbitrary odd constant.
+func mix(a, b uint64) uint64 {
+	high, low := bits.Mul64(a^0x9E3779B97F4A7C15, b^0xD1B54A32D192ED03)
+	return high ^ low
+}

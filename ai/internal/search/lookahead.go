@@ -1,0 +1,150 @@
+package search
+
+import (
+	"slices"
+	"time"
+
+	"ghostdrop/game/rules"
+)
+
+// lookahead tries every line to a fixed depth, or the best few moves at each
+// step. Past the previews it averages over the pieces that can come.
+type lookahead struct {
+	*walker
+	budget    *budget
+	width     int
+	holdAhead bool // consider hold after the first move too
+	// levels holds a buffer for each number of placements still to come.
+	levels [maxDepth + 1]struct {
+		children []child
+		spot     spot
+	}
+	optionCost time.Duration // a moving average of the time that one option takes
+}
+
+func (l *lookahead) reset() { l.optionCost = 0 }
+
+// deepen goes one placement deeper at a time, best options first, so that it
+// has a sound answer whenever the budget ends.
+func (l *lookahead) deepen(options []option) {
+	for depth := 2; depth <= l.plies(); depth++ {
+		slices.SortFunc(options, compareOptions)
+		for i := range options {
+			o := &options[i]
+			if o.dead || i == l.width && l.width > 0 {
+				break
+			}
+			if !l.deepenOption(o, depth) {
+				return
+			}
+		}
+	}
+}
+
+// deepenOption reports false, changing nothing, if the budget does not allow it.
+func (l *lookahead) deepenOption(o *option, depth int) bool {
+	const memory = 4 // the moving average keeps all but one part in this many
+	b := l.budget
+	var began time.Duration
+	if b.time > 0 && depth == 2 {
+		if began = time.Since(b.start); began+l.optionCost > b.time {
+			l.optionCost -= l.optionCost / memory // or one stall would end lookahead for good
+			return false
+		}
+		defer func() { l.optionCost += (time.Since(b.start) - began - l.optionCost) / memory }()
+	}
+	if b.exhausted() {
+		return false
+	}
+	total := l.follow(&l.root, l.queue[0], &o.child, depth)
+	if b.stopped {
+		return false
+	}
+	o.total, o.depth = total, depth
+	return true
+}
+
+// follow is the score of the best line of the given length that starts with c.
+func (l *lookahead) follow(s *spot, current rules.Piece, c *child, depth int) float32 {
+	if depth == 1 || c.dead {
+		return c.score()
+	}
+	after := &l.levels[depth].spot
+	l.play(after, s, current, c.move)
+	return c.reward + float32(float32(l.Discount)*l.expect(after, depth-1))
+}
+
+// expect is the score of the best line from s, averaged over the piece if it is unseen.
+func (l *lookahead) expect(s *spot, depth int) float32 {
+	pieces, sum := l.possible(s), 0.0
+	for piece := rules.I; piece <= rules.Z; piece++ {
+		if pieces.Has(piece) {
+			_, score := l.best(s, piece, depth)
+			sum += float64(score)
+		}
+	}
+	return float32(sum / float64(pieces.Len()))
+}
+
+func (l *lookahead) possible(s *spot) rules.PieceSet {
+	if s.next < l.known {
+		return 1 << l.queue[s.next]
+	}
+	return s.Bag
+}
+
+// best finds the best move of a piece. It is nil if the piece has no move, or the budget ran out.
+func (l *lookahead) best(s *spot, current rules.Piece, depth int) (best *child, top float32) {
+	if l.budget.exhausted() {
+		return nil, 0
+	}
+	level := &l.levels[depth]
+	level.children = l.expand(level.children[:0], s, current, l.holdAhead)
+	l.budget.nodes += l.take()
+	children := level.children
+	switch {
+	case len(children) == 0:
+		return nil, float32(l.eval.topOut)
+	case depth == 1:
+		best = &children[bestChild(children)]
+		return best, best.score()
+	case l.width > 0:
+		children = keepBest(children, l.width)
+	}
+	for i := range children {
+		if score := l.follow(s, current, &children[i], depth); best == nil || score > top {
+			best, top = &children[i], score
+		}
+	}
+	return best, top
+}
+
+func (l *lookahead) explain(o *option, parts []Part) []rules.Move {
+	return l.explainMove(l.root, l.queue[0], o.move, o.depth, 1, parts)
+}
+
+func (l *lookahead) explainMove(s spot, current rules.Piece, m rules.Move, depth int, share float64, parts []Part) []rules.Move {
+	l.play(&s, &s, current, m)
+	l.eval.explain(&l.node, share, depth == 1, parts)
+	if depth == 1 || l.node.Dead {
+		return []rules.Move{m}
+	}
+	return append([]rules.Move{m}, l.explainReplies(s, depth-1, share*l.Discount, parts)...)
+}
+
+// explainReplies is expect, term by term. It returns the line as far as the pieces are known.
+func (l *lookahead) explainReplies(s spot, depth int, share float64, parts []Part) (line []rules.Move) {
+	pieces := l.possible(&s)
+	for piece := rules.I; piece <= rules.Z; piece++ {
+		if !pieces.Has(piece) {
+			continue
+		}
+		if reply, _ := l.best(&s, piece, depth); reply != nil {
+			line = l.explainMove(s, piece, reply.move, depth, share/float64(pieces.Len()), parts)
+		}
+	}
+	if s.next >= l.known {
+		return nil
+	}
+	return line
+}

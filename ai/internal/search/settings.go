@@ -1,0 +1,88 @@
+// Package search looks ahead from a position and ranks its moves.
+package search
+
+import (
+	"cmp"
+	"fmt"
+
+	"ghostdrop/assets/datafile"
+	"ghostdrop/game/rules"
+)
+
+// Kind names a search.
+type Kind string
+
+// The searches.
+const (
+	Lookahead Kind = "lookahead"
+	Beam      Kind = "beam"
+	MCTS      Kind = "mcts"
+)
+
+// UnmarshalText reads a search's name as typed by hand.
+func (k *Kind) UnmarshalText(text []byte) error {
+	names := []string{string(Lookahead), string(Beam), string(MCTS)}
+	i, err := datafile.Match("search", string(text), names)
+	*k = Kind(names[i])
+	return err
+}
+
+// Limits of the settings.
+const (
+	maxDepth    = len(rules.Queue{}) + 1
+	maxWidth    = 100_000
+	maxThinkMS  = 60_000
+	maxNodes    = 1_000_000_000
+	maxMemoryMB = 16 << 10
+)
+
+// Settings is the "search" object of a bot file. Its zero value scores each
+// move of the current piece and takes the best.
+type Settings struct {
+	Kind  Kind `json:"kind,omitempty"`
+	Depth int  `json:"depth,omitempty"` // placements in a line
+	Width int  `json:"width,omitempty"` // moves, or beam positions, that are followed further
+	// Discount multiplies each later placement's score. 0 means 1.
+	Discount float64 `json:"discount,omitempty"`
+	// LeavesOnly scores the board at the end of a line, not after every placement.
+	LeavesOnly bool `json:"leaves_only,omitempty"`
+	// PreviewsOnly stops at the last known piece instead of averaging over the unseen ones.
+	PreviewsOnly bool    `json:"previews_only,omitempty"`
+	PruneHoles   int     `json:"prune_holes,omitempty"` // skip moves that make more new holes than this
+	HoldMargin   float64 `json:"hold_margin,omitempty"` // how much better a hold must score
+	Garbage      bool    `json:"garbage,omitempty"`     // expect waiting garbage to rise
+
+	ThinkMS  float64 `json:"think_ms,omitempty"`
+	Nodes    int     `json:"nodes,omitempty"`
+	MemoryMB int     `json:"memory_mb,omitempty"`
+	// LowestFallback plays the move that keeps the stack lowest when the budget allows no lookahead.
+	LowestFallback bool `json:"lowest_fallback,omitempty"`
+
+	Reweight float64 `json:"reweight,omitempty"` // scores grow by this factor times the stack's share of the field
+	Evolve   bool    `json:"evolve,omitempty"`   // adapt the weights to each position with a small genetic algorithm
+}
+
+// Validate names the first setting that is out of range.
+func (s *Settings) Validate() error {
+	if kind := s.Kind; kind != "" && kind != Lookahead && kind != Beam && kind != MCTS {
+		return fmt.Errorf("unknown search %.40q: use %s, %s or %s", kind, Lookahead, Beam, MCTS)
+	}
+	return cmp.Or(
+		within("depth", s.Depth, maxDepth),
+		within("width", s.Width, maxWidth),
+		within("discount", s.Discount, 1),
+		within("prune_holes", s.PruneHoles, rules.Rows*rules.Columns),
+		within("hold_margin", s.HoldMargin, 1e6),
+		within("think_ms", s.ThinkMS, maxThinkMS),
+		within("nodes", s.Nodes, maxNodes),
+		within("memory_mb", s.MemoryMB, maxMemoryMB),
+		within("reweight", s.Reweight, 10),
+	)
+}
+
+func within[N int | float64](name string, value, most N) error {
+	if value >= 0 && value <= most {
+		return nil
+	}
+	return fmt.Errorf("the search's %q is %v: keep it between 0 and %v", name, value, int(most))
+}

@@ -1,0 +1,121 @@
+package ai
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"ghostdrop/ai/internal/feature"
+	"ghostdrop/ai/internal/search"
+	"ghostdrop/assets/datafile"
+)
+
+// MaxSpecSize is the size limit of a bot file, in bytes.
+const MaxSpecSize = 4 << 20
+
+const (
+	specVersion = 1
+	maxWeight   = 1e6
+	maxName     = 64
+	maxAbout    = 1000
+)
+
+// Search is the "search" object of a bot file. docs/bots.md lists its fields.
+type Search = search.Settings
+
+// Spec is a bot file. Copies share their Weights: WithVector makes a separate one.
+type Spec struct {
+	Name    string              `json:"name"`
+	About   string              `json:"about,omitempty"`
+	Search  Search              `json:"search"`
+	Weights map[Feature]float64 `json:"weights"`
+}
+
+// specFile is a Spec as it is stored.
+type specFile struct {
+	Version int `json:"version"`
+	Spec
+}
+
+// Parse reads a bot file, as saved by a tuner or typed by hand.
+func Parse(data []byte) (Spec, error) {
+	var file specFile
+	if err := datafile.Decode(data, MaxSpecSize, specVersion, &file); err != nil {
+		return Spec{}, err
+	}
+	return file.Spec, file.Validate()
+}
+
+// Validate names the first thing that keeps the spec from being a bot.
+func (s Spec) Validate() error {
+	if utf8.RuneCountInString(s.Name) > maxName || strings.ContainsFunc(s.Name, unicode.IsControl) {
+		return fmt.Errorf(`the "name" must be one line of at most %d characters`, maxName)
+	}
+	if utf8.RuneCountInString(s.About) > maxAbout || strings.ContainsFunc(s.About, unicode.IsControl) {
+		return fmt.Errorf(`the "about" must be one line of at most %d characters`, maxAbout)
+	}
+	if len(s.Weights) == 0 {
+		return errors.New(`the bot has no weights: add some, such as "weights": {"holes": -4}`)
+	}
+	for name, weight := range s.Weights {
+		if feature.Named(string(name)) == nil {
+			return fmt.Errorf("unknown feature %.64q: docs/bots.md lists them", name)
+		}
+		if math.IsNaN(weight) || math.Abs(weight) > maxWeight {
+			return fmt.Errorf("the weight of %q is %v: keep it within ±%d", name, weight, int(maxWeight))
+		}
+	}
+	return s.Search.Validate()
+}
+
+// Marshal writes the bot file. Parse reads it back exactly.
+func (s Spec) Marshal() ([]byte, error) {
+	var data bytes.Buffer
+	encoder := json.NewEncoder(&data)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	err := encoder.Encode(specFile{specVersion, s})
+	return data.Bytes(), err
+}
+
+func (s Spec) terms() []search.Term {
+	var terms []search.Term
+	for i := range feature.Table {
+		if weight, used := s.Weights[Feature(feature.Table[i].Name)]; used {
+			terms = append(terms, search.Term{Feature: &feature.Table[i], Weight: weight})
+		}
+	}
+	return terms
+}
+
+// Features lists the bot's features, in the order of Vector.
+func (s Spec) Features() (features []Feature) {
+	for _, t := range s.terms() {
+		features = append(features, Feature(t.Name))
+	}
+	return features
+}
+
+// Vector is the bot's weights, for a tuner.
+func (s Spec) Vector() (weights []float64) {
+	for _, t := range s.terms() {
+		weights = append(weights, t.Weight)
+	}
+	return weights
+}
+
+// WithVector is a copy of the spec with other weights, one for each of
+// Features. A weight beyond what a bot file allows becomes the nearest allowed.
+func (s Spec) WithVector(weights []float64) Spec {
+	features := s.Features()
+	s.Weights = make(map[Feature]float64, len(features))
+	for i, name := range features {
+		s.Weights[name] = min(max(weights[i], -maxWeight), maxWeight)
+	}
+	return s
+}
