@@ -37,7 +37,7 @@ func effectNotes(e Effect) []note {
 		Move:         {{keys, 0, 0.035, 79, 0, 0.09}},
 		Turn:         {{keys, 0, 0.06, 81, 5, 0.11}},
 		Hold:         {{air, 0, 0.14, 84, 12, 0.12}, {keys, 0, 0.14, 67, 5, 0.13}},
-		SoftDrop:     {{keys, 0, 0.025, 64, 0, 0.06}},
+		SoftDrop:     {{keys, 0, 0.045, 64, 0, 0.08}},
 		HardDrop:     {{knock, 0, 0.16, 55, -17, 0.42}, {air, 0, 0.09, 90, -24, 0.12}},
 		Lock:         {{knock, 0, 0.08, 57, -7, 0.24}},
 		Clear1:       run(bell, 0.05, 0.35, 0.17, 72, 79),

@@ -1,0 +1,76 @@
+package store
+
+import (
+	"encoding/json"
+	"hash/fnv"
+	"reflect"
+
+	"ghostdrop/assets/datafile"
+)
+
+// Load reads a JSON file, in any form that a person may have saved it in, into
+// the struct that v points to. The struct must have a "version" field.
+//
+// It reports false, leaving v alone, if there is no such file. A file that is
+// damaged, or whose version is above newest, is set aside and counts as none.
+func (s *Store) Load(name string, newest int, v any) bool {
+	data, ok := s.readSound(name, newest, v)
+	return ok && datafile.Decode(data, sizeLimit, newest, v) == nil
+}
+
+// Save writes the struct v as JSON. It first sets aside what is there, if a
+// person or a newer program has since made that unreadable.
+func (s *Store) Save(name string, newest int, v any) {
+	data, err := json.MarshalIndent(v, "", "  ")
+	if err != nil {
+		s.notify("%s is not saved: %v", name, err)
+		return
+	}
+	s.readSound(name, newest, v)
+	data = append(data, '\n')
+	s.accept(name, data)
+	s.Write(name, data)
+}
+
+// Update changes the file as it is now, rather than as this program last saw
+// it, so that two tabs keep each other's records. It returns the result.
+func Update[T any](s *Store, name string, newest int, change func(*T)) T {
+	var v T
+	s.Load(name, newest, &v)
+	change(&v)
+	s.Save(name, newest, &v)
+	return v
+}
+
+// readSound returns a file that decodes into a value like v, and sets aside one that does not.
+func (s *Store) readSound(name string, newest int, v any) ([]byte, bool) {
+	data, ok := s.Read(name)
+	if !ok || s.isAccepted(name, data) {
+		return data, ok
+	}
+	trial := reflect.New(reflect.Indirect(reflect.ValueOf(v)).Type()).Interface()
+	if err := datafile.Decode(data, sizeLimit, newest, trial); err != nil {
+		s.SetAside(name, err)
+		return nil, false
+	}
+	s.accept(name, data)
+	return data, true
+}
+
+func (s *Store) accept(name string, data []byte) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.accepted[name] = hash(data)
+}
+
+func (s *Store) isAccepted(name string, data []byte) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.accepted[name] == hash(data)
+}
+
+func hash(data []byte) uint64 {
+	h := fnv.New64a()
+	h.Write(data)
+	return h.Sum64()
+}

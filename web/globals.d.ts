@@ -1,0 +1,10 @@
+/** From Go's wasm_exec.js. */
+declare class Go {
+  argv: string[];
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+interface Window {
+  ghostdrop: { state(): object };
+}
