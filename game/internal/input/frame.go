@@ -1,0 +1,79 @@
+package input
+
+import "ghostdrop/game/internal/paint"
+
+// Frame is all that the player did since the last frame.
+type Frame struct {
+	Presses  []Press
+	Ordered  bool // Presses is in the true order
+	Pointers []Pointer
+	Wheel    float32 // positive scrolls down
+	Blurred  bool    // the window has just lost focus, or the tab was hidden
+	Pasted   string
+	Files    []File
+	Notices  []string
+}
+
+// Press is a control going down or coming up.
+type Press struct {
+	Control Control
+	Down    bool
+}
+
+// Phase is what a pointer did.
+type Phase uint8
+
+// The phases.
+const (
+	Moved Phase = iota
+	Down
+	Up
+	Cancelled
+)
+
+// Mouse is the mouse's pointer ID. Every other is a finger.
+const Mouse = -1
+
+// Pointer is an event of the mouse or of a finger.
+type Pointer struct {
+	ID    int
+	Phase Phase
+	At    paint.Point
+}
+
+// File is a file that was dropped on the window or picked.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Device is a kind of thing to play with.
+type Device uint8
+
+// The devices. The mouse goes with the keyboard.
+const (
+	Keyboard Device = iota
+	Pad
+	Touch
+)
+
+// Device is the device used last, given the one before this frame.
+func (f *Frame) Device(device Device) Device {
+	for _, p := range f.Pointers {
+		if p.Phase == Down {
+			device = Touch
+			if p.ID == Mouse {
+				device = Keyboard
+			}
+		}
+	}
+	for _, p := range f.Presses {
+		if p.Down {
+			device = Keyboard
+			if p.Control.OnPad() {
+				device = Pad
+			}
+		}
+	}
+	return device
+}

@@ -1,0 +1,100 @@
+package input
+
+import (
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+
+	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/paint"
+)
+
+// Poller reads the real devices.
+type Poller struct {
+	Host *host.Host
+
+	frame  Frame
+	cursor paint.Point
+	pads   pads
+	labels map[Control]string
+}
+
+// Poll returns the frame's input, for a screen of the given size in layout units and pixels to a unit.
+// The frame is reused by the next call.
+func (p *Poller) Poll(screen paint.Rect, scale float32) *Frame {
+	f := &p.frame
+	*f = Frame{Presses: f.Presses[:0], Pointers: f.Pointers[:0], Ordered: host.Ordered}
+	for _, e := range p.Host.Poll() {
+		f.add(e, screen)
+	}
+	p.pollMouse(scale)
+	if p.pads.poll(f, p.Host.Focused()) {
+		f.Ordered = false
+	}
+	return f
+}
+
+func (f *Frame) add(e host.Event, screen paint.Rect) {
+	touch := func(phase Phase) {
+		f.Pointers = append(f.Pointers, Pointer{e.ID, phase, paint.Point{X: float32(e.X) * screen.W, Y: float32(e.Y) * screen.H}})
+	}
+	switch e.Kind {
+	case host.KeyDown, host.KeyUp:
+		f.Presses = append(f.Presses, Press{Key(e.Key), e.Kind == host.KeyDown})
+	case host.TouchStart:
+		touch(Down)
+	case host.TouchMove:
+		touch(Moved)
+	case host.TouchEnd:
+		touch(Up)
+	case host.TouchCancel:
+		touch(Cancelled)
+	case host.Blur:
+		f.Blurred = true
+	case host.Paste:
+		f.Pasted = e.Text
+	case host.File:
+		f.Files = append(f.Files, File{e.Text, e.Data})
+	case host.Notice:
+		f.Notices = append(f.Notices, e.Text)
+	}
+}
+
+func (p *Poller) pollMouse(scale float32) {
+	f := &p.frame
+	x, y := ebiten.CursorPositionF()
+	at := paint.Point{X: float32(x) / scale, Y: float32(y) / scale}
+	if at != p.cursor && p.cursor != (paint.Point{}) { // where it first shows up is no movement
+		f.Pointers = append(f.Pointers, Pointer{Mouse, Moved, at})
+	}
+	p.cursor = at
+	if inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft) {
+		f.Pointers = append(f.Pointers, Pointer{Mouse, Down, at})
+	}
+	if inpututil.IsMouseButtonJustReleased(ebiten.MouseButtonLeft) && !ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft) {
+		f.Pointers = append(f.Pointers, Pointer{Mouse, Up, at})
+	}
+	_, wheel := ebiten.Wheel()
+	if f.Wheel = -float32(wheel); !host.Browser {
+		f.Wheel *= 48 // a desktop counts notches, and a browser pixels
+	}
+}
+
+// Label names a control as it is printed on the player's keyboard, where the system tells.
+func (p *Poller) Label(c Control) string {
+	label, ok := p.labels[c]
+	if ok {
+		return label
+	}
+	if label = c.Label(); !c.OnPad() && len(label) == 1 {
+		if printed := strings.ToUpper(ebiten.KeyName(ebiten.Key(c))); len(printed) == 1 {
+			label = printed
+		}
+	}
+	if p.labels == nil {
+		p.labels = map[Control]string{}
+	}
+	p.labels[c] = label
+	return label
+}

@@ -1,0 +1,167 @@
+package ui
+
+import (
+	"math"
+
+	"ghostdrop/game/internal/paint"
+)
+
+// Plate paints the background of a widget.
+func (u *UI) Plate(r paint.Rect, t Touch) {
+	fill := Raised.Fade(0.72)
+	if t.Lit || t.Held {
+		fill = Raised.Mix(Edge, 0.3)
+	}
+	u.RoundGradient(r, Radius, fill, fill.Mix(Surface, 0.35))
+	if t.Lit {
+		u.Outline(r, Radius, 2, Spirit)
+	} else {
+		u.Outline(r, Radius, 1, Edge.Fade(0.6))
+	}
+}
+
+// Button reports whether it was chosen.
+func (u *UI) Button(r paint.Rect, label string) bool { return u.Option(r, label, false) }
+
+// Option is a button that can stand for the present choice.
+func (u *UI) Option(r paint.Rect, label string, on bool) bool {
+	t := u.Widget(r)
+	u.Plate(r, t)
+	style := Strong.At(paint.Center).Sized(min(Strong.Size, r.H*0.42))
+	if on {
+		u.Round(r, Radius, Spirit.Fade(0.16))
+		u.Outline(r, Radius, 1, Spirit.Fade(0.6))
+		style.Color = Spirit
+	}
+	u.Text(label, r.Inset(6, 0), style)
+	return t.Chosen
+}
+
+// Primary is the button that a screen is for.
+func (u *UI) Primary(r paint.Rect, label string) bool {
+	t := u.Widget(r)
+	fill := Spirit.Mix(Night, 0.14)
+	if t.Lit || t.Held {
+		fill = Spirit.Mix(White, 0.2)
+		u.Halo(r, 14, Spirit.Light(0.9))
+	}
+	u.RoundGradient(r, Radius, fill, fill.Mix(paint.Hex(0x2CC3C9), 0.6))
+	if t.Lit {
+		u.Outline(r, Radius, 2, White)
+	}
+	u.Text(label, r.Inset(6, 0), Strong.In(Night).At(paint.Center).Sized(max(min(Strong.Size, r.H*0.42), r.H*0.36)))
+	return t.Chosen
+}
+
+// Toggle flips a switch, and reports whether it did.
+func (u *UI) Toggle(r paint.Rect, label string, on *bool) bool {
+	t := u.Widget(r)
+	if t.Chosen {
+		*on = !*on
+	}
+	u.Plate(r, t)
+	r = r.Inset(14, 0)
+	track := r.CutRight(40, Gap).Middle(40, 22)
+	knob, fill, ink := paint.Rect{X: track.X + 3, Y: track.Y + 3, W: 16, H: 16}, Night, SoftInk
+	if *on {
+		knob, fill, ink = knob.Move(18, 0), Spirit, Night
+	}
+	u.Round(track, 11, fill)
+	u.Round(knob, 8, ink)
+	u.Text(label, r, Body)
+	return t.Chosen
+}
+
+// Stepper shows one of several values, and reports a step to the previous or the next as -1 or 1.
+func (u *UI) Stepper(r paint.Rect, label, value string) int {
+	t := u.Widget(r)
+	u.Plate(r, t)
+	r = r.Inset(2, 0)
+	if label != "" {
+		r.CutLeft(12, 0)
+		u.Text(label, r.CutLeft(max(min(u.Width(label, Body)+4, r.W*0.5), r.W-220), 0), Body)
+	}
+	step := u.Sideways(t)
+	if t.Chosen {
+		if step = 1; t.Clicked && t.At.X < r.Center().X && t.At.X > r.X-12 {
+			step = -1
+		}
+	}
+	arrows := Strong.In(Spirit).At(paint.Center)
+	u.Text("‹", r.CutLeft(28, 0), arrows)
+	u.Text("›", r.CutRight(28, 0), arrows)
+	u.Text(value, r, Strong.At(paint.Center).Sized(16))
+	return step
+}
+
+// Range is the values that a slider can take.
+type Range struct{ Min, Max, Step float64 }
+
+// Slider sets a number, and reports whether it did. shown is the number as the player should read it.
+func (u *UI) Slider(r paint.Rect, label, shown string, value *float64, within Range) bool {
+	t := u.Widget(r)
+	u.Plate(r, t)
+	r = r.Inset(14, 4)
+	track := r.CutBottom(r.H*0.4, 0).Middle(r.W, 4)
+	u.Text(shown, r.CutRight(u.Width(shown, Strong.Sized(15))+2, Gap), Strong.Sized(15).In(Spirit).At(paint.Right))
+	u.Text(label, r, Body.Sized(15))
+	return u.Slide(track, t, value, within)
+}
+
+// Slide is the track and knob of a slider, for a widget with a look of its own.
+func (u *UI) Slide(track paint.Rect, t Touch, value *float64, within Range) bool {
+	former, span := *value, within.Max-within.Min
+	wanted, step := *value, u.Sideways(t)
+	// A finger may be starting to scroll, so it moves the knob only once it goes sideways or lifts.
+	dx := t.At.X - u.pointer.from.X
+	dragged := t.Clicked || t.Held && (u.viewport == nil || dx*dx > dragSlop*dragSlop/4)
+	if dragged {
+		wanted = within.Min + span*float64((t.At.X-track.X)/track.W)
+	}
+	if dragged || step != 0 {
+		*value = min(max((math.Round(wanted/within.Step)+float64(step))*within.Step, within.Min), within.Max)
+	}
+	place := func(v float64) float32 { return track.X + track.W*paint.Clamp01(float32((v-within.Min)/max(span, 1e-9))) }
+	zero, x := place(0), place(*value)
+	u.Round(track, 2, Night)
+	u.Round(paint.Rect{X: min(zero, x), Y: track.Y, W: max(x-zero, zero-x), H: track.H}, 2, Spirit.Fade(0.85))
+	u.Round(paint.Rect{X: x - 6, Y: track.Center().Y - 6, W: 12, H: 12}, 6, Ink)
+	return *value != former
+}
+
+// Page paints a screen's heading and its way back, and returns the room below, at most width wide.
+// The way back is for pointers only, as keys and pads have their own.
+func (u *UI) Page(title string, width float32) (room paint.Rect, leave bool) {
+	room = u.Bounds().Inset(Margin, Margin)
+	room = room.Middle(width, max(820, room.H*0.85))
+	bar := room.CutTop(RowHeight, 14)
+	leave = u.Back()
+	reach := u.Reach
+	u.Reach = max(reach, PointerOnly)
+	leave = u.Button(bar.CutLeft(RowHeight, 14), "←") || leave
+	u.Reach = reach
+	u.Text(title, bar, Heading)
+	return room, leave
+}
+
+// Dialog dims the screen and paints a panel in its middle, and returns the room inside.
+func (u *UI) Dialog(w, h float32) paint.Rect {
+	u.Fill(u.Bounds(), Night.Fade(0.72))
+	r := u.Bounds().Inset(10, 10).Middle(w, h)
+	u.Halo(r, 30, Violet.Light(0.45))
+	u.Round(r, Radius+4, Night)
+	Panel(u.Canvas, r)
+	return r.Inset(20, 20)
+}
+
+// Portrait reports whether the screen is taller than wide.
+func (u *UI) Portrait() bool { return u.Bounds().H > u.Bounds().W }
+
+// Scale is how many pixels make a layout unit on a screen of w by h pixels with the given density.
+func Scale(w, h, density float32) float32 {
+	if h > w {
+		return min(w/390, h/700)
+	}
+	// A phone on its side gets less room rather than text too small to read.
+	return max(min(w/1100, h/720), min(0.85*density, w/780, h/430))
+}

@@ -1,0 +1,75 @@
+package view
+
+import (
+	"strconv"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/rules"
+)
+
+type callout struct {
+	text  string
+	size  float32 // in cells
+	color paint.Color
+}
+
+// callouts names what a placement achieved.
+func callouts(c rules.Clear) (lines []callout) {
+	if c.BackToBack {
+		lines = append(lines, callout{"BACK-TO-BACK", 0.5, ui.Gold})
+	}
+	switch c.Spin {
+	case rules.FullSpin:
+		lines = append(lines, callout{"T-SPIN", 0.95, ui.Violet})
+	case rules.MiniSpin:
+		lines = append(lines, callout{"T-SPIN MINI", 0.66, ui.Violet})
+	}
+	if c.Lines >= 4 {
+		lines = append(lines, callout{"QUAD", 1.2, ui.Spirit})
+	} else if c.Lines > 1 || c.Lines == 1 && c.Spin != rules.NoSpin {
+		lines = append(lines, callout{[...]string{1: "SINGLE", "DOUBLE", "TRIPLE"}[c.Lines], 0.8, ui.Ink})
+	}
+	if c.Lines > 0 && c.Combo > 0 {
+		lines = append(lines, callout{strconv.Itoa(int(c.Combo)) + " COMBO", 0.66, ui.Gold})
+	}
+	return lines
+}
+
+// drawCallouts paints the latest achievement in box.
+func (f *Effects) drawCallouts(w *Well, box paint.Rect, align paint.Align) {
+	t := f.callout.progress(calloutTime)
+	if t >= 1 {
+		return
+	}
+	if !w.Look.Calm {
+		box.Y += w.Cell * 0.6 * (1 - paint.EaseOut(t*6))
+	}
+	fade := min(t*20, (1-t)*4, 1)
+	for _, line := range callouts(f.callout.Outcome.Clear) {
+		r := box.CutTop(line.size*w.Cell*1.2, 0)
+		w.c.Text(line.text, r, paint.Style{Size: line.size * w.Cell, Color: line.color.Fade(fade), Bold: true, Spacing: 0.04, Align: align})
+	}
+}
+
+// drawBanners paints the rare news that goes across the field.
+func (f *Effects) drawBanners(w *Well, g *engine.Engine) {
+	if t := f.callout.progress(calloutTime); t < 1 && f.callout.Outcome.Perfect {
+		w.Banner("PERFECT CLEAR", ui.Gold, min(t*20, (1-t)*4, 1))
+	} else if t := f.level.progress(1.2); t < 1 {
+		w.Banner("LEVEL "+strconv.Itoa(g.Level()), ui.Ink, min(t*10, (1-t)*3, 0.85))
+	}
+}
+
+// Banner paints a few words across the field.
+func (w *Well) Banner(text string, col paint.Color, opacity float32) {
+	r := paint.Rect{X: w.X, Y: w.Y + w.H*0.24, W: w.W, H: w.Cell * 3}
+	size := w.Cell * 1.15
+	if len(text) <= 2 {
+		size *= 2.6
+	}
+	w.c.Glow(r.Inset(0, -w.Cell*1.5), ui.Night.Fade(opacity))
+	w.c.Glow(r.Inset(0, -w.Cell), col.Light(0.22*opacity))
+	w.c.Text(text, r.Inset(w.Cell*0.3, 0), paint.Style{Size: size, Color: col.Fade(opacity), Bold: true, Spacing: 0.06, Align: paint.Center})
+}

@@ -1,0 +1,233 @@
+package view
+
+import (
+	"math/bits"
+	"math/rand/v2"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/rules"
+)
+
+// How long each animation lasts, in seconds.
+const (
+	trailTime    = 0.22
+	flashTime    = 0.25
+	clearTime    = 0.34
+	collapseTime = 0.17
+	calloutTime  = 1.7
+	pressTime    = 0.16
+	// EndTime is how long the end of a game takes to show.
+	EndTime = 1.0
+)
+
+const maxWisps = 240
+
+// moment is an event and how long ago it was. The zero value never happened.
+type moment struct {
+	engine.Event
+	left float32 // seconds until it is forgotten
+}
+
+const memory = 10
+
+func (m *moment) begin(e engine.Event) { m.Event, m.left = e, memory }
+
+// progress runs from 0 to 1 over the given seconds.
+func (m *moment) progress(seconds float32) float32 { return paint.Clamp01((memory - m.left) / seconds) }
+
+// wisp is a particle, in cells from the field's lower left corner.
+type wisp struct {
+	x, y, dx, dy, size, life float32
+	piece                    rules.Piece
+}
+
+// Effects is the animation of one field. It only ever follows the game, so it cannot hold up input.
+type Effects struct {
+	lock, clear, callout, level, hold moment
+	ended                             float32 // seconds since the game ended
+	pressed                           [engine.Redo + 1]float32
+	wisps                             []wisp
+	danger, now                       float32
+	random                            rand.PCG // not the game's, which must stay deterministic
+}
+
+// Observe starts the animation for an event.
+func (f *Effects) Observe(e engine.Event) {
+	switch e.Kind {
+	case engine.Pressed:
+		f.pressed[e.Button] = pressTime
+	case engine.Held:
+		f.hold.begin(e)
+	case engine.LeveledUp:
+		f.level.begin(e)
+	case engine.Rewound, engine.Swept:
+		f.lock, f.clear, f.callout = moment{}, moment{}, moment{}
+	case engine.Locked:
+		f.lock.begin(e)
+		f.clear = moment{} // the rows have moved on
+		if e.Outcome.Lines > 0 {
+			f.clear.begin(e)
+		}
+		if e.Outcome.Lines > 0 || e.Outcome.Spin != rules.NoSpin {
+			f.callout.begin(e)
+		}
+		f.scatter(&e)
+	}
+}
+
+// Lit is how brightly a button should show, from 0 to 1.
+func (f *Effects) Lit(g *engine.Engine, b engine.Button) float32 {
+	if g.Holding(b) && !g.Over() {
+		return 1
+	}
+	left := f.pressed[b]
+	if b == engine.SoftDrop {
+		left = max(left, f.pressed[engine.SonicDrop], f.pressed[engine.StepDown])
+	}
+	return paint.Clamp01(left / pressTime)
+}
+
+// Ended reports whether the end of the game has been shown in full.
+func (f *Effects) Ended() bool { return f.ended >= EndTime }
+
+// Danger is how close the stack is to the top, from 0 to 1.
+func (f *Effects) Danger() float32 { return f.danger }
+
+// InDanger reports whether the stack, with its waiting garbage, is near the top.
+func InDanger(g *engine.Engine) bool {
+	p := g.Position()
+	return p.Board.Top()+p.Garbage > p.Rules.Height*4/5 && !g.Over()
+}
+
+// Advance moves the animation on by some seconds.
+func (f *Effects) Advance(g *engine.Engine, elapsed float32) {
+	if f.now += elapsed; f.now > 3600 { // keeps its precision over a long run
+		f.now = 0
+	}
+	for _, m := range [...]*moment{&f.lock, &f.clear, &f.callout, &f.level, &f.hold} {
+		m.left = max(m.left-elapsed, 0)
+	}
+	for b := range f.pressed {
+		f.pressed[b] = max(f.pressed[b]-elapsed, 0)
+	}
+	if f.ended = min(f.ended+elapsed, memory); !g.Over() {
+		f.ended = 0
+	}
+	if InDanger(g) {
+		f.danger = min(f.danger+3*elapsed, 1)
+	} else {
+		f.danger = max(f.danger-2*elapsed, 0)
+	}
+	alive := f.wisps[:0]
+	for _, w := range f.wisps {
+		w.x, w.y, w.life = w.x+w.dx*elapsed, w.y+w.dy*elapsed, w.life-elapsed
+		w.dx, w.dy = w.dx*max(1-3*elapsed, 0), w.dy+5*elapsed // spirits rise
+		if w.life > 0 {
+			alive = append(alive, w)
+		}
+	}
+	f.wisps = alive
+}
+
+func (f *Effects) between(low, high float32) float32 {
+	return low + (high-low)*float32(f.random.Uint64()>>40)/(1<<24)
+}
+
+func (f *Effects) spawn(x, y int, piece rules.Piece, vigour float32) {
+	if len(f.wisps) < maxWisps {
+		f.wisps = append(f.wisps, wisp{
+			x: float32(x) + f.between(0, 1), y: float32(y) + f.between(0, 1),
+			dx: f.between(-4, 4) * vigour, dy: f.between(-1, 3) * vigour,
+			size: f.between(0.1, 0.3) * (0.5 + vigour/2), life: f.between(0.35, 0.9) * (0.5 + vigour/2), piece: piece,
+		})
+	}
+}
+
+func (f *Effects) scatter(e *engine.Event) {
+	if e.From.Y > e.Move.Y {
+		for _, c := range e.Move.Cells() {
+			f.spawn(int(c.X), int(c.Y), e.Move.Piece, 0.4)
+		}
+	}
+	for i, rows := 0, e.Outcome.Rows; i < len(e.Cleared) && rows != 0; i, rows = i+1, rows&(rows-1) {
+		for x, t := range e.Cleared[i] {
+			if t.Piece != rules.NoPiece {
+				f.spawn(x, bits.TrailingZeros64(rows), t.Piece, 1)
+				f.spawn(x, bits.TrailingZeros64(rows), t.Piece, 0.6)
+			}
+		}
+	}
+}
+
+// bounce is how far the field dips under a drop or a clear, in cells.
+func (f *Effects) bounce() float32 {
+	t := f.lock.progress(0.26)
+	weight := 0.012*float32(f.lock.From.Y-f.lock.Move.Y) + 0.07*float32(f.lock.Outcome.Lines)
+	return weight * 3 * t * (1 - t) * (1 - t)
+}
+
+// drawStack paints the tiles, with rows that are still falling or rising into place, or losing their colour.
+func (f *Effects) drawStack(w *Well, g *engine.Engine) {
+	falling := 1 - f.clear.progress(collapseTime)*f.clear.progress(collapseTime)
+	rising := float32(f.lock.Outcome.Risen) * (1 - paint.EaseOut(f.lock.progress(collapseTime)))
+	if w.Look.Calm {
+		falling, rising = 0, 0
+	}
+	former := w.c.Clip(paint.Rect{X: w.X, Y: w.Y - spawnRows*w.Cell, W: w.W, H: w.H + spawnRows*w.Cell})
+	tiles, gone := g.Tiles(), 0
+	for y := range min(w.rows()+spawnRows, len(tiles)) {
+		for f.clear.Outcome.Rows>>(y+gone)&1 != 0 {
+			gone++
+		}
+		var drained float32
+		if g.Status() == engine.ToppedOut {
+			drained = paint.Clamp01((f.ended/EndTime*float32(w.rows()+8) - float32(y)) / 4)
+		}
+		w.row(&tiles[y], y, float32(gone)*falling-rising, drained)
+	}
+	w.c.Clip(former)
+}
+
+// drawTrail paints the streak of a hard drop.
+func (f *Effects) drawTrail(w *Well) {
+	fade := 1 - f.lock.progress(trailTime)
+	if fade <= 0 || w.Look.Calm {
+		return
+	}
+	s, length := ShapeOf(f.lock.Move.Placement), float32(f.lock.From.Y-f.lock.Move.Y)*w.Cell*(0.4+0.6*fade)
+	for i, t := range s.Tiles {
+		if t.Joins&engine.Above == 0 {
+			r := w.cellOf(&s, i)
+			r.Y, r.H = r.Y-length, length
+			w.c.Gradient(r, paint.Color{}, w.Look.Color(t.Piece).Light(0.42*fade))
+		}
+	}
+}
+
+// drawBursts paints what goes over the stack: the flash of a lock, cleared rows and wisps.
+func (f *Effects) drawBursts(w *Well) {
+	if fade := 1 - f.lock.progress(flashTime); fade > 0 && f.lock.Outcome.Lines == 0 && f.lock.Outcome.Risen == 0 {
+		w.trace(ShapeOf(f.lock.Move.Placement), flat, ui.White.Fade(0.7*fade*fade))
+	}
+	if t := f.clear.progress(clearTime); t < 1 {
+		for rows := f.clear.Outcome.Rows; rows != 0; rows &= rows - 1 {
+			r := w.At(0, bits.TrailingZeros64(rows))
+			if r.W = w.W; w.Look.Calm {
+				w.c.Fill(r, ui.White.Fade(0.25*(1-t)))
+				continue
+			}
+			w.c.Glow(r.Inset(-w.Cell*3, -w.Cell*1.4), ui.Spirit.Light(0.5*(1-t)))
+			w.c.Fill(r.Inset(-w.Cell*paint.EaseOut(t)*0.5, w.Cell/2*paint.EaseOut(t)), ui.White.Fade(1-t*t))
+		}
+	}
+	if w.Look.Calm {
+		return
+	}
+	for _, p := range f.wisps {
+		size := p.size * w.Cell * min(p.life*4, 1)
+		at := paint.Rect{X: w.X + p.x*w.Cell - size/2, Y: w.Bottom() - p.y*w.Cell - size/2, W: size, H: size}
+		w.c.Dot(at, w.Look.Color(p.piece).Mix(ui.White, 0.35).Light(min(p.life*3, 1)))
+	}
+}

@@ -1,0 +1,35 @@
+// Package view draws games: fields, pieces, the AI's overlay and the animation around them.
+package view
+
+import (
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/rules"
+)
+
+// Look is the player's choices about how a game is drawn.
+type Look struct {
+	SafeColors bool // for colour-blind eyes
+	Patterns   bool // a mark on each piece
+	Calm       bool // reduced motion
+}
+
+var (
+	pieceColors = [engine.Garbage + 1]uint32{
+		rules.I: 0x3FD9FF, rules.O: 0xFFD84A, rules.T: 0xC57BFF, rules.L: 0xFF9A4D,
+		rules.J: 0x6287FF, rules.S: 0x6BE86E, rules.Z: 0xFF5C82, engine.Garbage: 0x7A80A8,
+	}
+	// These differ in lightness as well as hue, so that they stay apart under each kind of colour blindness.
+	safeColors = [engine.Garbage + 1]uint32{
+		rules.I: 0x6CC8FF, rules.O: 0xFFF04D, rules.T: 0xF4F0FF, rules.L: 0xF0A020,
+		rules.J: 0x3D5CFF, rules.S: 0x12A08A, rules.Z: 0xD0401A, engine.Garbage: 0x55566B,
+	}
+)
+
+// Color is a piece's colour.
+func (l Look) Color(p rules.Piece) paint.Color {
+	if l.SafeColors {
+		return paint.Hex(safeColors[p])
+	}
+	return paint.Hex(pieceColors[p])
+}

@@ -1,0 +1,125 @@
+package view
+
+import (
+	"strconv"
+
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/rules"
+)
+
+// Overlay is what the AI shows on a field. The zero value shows nothing.
+type Overlay struct {
+	Move   rules.Move        // the planned landing, with Hold set until the hold has been made
+	Line   []rules.Placement // what it expects to place afterwards
+	Rivals []rules.Placement // the next best landings, which get numbers
+	Marks  rules.Board       // cells to point out
+}
+
+// RivalColor is the colour of the candidate with a given rank, where 0 is the best.
+func RivalColor(rank int) paint.Color {
+	return [...]paint.Color{ui.Spirit, ui.Gold, ui.Violet, ui.Alarm}[rank%4]
+}
+
+// Overlay paints the AI's intentions. The planned landing is a ghost, whose eyes follow the piece in play.
+func (w *Well) Overlay(o *Overlay, board *rules.Board, watching rules.Placement, now float32) {
+	if o.Move.Piece == rules.NoPiece {
+		return
+	}
+	w.line(o, *board)
+	for i, p := range o.Rivals {
+		w.trace(ShapeOf(p), faint, RivalColor(i+1).Fade(0.9))
+	}
+	w.Ghost(o.Move.Placement, ui.Spirit, watching, now)
+	if len(o.Rivals) > 0 {
+		w.number(o)
+	}
+	w.Mark(&o.Marks, ui.Alarm)
+}
+
+// line paints the expected placements on the field as it is now, before the rows that they clear have gone.
+func (w *Well) line(o *Overlay, board rules.Board) {
+	var shownAt [rules.Rows]int8
+	for y := range shownAt {
+		shownAt[y] = int8(y)
+	}
+	previous := o.Move.Placement
+	for i, p := range o.Line {
+		for cleared, y := board.Place(previous), rules.Rows-1; y >= 0; y-- {
+			if cleared>>y&1 != 0 {
+				copy(shownAt[y:], shownAt[y+1:])
+			}
+		}
+		if !board.Fits(p) {
+			return
+		}
+		s := ShapeOf(p)
+		for j := range s.Cells {
+			s.Cells[j].Y = shownAt[s.Cells[j].Y]
+		}
+		w.trace(s, dotted, w.Look.Color(p.Piece).Mix(ui.White, 0.45).Fade(max(0.8-0.13*float32(i), 0.3)))
+		previous = p
+	}
+}
+
+// Ghost paints a landing as a spirit that looks towards another placement.
+func (w *Well) Ghost(p rules.Placement, col paint.Color, watching rules.Placement, now float32) {
+	if w.Look.Calm {
+		now = 1
+	}
+	s := ShapeOf(p)
+	w.aura(s, col.Light(0.2+0.04*paint.Sin(now*4)))
+	w.trace(s, spirit, col.Mix(ui.White, 0.35))
+	face := w.cellOf(&s, s.face()).Center()
+	dx, dy := float32(watching.X-p.X), float32(p.Y-watching.Y)
+	reach := w.Cell * 0.08 / max(paint.Hypot(dx, dy), 1)
+	width, height := w.Cell*0.19, w.Cell*0.32
+	if int(now*8)%29 == 28 { // a blink
+		height *= 0.25
+	}
+	for _, side := range [2]float32{-1, 1} {
+		x, y := face.X+side*w.Cell*0.17+dx*reach, face.Y+dy*reach
+		w.c.Dot(paint.Rect{X: x - width/2, Y: y - height/2, W: width, H: height}, ui.White)
+	}
+}
+
+// face is the cell for a ghost's eyes: the one with most neighbours, and of those the highest.
+func (s *Shape) face() (best int) {
+	joined := func(i int) int { j := int(s.Tiles[i].Joins); return j&1 + j>>1&1 + j>>2&1 + j>>3 }
+	for i := range s.Cells {
+		if joined(i) >= joined(best) {
+			best = i
+		}
+	}
+	return best
+}
+
+// number puts each candidate's rank on a cell that has no number yet.
+func (w *Well) number(o *Overlay) {
+	best := ShapeOf(o.Move.Placement)
+	taken := map[rules.Cell]int{best.Cells[best.face()]: 9}
+	all := append([]rules.Placement{o.Move.Placement}, o.Rivals...)
+	for _, p := range all {
+		for _, cell := range p.Cells() {
+			taken[cell]++
+		}
+	}
+	for rank, p := range all {
+		cells := p.Cells()
+		free := cells[0]
+		for _, cell := range cells {
+			if taken[cell] <= taken[free] {
+				free = cell
+			}
+		}
+		taken[free] += 9
+		badge := w.At(int(free.X), int(free.Y)).Inset(w.Cell*0.18, w.Cell*0.18)
+		Badge(w.c, badge, rank)
+	}
+}
+
+// Badge paints the number of the candidate with a given rank.
+func Badge(c *paint.Canvas, r paint.Rect, rank int) {
+	c.Round(r, r.H/2, RivalColor(rank))
+	c.Text(strconv.Itoa(rank+1), r, paint.Style{Size: r.H * 0.78, Color: ui.Night, Bold: true, Align: paint.Center})
+}

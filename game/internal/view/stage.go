@@ -1,0 +1,196 @@
+package view
+
+import (
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/rules"
+)
+
+// Form is how much stands around a field.
+type Form uint8
+
+// The forms.
+const (
+	Full    Form = iota // hold and figures on the left, previews on the right
+	Compact             // hold and previews in one narrow column, and figures above
+	Bare                // the field alone
+)
+
+// size is the room that a form needs around a field of 10 by 20, in cells.
+func (f Form) size() (w, h float32) {
+	switch f {
+	case Full:
+		return 21.4, 23
+	case Compact:
+		return 13.9, 22.4
+	}
+	return 10.6, 20.6
+}
+
+// Width is how wide the form is when it fills a height.
+func (f Form) Width(height float32) float32 {
+	w, h := f.size()
+	return height * w / h
+}
+
+// Stage is a field with everything around it, laid out.
+type Stage struct {
+	Well
+	// Spare is room under a compact stage's previews.
+	Spare paint.Rect
+
+	form                         Form
+	hold, next, figures, callout paint.Rect
+}
+
+// NewStage lays a stage out in the middle of area.
+func NewStage(c *paint.Canvas, look Look, area paint.Rect, form Form, r *rules.Ruleset) Stage {
+	w, h := form.size()
+	cell := c.Floor(min(area.W/w, area.H/h))
+	all := area.Middle(w*cell, h*cell)
+	box := func(x, y, w, h float32) paint.Rect {
+		return paint.Rect{X: all.X + x*cell, Y: all.Y + y*cell, W: w * cell, H: h * cell}
+	}
+	s, field := Stage{form: form}, box(0.3, 0.3, 10, 20)
+	switch form {
+	case Full:
+		field, s.hold, s.next = box(5.7, 2.1, 10, 20), box(0.2, 1.95, 4.7, 3.9), box(16.5, 1.95, 4.7, 13.9)
+		s.callout, s.figures = box(0, 6.5, 4.9, 5), box(0, 13.2, 4.9, 9.1)
+		s.Spare = box(16.5, 16.4, 4.9, 5.9)
+	case Compact:
+		field, s.hold, s.next = box(0.6, 1.7, 10, 20), box(11.1, 1.55, 2.75, 2.9), box(11.1, 4.75, 2.75, 10.4)
+		s.callout, s.Spare = box(0.6, 4.2, 10, 5), box(11, 15.4, 2.95, 6.5)
+	}
+	s.Well = NewWell(c, look, field.Inset(-0.01, -0.01), r.Width, r.Height)
+	return s
+}
+
+// Draw paints a game, its animation and the AI's overlay.
+func (s *Stage) Draw(g *engine.Engine, f *Effects, o *Overlay) {
+	if s.form != Bare {
+		s.drawHold(g, f, o)
+		s.drawNext(g)
+	}
+	if s.form == Full {
+		s.drawFigures(g)
+	}
+	w := s.Well
+	if !w.Look.Calm {
+		w.Y += w.c.Snap(f.bounce() * w.Cell)
+	}
+	rim := ui.Edge.Mix(ui.Violet, 0.25).Mix(ui.Alarm, f.danger)
+	if !w.Look.Calm {
+		rim = rim.Mix(ui.Spirit, 0.25*float32(f.clear.Outcome.Lines)*(1-f.clear.progress(0.6)))
+	}
+	w.Frame(rim)
+	w.drawMeters(g)
+	f.drawTrail(&w)
+	f.drawStack(&w, g)
+	if !g.Over() {
+		w.drawPlay(g, o, f.now)
+	}
+	f.drawBursts(&w)
+	switch s.form {
+	case Full:
+		f.drawCallouts(&w, s.callout, paint.Right)
+		f.drawBanners(&w, g)
+	case Compact:
+		f.drawCallouts(&w, s.callout.Move(0, -w.Cell), paint.Center)
+		f.drawBanners(&w, g)
+	}
+}
+
+// drawPlay paints the piece in play, where it would land, and where the AI wants it.
+func (w *Well) drawPlay(g *engine.Engine, o *Overlay, now float32) {
+	piece, board := g.Piece(), &g.Position().Board
+	col := w.Look.Color(piece.Piece)
+	if landing := board.Drop(piece); o.Move.Piece == rules.NoPiece || landing.Cells() != o.Move.Cells() {
+		w.trace(ShapeOf(landing), faint, col.Fade(0.7))
+	}
+	w.Overlay(o, board, piece, now)
+	w.aura(ShapeOf(piece), col.Light(0.16))
+	w.Piece(piece, col)
+	if t := g.LockProgress(); t > 0 { // the piece whitens as its lock delay runs out
+		w.trace(ShapeOf(piece), flat, ui.White.Fade(0.65*t))
+	}
+}
+
+// drawMeters paints the progress under the field, and the waiting garbage beside it.
+func (w *Well) drawMeters(g *engine.Engine) {
+	thick := max(w.c.Snap(w.Cell*0.16), 2)
+	if done, total := g.Goal(); total > 0 {
+		ui.Bar(w.c, paint.Rect{X: w.X, Y: w.Bottom() + w.Cell*0.4, W: w.W, H: thick}, float32(done)/float32(total), ui.Spirit)
+	}
+	if rows := g.Position().Garbage; rows > 0 || g.Config().Mode == engine.Versus {
+		meter := paint.Rect{X: w.X - max(w.Cell*0.56, 7), Y: w.Y, W: max(w.Cell*0.28, 3), H: w.H}
+		w.c.Round(meter, meter.W/2, ui.Edge.Fade(0.35))
+		w.c.Round(meter.CutBottom(min(float32(rows)*w.Cell, w.H), 0), meter.W/2, ui.Alarm)
+	}
+}
+
+// tray paints a small panel with a caption, and returns the room under the caption.
+func (s *Stage) tray(r paint.Rect, caption string, lit float32) paint.Rect {
+	radius := s.Cell * 0.4
+	if lit > 0 {
+		s.c.Halo(r, s.Cell*0.5, ui.Spirit.Light(lit))
+	}
+	s.c.RoundGradient(r, radius, ui.Surface.Fade(0.85), ui.Night.Mix(ui.Surface, 0.5).Fade(0.85))
+	s.c.Outline(r, radius, 1+lit, ui.Edge.Fade(0.6).Mix(ui.Spirit, lit))
+	style := ui.Caption.At(paint.Center).Sized(min(max(s.Cell*0.42, 9), 13)).In(ui.SoftInk.Mix(ui.Spirit, lit))
+	s.c.Text(caption, r.CutTop(s.Cell*0.95, 0).Move(0, s.Cell*0.12), style)
+	r.H -= s.Cell * 0.2
+	return r
+}
+
+func (s *Stage) previewCell() float32 { return s.hold.W / 5.2 }
+
+func (s *Stage) drawHold(g *engine.Engine, f *Effects, o *Overlay) {
+	p := g.Position()
+	if !p.Rules.Hold {
+		return
+	}
+	caption, lit := "HOLD", 0.7*(1-f.hold.progress(0.3))
+	if o.Move.Hold {
+		caption, lit = "SWAP", 1
+	}
+	col := s.Look.Color(p.Hold)
+	if p.HoldUsed {
+		col = col.Mix(ui.Edge, 0.75)
+	}
+	Preview(s.c, s.Look, p.Hold, s.tray(s.hold, caption, lit), s.previewCell(), col)
+}
+
+func (s *Stage) drawNext(g *engine.Engine) {
+	const shown = 5
+	p := g.Position()
+	if p.Rules.Previews == 0 {
+		return
+	}
+	room := s.tray(s.next, "NEXT", 0)
+	for i, piece := range p.Queue[1 : 1+min(p.Rules.Previews, shown)] {
+		cell := s.previewCell()
+		if i > 0 {
+			cell *= 0.82
+		}
+		Preview(s.c, s.Look, piece, room.Row(i, shown, 0), cell, s.Look.Color(piece))
+	}
+}
+
+func (s *Stage) drawFigures(g *engine.Engine) {
+	stats := Stats(g)
+	for i, stat := range stats[1:] {
+		stat.Draw(s.c, s.figures.Row(i, 4, s.Cell*0.55), paint.Right, ui.Ink)
+	}
+	spare := s.Spare
+	stats[0].Draw(s.c, spare.CutBottom(s.Cell*2.1, 0), paint.Left, ui.Spirit)
+}
+
+// StatsRow paints a game's figures side by side, for a stage that has no room for them.
+func StatsRow(c *paint.Canvas, r paint.Rect, g *engine.Engine, count int) {
+	stats := Stats(g)
+	stats[0].Draw(c, r.CutLeft(r.W*1.4/(float32(count)+0.4), 6), paint.Left, ui.Spirit)
+	for i, stat := range stats[1:count] {
+		stat.Draw(c, r.Column(i, count-1, 6), paint.Left, ui.Ink)
+	}
+}
