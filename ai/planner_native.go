@@ -1,0 +1,5 @@
+//go:build !js
+
+package ai
+
+func openDesk() desk { return &localDesk{} }
