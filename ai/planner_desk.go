@@ -24,13 +24,16 @@ type job struct {
 	Nodes    int
 	Threads  int          `json:"-"` // a worker has one
 	Only     []rules.Move `json:",omitempty"`
+
+	Trial *Trial `json:",omitempty"` // games to play, in place of a position
 }
 
 type result struct {
-	Move rules.Move `json:",omitzero"`
-	Plan Plan       `json:",omitzero"`
-	Took time.Duration
-	err  error
+	Move  rules.Move `json:",omitzero"`
+	Plan  Plan       `json:",omitzero"`
+	Trial *Trial     `json:",omitempty"`
+	Took  time.Duration
+	err   error
 }
 
 // localDesk does jobs on the goroutine that brings them.
@@ -53,7 +56,9 @@ func (d *localDesk) do(ctx context.Context, j job) (r result) {
 		d.slicer.poll()
 		return ctx.Err() != nil
 	}}
-	if r.Move, r.err = d.bot.Choose(j.Position, limit); r.err == nil && ctx.Err() == nil {
+	if j.Trial != nil {
+		r.Trial, r.err = playTrial(d.bot, *j.Trial, limit.Interrupt)
+	} else if r.Move, r.err = d.bot.Choose(j.Position, limit); r.err == nil && ctx.Err() == nil {
 		r.Plan = d.bot.Plan()
 		r.Plan.Candidates = r.Plan.Candidates[:min(len(r.Plan.Candidates), explainedCandidates)]
 	}
