@@ -60,14 +60,17 @@ func TestSmartPlayerFallsBackToTheLowestMove(t *testing.T) {
 }
 
 func TestEachAdaptiveSwitchChangesPlay(t *testing.T) {
-	play := func(reweight float64, evolve bool) rules.Game {
+	play := func(reweight float64, evolve bool) (games [8]rules.Game) {
 		spec := mustSpec(t, "smartplayer-adaptive")
 		spec.Search.Reweight, spec.Search.Evolve = reweight, evolve
-		bot, game := mustBot(t, spec), rules.NewGame(mustRules(t, "narrow"), 1)
-		for !game.Over() && game.Totals().Pieces < 300 {
-			step(t, bot, &game, ai.Limit{Nodes: 100_000})
+		bot := mustBot(t, spec)
+		for i := range games {
+			games[i] = rules.NewGame(mustRules(t, "narrow"), uint64(i))
+			for !games[i].Over() && games[i].Totals().Pieces < 100 {
+				step(t, bot, &games[i], ai.Limit{Nodes: 100_000})
+			}
 		}
-		return game
+		return games
 	}
 	if plain := play(0, false); plain == play(0.3, false) || plain == play(0, true) {
 		t.Error("a switch made no difference")

@@ -141,21 +141,21 @@ func (f *flood) appendResting(dst []Placement) []Placement {
 				resting |= bits.RotateLeft64(f.reached[facing^2][(x-opposite.toTwin.X)&15], int(opposite.toTwin.Y))
 			}
 			resting &^= f.free[facing][x&15] << 1
-			p := Placement{Piece: piece, Facing: facing, X: x - margin}
 			if piece == T {
 				var mini, full uint64
 				resting, mini, full = f.sortSpins(facing, int(x), resting)
-				spins = appendRows(appendRows(spins, p, MiniSpin, mini), p, FullSpin, full)
+				spins = appendRows(spins, T, facing, x-margin, MiniSpin, mini)
+				spins = appendRows(spins, T, facing, x-margin, FullSpin, full)
 			}
-			dst = appendRows(dst, p, NoSpin, resting)
+			dst = appendRows(dst, piece, facing, x-margin, NoSpin, resting)
 		}
 	}
 	return append(dst, spins...)
 }
 
-func appendRows(dst []Placement, p Placement, spin Spin, rows uint64) []Placement {
+func appendRows(dst []Placement, piece Piece, facing Facing, x int8, spin Spin, rows uint64) []Placement {
 	for ; rows != 0; rows &= rows - 1 {
-		dst = append(dst, Placement{p.Piece, p.Facing, p.X, int8(bits.TrailingZeros64(rows)), spin})
+		dst = appendPlacement(dst, piece, facing, x, int8(bits.TrailingZeros64(rows)), spin)
 	}
 	return dst
 }

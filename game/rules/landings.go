@@ -20,9 +20,9 @@ func (r *Ruleset) AppendLandings(dst []Placement, b *Board, piece Piece) []Place
 }
 
 func appendStraightDrops(dst []Placement, b *Board, piece Piece, width int) []Placement {
-	var heights [16]int8
+	var heights [16]int
 	for x, column := range b {
-		heights[x] = int8(bits.Len64(column))
+		heights[x] = bits.Len64(column)
 	}
 	for facing := North; facing <= West; facing++ {
 		s := &shapes[piece&7][facing]
@@ -30,12 +30,20 @@ func appendStraightDrops(dst []Placement, b *Board, piece Piece, width int) []Pl
 			break
 		}
 		c := &s.cells
-		for x := -s.left; x+s.right < int8(width); x++ {
-			y := max(heights[(x+c[0].X)&15]-c[0].Y, heights[(x+c[1].X)&15]-c[1].Y,
-				heights[(x+c[2].X)&15]-c[2].Y, heights[(x+c[3].X)&15]-c[3].Y)
-			dst = append(dst, Placement{Piece: piece, Facing: facing, X: x, Y: y})
+		for x := -int(s.left); x+int(s.right) < width; x++ {
+			y := max(heights[(x+int(c[0].X))&15]-int(c[0].Y), heights[(x+int(c[1].X))&15]-int(c[1].Y),
+				heights[(x+int(c[2].X))&15]-int(c[2].Y), heights[(x+int(c[3].X))&15]-int(c[3].Y))
+			dst = appendPlacement(dst, piece, facing, int8(x), int8(y), NoSpin)
 		}
 	}
+	return dst
+}
+
+// appendPlacement writes field by field: copying a struct that was just built stalls the processor.
+func appendPlacement(dst []Placement, piece Piece, facing Facing, x, y int8, spin Spin) []Placement {
+	dst = append(dst, Placement{})
+	p := &dst[len(dst)-1]
+	p.Piece, p.Facing, p.X, p.Y, p.Spin = piece, facing, x, y, spin
 	return dst
 }
 

@@ -11,22 +11,22 @@ const solid = ^uint64(0)
 func (n *Node) visible() uint64 { return under(uint8(n.Rules.Height)) }
 
 func rowTransitions(n *Node) float64 {
-	visible := n.visible()
-	sum, left := 0, solid
-	for _, column := range n.columns() {
-		sum += bits.OnesCount64((left ^ column) & visible)
+	f := n.folded()
+	// Between walls they come in pairs, one pair for each run of empty cells.
+	runs, left := n.Rules.Height-f.rows, f.words[0]
+	for _, column := range f.columns() {
+		runs += bits.OnesCount64(left &^ column & f.visible)
 		left = column
 	}
-	return float64(sum + bits.OnesCount64(^left&visible))
+	return float64(2 * runs)
 }
 
 func columnTransitions(n *Node) float64 {
+	f := n.folded()
 	// Each column has one at its surface, and two more for each run of holes.
 	runs := 0
-	if n.Holes() > 0 {
-		for _, column := range n.columns() {
-			runs += bits.OnesCount64(column &^ (column<<1 | 1))
-		}
+	for _, column := range f.columns() {
+		runs += bits.OnesCount64(column &^ (column<<1 | f.floor))
 	}
 	return float64(n.Rules.Width + 2*runs)
 }
@@ -41,18 +41,20 @@ func liddedColumnTransitions(n *Node) float64 {
 }
 
 func wellSums(n *Node) float64 {
-	visible, columns := n.visible(), n.columns()
-	sum, left := 0, solid
-	for x, column := range columns {
-		right := solid
-		if x+1 < len(columns) {
-			right = columns[x+1]
-		}
+	f := n.folded()
+	words, sum := f.words[:f.count+2], 0
+	for i := 2; i < len(words); i++ {
+		empty := f.visible &^ words[i-1]
 		// Each round counts the well cells with that many empty cells below them.
-		for cells := left & right & visible &^ column; cells != 0; cells = cells >> 1 &^ column {
-			sum += bits.OnesCount64(cells)
+		// Three rounds at a time spare the processor most of its guesses at the end.
+		for cells := words[i-2] & words[i] & empty; ; {
+			second := cells >> 1 & empty
+			third := second >> 1 & empty
+			sum += bits.OnesCount64(cells) + bits.OnesCount64(second) + bits.OnesCount64(third)
+			if cells = third >> 1 & empty; cells == 0 {
+				break
+			}
 		}
-		left = column
 	}
 	return float64(sum)
 }

@@ -62,7 +62,7 @@ func markHoles(n *Node, x int) uint64 { return under(n.Heights[x]) ^ n.Board[x] 
 
 func markHoleRows(n *Node, _ int) uint64 { return n.holeRows() }
 
-func markCover(n *Node, x int) uint64 { return aboveLowestGap(n.Board[x]) }
+func markCover(n *Node, x int) uint64 { return n.Board[x] & (n.Board[x] + 1) }
 
 func markCap(n *Node, x int) uint64 {
 	return markCover(n, x) &^ under(uint8(bits.Len64(markHoles(n, x))))

@@ -20,8 +20,8 @@ func usesHold(n *Node) float64 { return truth(n.Move.Hold) }
 func lines(n *Node) float64 { return float64(n.Clear.Lines) }
 
 func landingHeight(n *Node) float64 {
-	cells := n.offsets()
-	return float64(2*n.Move.Y+cells[0].Y+cells[3].Y) / 2
+	s := n.shape()
+	return float64(2*int(n.Move.Y)+s.bottom+s.top) / 2
 }
 
 func erodedCells(n *Node) float64 {
@@ -29,8 +29,8 @@ func erodedCells(n *Node) float64 {
 		return 0
 	}
 	own := 0
-	for _, c := range n.Move.Cells() {
-		own += int(n.Rows >> c.Y & 1)
+	for _, c := range n.shape().cells {
+		own += int(n.Rows >> (n.Move.Y + c.Y) & 1)
 	}
 	return float64(own * int(n.Clear.Lines))
 }
@@ -80,7 +80,7 @@ func touchingCells(n *Node) float64 {
 
 func touchingWalls(n *Node) float64 {
 	edges := 0
-	for _, c := range n.offsets() {
+	for _, c := range n.shape().cells {
 		if x := int(n.Move.X + c.X); x == 0 || x == n.Rules.Width-1 {
 			edges++
 		}
@@ -90,7 +90,7 @@ func touchingWalls(n *Node) float64 {
 
 func touchingFloor(n *Node) float64 {
 	edges := 0
-	for _, c := range n.offsets() {
+	for _, c := range n.shape().cells {
 		if n.Move.Y+c.Y == 0 {
 			edges++
 		}

@@ -11,10 +11,10 @@ import (
 // State is the part of a position that a search changes as it looks ahead.
 type State struct {
 	Board   rules.Board
-	Heights [rules.Columns]uint8 // 0 for a column that a narrow board leaves out
-	Cells   int16                // filled cells
-	Area    int16                // the sum of the heights
-	Garbage int16                // rows waiting to rise
+	Heights [16]uint8 // 0 past the last column; padded so that the state copies in whole vectors
+	Cells   int16     // filled cells
+	Area    int16     // the sum of the heights
+	Garbage int16     // rows waiting to rise
 	Streak  rules.Streak
 	Hold    rules.Piece
 	Bag     rules.PieceSet // the bag that the next piece is drawn from
@@ -44,19 +44,44 @@ type Node struct {
 	Rows   uint64 // the cleared rows, as bits
 	Dead   bool   // the placement ends the game
 	Rules  rules.Ruleset
+	fold   folded // worked out on first use
 }
 
-// offsets holds each shape's cells around its centre, lowest first.
-var offsets = func() (all [8][4][4]rules.Cell) {
+// shape is a piece in one facing, column by column.
+type shape struct {
+	cells       [4]rules.Cell  // around the centre, lowest first
+	columns     [4]shapeColumn // always four, to spare a branch: a narrow shape repeats its centre
+	bottom, top int
+}
+
+type shapeColumn struct {
+	cells     uint64 // from the shape's bottom row
+	x, height int
+	counts    int // -1, or 0 in a repeat
+}
+
+var shapes = func() (all [8][4]shape) {
 	for piece := rules.I; piece <= rules.Z; piece++ {
 		for facing := rules.North; facing <= rules.West; facing++ {
-			all[piece][facing] = rules.Placement{Piece: piece, Facing: facing}.Cells()
+			s := &all[piece][facing]
+			s.cells = rules.Placement{Piece: piece, Facing: facing}.Cells()
+			s.bottom, s.top = int(s.cells[0].Y), int(s.cells[3].Y)
+			for _, c := range s.cells {
+				column, row := &s.columns[c.X&3], int(c.Y)-s.bottom
+				*column = shapeColumn{column.cells | 1<<row, int(c.X), row + 1, -1}
+			}
+			for i, column := range s.columns {
+				if column.cells == 0 {
+					s.columns[i] = s.columns[0]
+					s.columns[i].counts = 0
+				}
+			}
 		}
 	}
 	return all
 }()
 
-func (n *Node) offsets() *[4]rules.Cell { return &offsets[n.Move.Piece&7][n.Move.Facing&3] }
+func (n *Node) shape() *shape { return &shapes[n.Move.Piece&7][n.Move.Facing&3] }
 
 func (n *Node) columns() []uint64 { return n.Board[:n.Rules.Width] }
 
@@ -64,22 +89,18 @@ func (n *Node) heights() []uint8 { return n.Heights[:n.Rules.Width] }
 
 // Play makes the node the result of n.Move on n.Before. Hold and Bag carry over unchanged.
 func (n *Node) Play() {
-	n.State = *n.Before
-	b, cells := &n.Board, n.offsets()
-	grown := 0
-	for i := range cells {
-		x, y := n.Move.X+cells[i].X, uint8(n.Move.Y+cells[i].Y)
-		b[x] |= 1 << (y & 63)
-		was := int(n.Heights[x])
-		is := max(was, int(y)+1)
-		n.Heights[x] = uint8(is)
-		grown += is - was
-	}
-	n.Cells += 4
-	n.Area += int16(grown)
+	before := n.Before
+	n.State = *before
+	n.fold.count = 0
+	b, s := &n.Board, n.shape()
+	x, bottom := int(n.Move.X), int(n.Move.Y)+s.bottom
+	grown := n.stack(before, &s.columns[0], x, bottom) + n.stack(before, &s.columns[1], x, bottom) +
+		n.stack(before, &s.columns[2], x, bottom) + n.stack(before, &s.columns[3], x, bottom)
+	n.Cells, n.Area = before.Cells+4, before.Area+int16(grown)
 	n.Rows = b[0] & b[1] & b[2] & b[3] & b[4] & b[5] & b[6] & b[7] & b[8] & b[9]
 	if n.Rows == 0 {
-		n.Clear, n.Streak.Combo = rules.Clear{Spin: n.Move.Spin}, 0
+		n.Clear = rules.Clear{}
+		n.Clear.Spin, n.Streak.Combo = n.Move.Spin, 0
 		if n.Garbage > 0 {
 			n.raiseGarbage()
 		}
@@ -88,17 +109,29 @@ func (n *Node) Play() {
 	}
 	height := n.Rules.Height
 	if n.Rules.StraightDrop {
-		n.Dead = int(n.Move.Y+cells[3].Y) >= height || n.Before.Garbage > 0 && b.Top() > height
+		n.Dead = int(n.Move.Y)+s.top >= height || n.Before.Garbage > 0 && b.Top() > height
 	} else {
-		n.Dead = int(n.Move.Y+cells[0].Y) >= height || n.spawnBlocked()
+		n.Dead = bottom >= height || n.spawnBlocked()
 	}
+}
+
+// stack adds one column of a piece, and returns how much the column grew.
+func (s *State) stack(before *State, c *shapeColumn, x, bottom int) int {
+	x += c.x
+	s.Board[x] = before.Board[x] | c.cells<<(bottom&63)
+	was := int(before.Heights[x])
+	is := max(bottom+c.height, was)
+	s.Heights[x] = uint8(is)
+	return (is - was) & c.counts
 }
 
 func (n *Node) clearRows() {
 	n.Board.Place(n.Move.Placement)
 	n.Measure(n.Rules.Width)
 	n.Clear = n.Streak.Extend(bits.OnesCount64(n.Rows), n.Move.Spin, &n.Board)
-	n.Garbage = max(n.Garbage-int16(n.Clear.Attack()), 0)
+	if n.Garbage > 0 {
+		n.Garbage = max(n.Garbage-int16(n.Clear.Attack()), 0)
+	}
 }
 
 // raiseGarbage puts the unknown hole under the tallest column, where the

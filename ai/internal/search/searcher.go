@@ -95,7 +95,8 @@ func (s *Searcher) Choose(pos *rules.Position, limit *Limit) (rules.Move, bool) 
 	}
 	for i := range s.children {
 		o := &s.options[i]
-		o.child, o.total, o.depth, o.index = s.children[i], s.children[i].score(), 1, i
+		o.child = s.children[i]
+		o.total, o.depth, o.index = s.children[i].score(), 1, i
 	}
 	if s.plies() > 1 {
 		s.strategy.deepen(s.options)

@@ -168,7 +168,8 @@ func (w *walker) appendMoves(dst []child, s *spot, current rules.Piece, hold boo
 		dst = dst[:len(dst)+1]
 		c := &dst[len(dst)-1]
 		c.reward, c.value = w.eval.score(n)
-		c.move, c.dead = n.Move, n.Dead
+		c.move.Placement = w.landings[i] // reading n.Move back would stall on its fresh stores
+		c.move.Hold, c.dead = hold, n.Dead
 	}
 	w.nodes += len(dst) - start
 	return dst
