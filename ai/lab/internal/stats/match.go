@@ -9,6 +9,18 @@ type Match struct {
 	Draws  int `json:"draws"`
 }
 
+// Add counts a game by its points: 1, a half or 0.
+func (m *Match) Add(points float64) {
+	switch points {
+	case 1:
+		m.Wins++
+	case 0:
+		m.Losses++
+	default:
+		m.Draws++
+	}
+}
+
 // Games is the number played.
 func (m Match) Games() int { return m.Wins + m.Losses + m.Draws }
 

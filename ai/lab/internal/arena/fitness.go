@@ -1,0 +1,104 @@
+package arena
+
+import (
+	"context"
+	"fmt"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/rules"
+)
+
+// Measure is a number that a game is judged by.
+type Measure string
+
+// The measures. Attack and Dig are rows a piece; Wins needs an opponent.
+const (
+	Lines  Measure = "lines"
+	Score  Measure = "score"
+	Pieces Measure = "pieces"
+	Attack Measure = "attack"
+	Dig    Measure = "dig"
+	Wins   Measure = "wins"
+)
+
+// Of measures a game played alone. Rates are over the piece cap if there is one, so that an early death does not pay.
+func (m Measure) Of(r *Result, t *Terms) float64 {
+	pieces := float64(max(r.Pieces, t.Pieces, 1))
+	switch m {
+	case Score:
+		return float64(r.Score)
+	case Pieces:
+		return float64(r.Pieces)
+	case Attack:
+		return float64(r.Attack) / pieces
+	case Dig:
+		return float64(r.Dug) / pieces
+	default:
+		return float64(r.Lines)
+	}
+}
+
+// Label names the measure in a sentence or on an axis.
+func (m Measure) Label() string {
+	switch m {
+	case Attack:
+		return "attack per piece"
+	case Dig:
+		return "garbage cleared per piece"
+	case Wins:
+		return "share of wins"
+	default:
+		return string(m)
+	}
+}
+
+// Exam is how a tuner's candidates are judged: all of a game but the weights and the seed.
+type Exam struct {
+	Terms    Terms
+	Measure  Measure
+	Bot      ai.Spec
+	Opponent Entrant // for Wins
+}
+
+// Fitness plays one game with the bot's weights replaced.
+func (e *Exam) Fitness(ctx context.Context, weights []float64, seed uint64) (float64, error) {
+	if len(weights) != len(e.Bot.Weights) {
+		return 0, fmt.Errorf("%d weights for a bot of %d features", len(weights), len(e.Bot.Weights))
+	}
+	seat := &Seat{Entrant: Entrant{Spec: e.Bot.WithVector(weights)}}
+	if e.Measure == Wins {
+		opponent := &Seat{Entrant: e.Opponent}
+		defer opponent.Close()
+		duel, err := e.Terms.Versus(ctx, [2]*Seat{seat, opponent}, [2]uint64{seed, seed ^ 1})
+		return duel.Points(), err
+	}
+	result, err := e.Terms.Solo(ctx, seat, seed, Watch{})
+	if err != nil {
+		return 0, err
+	}
+	return e.Measure.Of(&result, &e.Terms), ctx.Err()
+}
+
+// NodesPerMove is the bot's mean work over the first moves of a game. Unlike its speed, it is the same on every machine.
+func (e *Exam) NodesPerMove(ctx context.Context) (int, error) {
+	const moves = 20
+	bot, err := ai.New(e.Bot)
+	if err != nil {
+		return 0, err
+	}
+	counter, terms := &nodeCounter{Bot: bot}, e.Terms
+	terms.Pieces = moves
+	result, err := terms.Solo(ctx, &Seat{bot: counter}, 0, Watch{})
+	return max(1, counter.nodes/max(1, int(result.Pieces))), err
+}
+
+type nodeCounter struct {
+	ai.Bot
+	nodes int
+}
+
+func (c *nodeCounter) Choose(p *rules.Position, limit ai.Limit) (rules.Move, error) {
+	move, err := c.Bot.Choose(p, limit)
+	c.nodes += c.Plan().Nodes
+	return move, err
+}

@@ -1,0 +1,133 @@
+package queue
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/nats-io/nats-server/v2/server"
+
+	"ghostdrop/ai/lab/internal/queue/queuetest"
+)
+
+func testServer(t *testing.T, url string) Server {
+	return Server{URL: url, Build: "one", Log: t.Logf, lease: 600 * time.Millisecond}
+}
+
+func startWorker(t *testing.T, s Server, play Player) (stop func()) {
+	ctx, cancel := context.WithCancel(t.Context())
+	var working sync.WaitGroup
+	working.Go(func() {
+		if err := s.Work(ctx, 2, play); err != nil && ctx.Err() == nil {
+			t.Error(err)
+		}
+	})
+	stop = func() { cancel(); working.Wait() }
+	t.Cleanup(stop)
+	return stop
+}
+
+func openSender(t *testing.T, s Server) *Sender {
+	sender, err := s.Open(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(sender.Close)
+	return sender
+}
+
+func echo(_ context.Context, game []byte) (float64, error) {
+	return strconv.ParseFloat(string(game), 64)
+}
+
+func expect(t *testing.T, sender *Sender, want float64) {
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	if got, err := sender.Play(ctx, fmt.Append(nil, want)); got != want || err != nil {
+		t.Errorf("got %v, %v; want %v", got, err, want)
+	}
+}
+
+func TestAGameLongerThanItsLeaseIsPlayedOnce(t *testing.T) {
+	s := testServer(t, queuetest.Start(t, server.Options{}).ClientURL())
+	s.lease = 1500 * time.Millisecond
+	var plays atomic.Int32
+	startWorker(t, s, func(ctx context.Context, game []byte) (float64, error) {
+		plays.Add(1)
+		pause(ctx, 2*s.lease)
+		return echo(ctx, game)
+	})
+	expect(t, openSender(t, s), 0.1)
+	if plays.Load() != 1 {
+		t.Errorf("played %d times", plays.Load())
+	}
+}
+
+func TestALeavingWorkerHandsItsGameBack(t *testing.T) {
+	s := testServer(t, queuetest.Start(t, server.Options{}).ClientURL())
+	taken := make(chan bool, 2)
+	leave := startWorker(t, s, func(ctx context.Context, _ []byte) (float64, error) {
+		taken <- true
+		<-ctx.Done()
+		return -1, ctx.Err()
+	})
+	sender := openSender(t, s)
+	var playing sync.WaitGroup
+	playing.Go(func() { expect(t, sender, 7) })
+	<-taken
+	leave()
+	startWorker(t, s, echo)
+	playing.Wait()
+}
+
+func TestGamesSurviveARestartOfTheServer(t *testing.T) {
+	options := server.Options{StoreDir: t.TempDir()}
+	first := queuetest.Start(t, options)
+	s := testServer(t, first.ClientURL())
+	_, _ = fmt.Sscanf(s.URL, "nats://127.0.0.1:%d", &options.Port)
+	sender := openSender(t, s)
+	startWorker(t, s, echo)
+	expect(t, sender, 1)
+	first.Shutdown()
+	first.WaitForShutdown()
+	var playing sync.WaitGroup
+	playing.Go(func() { expect(t, sender, 2) })
+	queuetest.Start(t, options)
+	playing.Wait()
+}
+
+func TestAWorkerOfAnotherBuildRefusesAndSaysSo(t *testing.T) {
+	s := testServer(t, queuetest.Start(t, server.Options{}).ClientURL())
+	other, refused := s, make(chan bool, 1)
+	other.Build, other.Log = "two", func(format string, _ ...any) {
+		if strings.Contains(format, "refusing") {
+			refused <- true
+		}
+	}
+	startWorker(t, other, func(context.Context, []byte) (float64, error) { return 0, errors.New("the wrong build played") })
+	sender := openSender(t, s)
+	var playing sync.WaitGroup
+	playing.Go(func() { expect(t, sender, 3) })
+	<-refused
+	startWorker(t, s, echo)
+	playing.Wait()
+	if _, err := sender.Play(t.Context(), []byte("nonsense")); err == nil || !strings.Contains(err.Error(), "nonsense") {
+		t.Errorf("a worker's error came back as %v", err)
+	}
+}
+
+func TestCredentialsAreUsedAndNeverPrinted(t *testing.T) {
+	address := queuetest.Start(t, server.Options{Username: "lab", Password: "right-secret"}).Addr().String()
+	openSender(t, testServer(t, "nats://lab:right-secret@"+address))
+	for _, url := range []string{"nats://lab:wrong-secret@" + address, "lab:%secret@" + address} {
+		if _, err := testServer(t, url).Open(t.Context()); err == nil || strings.Contains(err.Error(), "secret") {
+			t.Errorf("got %v", err)
+		}
+	}
+}

@@ -1,0 +1,172 @@
+// Package tuner runs a tuning method: it measures trials in parallel, keeps a checkpoint, and picks and
+// tests the winner on seeds that the search never saw. It knows weights and fitness, not bots.
+package tuner
+
+import (
+	"cmp"
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"golang.org/x/sync/semaphore"
+
+	"ghostdrop/ai/internal/optimize"
+	"ghostdrop/ai/lab/internal/stats"
+)
+
+// Stage is one of the three parts of a run. Each has seeds of its own.
+type Stage int
+
+// The stages, in order.
+const (
+	Search Stage = iota
+	Validation
+	Test
+	stages
+)
+
+func (s Stage) String() string { return [...]string{"search", "validation", "test"}[s] }
+
+// seed has one of its top two bits set, which keeps the stages apart from each other and from the small seeds of bench.
+func (s Stage) seed(run uint64, generation, game int) uint64 {
+	return uint64(s+1)<<62 | rand.NewPCG(run, uint64(generation)<<32|uint64(game)).Uint64()>>2
+}
+
+// Run describes one tuning run.
+type Run struct {
+	Method Method
+	Config optimize.Config
+	// Games is the number that each trial plays; its fitness is their mean or, if Worst, their least.
+	Games int
+	Worst bool
+	// Rounds is how often each finalist is measured, and then the winner: by one game, or by Games if Worst.
+	Rounds int
+	// Original is the bot's weights before tuning. The winner is tested beside them, and if Defends, they may be the winner.
+	Original []float64
+	Defends  bool
+
+	// Play returns the fitness of one game. It is called from up to Parallel goroutines at once.
+	Play     func(ctx context.Context, weights []float64, seed uint64) (float64, error)
+	Parallel int
+	// Threads is the number of trials that an asynchronous method has out at once.
+	Threads    int
+	Checkpoint *Checkpoint
+	Progress   func(Progress)
+}
+
+// Progress is how far a run has come.
+type Progress struct {
+	Stage       Stage
+	Done, Total int // games, over all stages
+	// Generation counts the finished ones; Best and Mean are the last one's.
+	Generation int
+	Best, Mean float64
+}
+
+// Finalist is a candidate for the winner.
+type Finalist struct {
+	Origin  string
+	Weights []float64
+	Fitness stats.Estimate // on the validation seeds
+}
+
+// Result is what a run found.
+type Result struct {
+	Generations []Generation
+	Finalists   []Finalist
+	Winner      Finalist
+	// Before and After are the original's and the winner's fitness on the test seeds; Gain pairs them seed by seed.
+	Before, After, Gain stats.Estimate
+	Games               int
+}
+
+// Tune carries out the run, or what the checkpoint has left of it.
+func (r Run) Tune(ctx context.Context) (Result, error) {
+	e := &evaluator{Run: r, slots: semaphore.NewWeighted(int64(r.Parallel))}
+	e.progress.Total = r.Config.Population*r.Config.Generations*r.Games + e.finalGames(maxFinalists)
+	result, err := e.tune(ctx)
+	if r.Checkpoint.unsaved {
+		err = cmp.Or(r.Checkpoint.save(), err)
+	}
+	return result, err
+}
+
+func (e *evaluator) tune(ctx context.Context) (result Result, err error) {
+	if result.Generations, err = e.search(ctx); err != nil {
+		return result, err
+	}
+	result.Finalists = finalists(result.Generations, e.Original, e.Defends)
+	e.progress.Total = e.progress.Done + e.finalGames(len(result.Finalists))
+	var candidates [][]float64
+	for _, f := range result.Finalists {
+		candidates = append(candidates, f.Weights)
+	}
+	samples, err := e.sample(ctx, Validation, candidates)
+	if err != nil {
+		return result, err
+	}
+	for i := range result.Finalists {
+		f := &result.Finalists[i]
+		if f.Fitness = stats.Mean(samples[i]); i == 0 || f.Fitness.Mean > result.Winner.Fitness.Mean {
+			result.Winner = *f
+		}
+	}
+	if samples, err = e.sample(ctx, Test, [][]float64{e.Original, result.Winner.Weights}); err != nil {
+		return result, err
+	}
+	gains := slices.Clone(samples[1])
+	for i := range gains {
+		gains[i] -= samples[0][i]
+	}
+	result.Before, result.After, result.Gain = stats.Mean(samples[0]), stats.Mean(samples[1]), stats.Mean(gains)
+	result.Games = e.progress.Done
+	return result, nil
+}
+
+func (e *evaluator) search(ctx context.Context) ([]Generation, error) {
+	method := e.Method.create(e.Config)
+	if m, ok := method.(*cmaes); ok {
+		defer m.stop()
+	}
+	window := 2 * e.Parallel
+	if e.Method.Asynchronous {
+		window = e.Threads
+	}
+	var history []Generation
+	err := e.measure(ctx, Search, method, window, func(t optimize.Trial, fitness float64) {
+		method.Tell(t, fitness)
+		if t.Generation == len(history) {
+			history = append(history, newGeneration(e.Config.Population))
+		}
+		if g := &history[t.Generation]; g.add(t, fitness) {
+			g.Guess = method.Guess()
+			e.progress.Generation, e.progress.Best, e.progress.Mean = t.Generation+1, g.Best(), g.Mean()
+		}
+	})
+	return history, err
+}
+
+// sample measures every candidate Rounds times, all on the same seeds.
+func (e *evaluator) sample(ctx context.Context, stage Stage, candidates [][]float64) ([][]float64, error) {
+	samples := make([][]float64, len(candidates))
+	for i := range samples {
+		samples[i] = make([]float64, e.Rounds)
+	}
+	return samples, e.measure(ctx, stage, &roster{candidates: candidates, rounds: e.Rounds}, 2*e.Parallel,
+		func(t optimize.Trial, fitness float64) { samples[t.Index][t.Generation] = fitness })
+}
+
+// roster asks for fixed candidates, round after round.
+type roster struct {
+	candidates    [][]float64
+	rounds, asked int
+}
+
+func (r *roster) Ask() (optimize.Trial, bool) {
+	round, index := r.asked/len(r.candidates), r.asked%len(r.candidates)
+	if round == r.rounds {
+		return optimize.Trial{}, false
+	}
+	r.asked++
+	return optimize.Trial{Generation: round, Index: index, Weights: r.candidates[index]}, true
+}

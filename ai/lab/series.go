@@ -1,0 +1,210 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+	"golang.org/x/sync/errgroup"
+
+	"ghostdrop/ai/lab/internal/arena"
+	"ghostdrop/ai/lab/internal/report"
+	"ghostdrop/assets/datafile"
+)
+
+const (
+	maxGames = 1_000_000
+	// Good bots never lose, so a game has a cap unless told otherwise. The research games are meant to be played out.
+	guidelineCap    = 1000
+	straightDropCap = 1_000_000
+)
+
+var errInterrupted = errors.New("interrupted: the results cover only the games above")
+
+// seriesFlags are those that bench and compare share.
+type seriesFlags struct {
+	Games  int       `default:"20" help:"Games for each bot. Their seeds count up from --seed."`
+	Pieces *int64    `placeholder:"N" help:"Stop a game at this many pieces; 0 plays it out. With no --lines, the default is 1,000 on guideline and 1,000,000 on the other rules."`
+	Solo   soloFlags `embed:""`
+	Game   gameFlags `embed:""`
+	JSON   bool      `group:"Output" help:"Print JSON."`
+	CSV    string    `group:"Output" placeholder:"FILE" help:"Write a row for each game."`
+	Record string    `group:"Output" placeholder:"DIR" help:"Write a replay of each game."`
+}
+
+// series is some bots' games on the same seeds.
+type series struct {
+	*seriesFlags
+	terms   arena.Terms
+	threads int
+	bots    []*contender
+	cost    cost
+
+	presses              *arena.Presses
+	next, done, progress atomic.Int64
+	lock                 sync.Mutex
+}
+
+// contender is one bot's part of a series.
+type contender struct {
+	arena.Entrant
+	// results has a place for each game; that of a game that was never begun has no ending.
+	results []arena.Result
+	timing  arena.Timing
+	busy    time.Duration
+}
+
+func (f *seriesFlags) prepare(bots []string, outputs ...string) (*series, error) {
+	terms, badTerms := f.Game.terms(f.Solo, f.Pieces)
+	threads, badThreads := threadsOf(f.Game.Threads)
+	if err := cmp.Or(badTerms, badThreads, within("--games", f.Games, 1, maxGames), writable(append(outputs, f.CSV)...)); err != nil {
+		return nil, err
+	}
+	if f.Pieces == nil && terms.Lines == 0 {
+		if terms.Pieces = guidelineCap; terms.Rules.StraightDrop {
+			terms.Pieces = straightDropCap
+		}
+	}
+	entrants, err := enter(&terms, bots...)
+	if err != nil {
+		return nil, err
+	}
+	if f.Record != "" {
+		if terms.Garbage > 0 || terms.Dig > 0 {
+			return nil, errors.New("a replay cannot hold the garbage of --garbage or --dig: drop those, or --record")
+		}
+		if err := os.MkdirAll(f.Record, 0o777); err != nil {
+			return nil, fmt.Errorf("cannot make the folder for --record (%w): name another", err)
+		}
+	}
+	s := &series{seriesFlags: f, terms: terms, threads: min(threads, f.Games*len(bots)), presses: arena.CountPresses(terms.Rules)}
+	for _, e := range entrants {
+		s.bots = append(s.bots, &contender{Entrant: e, results: make([]arena.Result, f.Games)})
+	}
+	return s, nil
+}
+
+// play runs the games, or as many as it can before the context ends.
+func (s *series) play(ctx context.Context, cli *kong.Context) error {
+	total := s.Games * len(s.bots)
+	bar := showProgress(cli.Stderr, func() (int, int, string) {
+		done := int(s.done.Load())
+		return done, total, fmt.Sprintf("%s of %s games, %s pieces", report.Count(done), report.Count(total), report.Count(s.progress.Load()))
+	})
+	defer bar.Close()
+	clock := startClock()
+	group, ctx := errgroup.WithContext(ctx)
+	for range s.threads {
+		group.Go(func() error { return s.work(ctx) })
+	}
+	err := group.Wait()
+	s.cost = clock()
+	return err
+}
+
+// work takes games seed by seed, so that the bots share the machine's good and bad moments.
+func (s *series) work(ctx context.Context) error {
+	seats, busy := make([]arena.Seat, len(s.bots)), make([]time.Duration, len(s.bots))
+	for i, bot := range s.bots {
+		seats[i] = arena.Seat{Entrant: bot.Entrant, Timing: &arena.Timing{Budget: bot.Budget(&s.terms)}}
+	}
+	defer func() {
+		s.lock.Lock()
+		defer s.lock.Unlock()
+		for i, bot := range s.bots {
+			seats[i].Close()
+			bot.timing.Merge(seats[i].Timing)
+			bot.busy += busy[i]
+		}
+	}()
+	for ctx.Err() == nil {
+		turn, began := int(s.next.Add(1)-1), time.Now()
+		game, bot := turn/len(s.bots), turn%len(s.bots)
+		if game >= s.Games {
+			break
+		}
+		if err := s.playOne(ctx, &seats[bot], bot, game); err != nil {
+			return err
+		}
+		busy[bot] += time.Since(began)
+		s.done.Add(1)
+	}
+	return nil
+}
+
+func (s *series) playOne(ctx context.Context, seat *arena.Seat, bot, game int) (err error) {
+	c, seed := s.bots[bot], s.Game.Seed+uint64(game)
+	watch := arena.Watch{Presses: s.presses, Pieces: &s.progress}
+	if s.Record != "" {
+		watch.Recorder = arena.NewRecorder(s.terms.Rules, seed)
+	}
+	if c.results[game], err = s.terms.Solo(ctx, seat, seed, watch); err != nil || s.Record == "" {
+		return err
+	}
+	name := fmt.Sprintf("%s-%s-%d.replay.json", fileName(c.Name), s.terms.Rules.Name, seed)
+	if len(s.bots) > 1 {
+		name = fmt.Sprintf("%d-%s", bot+1, name)
+	}
+	return datafile.Replace(filepath.Join(s.Record, name), watch.Recorder.Replay(c.Name))
+}
+
+// fileName keeps a bot's name from leading out of the folder.
+func fileName(name string) string {
+	words := strings.FieldsFunc(name, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	})
+	return fmt.Sprintf("%.40s", cmp.Or(strings.Join(words, "-"), "bot"))
+}
+
+// keep drops the seeds on which any bot's result fails the test.
+func (s *series) keep(wanted func(*arena.Result) bool) {
+	kept := 0
+	for game := range s.Games {
+		all := true
+		for _, bot := range s.bots {
+			all = all && wanted(&bot.results[game])
+			bot.results[kept] = bot.results[game]
+		}
+		if all {
+			kept++
+		}
+	}
+	for _, bot := range s.bots {
+		bot.results = bot.results[:kept]
+	}
+}
+
+func (s *series) setting() string {
+	games := s.bots[0].results
+	if len(games) == 1 {
+		return fmt.Sprintf("1 game (seed %d) on %s", games[0].Seed, describe(&s.terms))
+	}
+	return fmt.Sprintf("%s games (seeds %d–%d) on %s", report.Count(len(games)), games[0].Seed, games[len(games)-1].Seed, describe(&s.terms))
+}
+
+// column lists one number from each of the bot's games.
+func (c *contender) column(of func(*arena.Result) float64) []float64 {
+	values := make([]float64, len(c.results))
+	for i := range values {
+		values[i] = of(&c.results[i])
+	}
+	return values
+}
+
+func (c *contender) count(ending arena.Ending) (n int) {
+	for i := range c.results {
+		if c.results[i].Ending == ending {
+			n++
+		}
+	}
+	return n
+}

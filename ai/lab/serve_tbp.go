@@ -1,0 +1,39 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"ghostdrop/ai"
+	"ghostdrop/ai/tbp"
+)
+
+type tbpCommand struct {
+	Bot     string `placeholder:"B" help:"A built-in name or a bot file. Default: the bot that watch shows."`
+	Threads int    `default:"1" help:"Threads for the search; 0 uses every core."`
+}
+
+func (*tbpCommand) Help() string {
+	return "Example, with Ghostdrop at both ends:\n\n\tghostdrop bench --bot 'tbp:ghostdrop tbp --bot tetrjs' --games 2"
+}
+
+func (c *tbpCommand) Run(ctx context.Context, cli *kong.Context) error {
+	spec, badBot := ai.Load(cmp.Or(c.Bot, ai.DefaultBot))
+	threads, badThreads := threadsOf(c.Threads)
+	if err := cmp.Or(badBot, badThreads); err != nil {
+		return err
+	}
+	log := logger(cli)
+	server := tbp.Server{Bot: spec, Threads: threads, Ignored: func(kind string, why error) { log("ignored a %s message: %v", kind, why) }}
+	served := make(chan error, 1)
+	go func() { served <- server.Serve(os.Stdin, cli.Stdout) }()
+	select {
+	case err := <-served:
+		return err
+	case <-ctx.Done():
+		return nil
+	}
+}

@@ -1,0 +1,127 @@
+package lab
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ghostdrop/ai"
+	"ghostdrop/ai/lab/internal/report"
+	"ghostdrop/ai/lab/internal/stats"
+	"ghostdrop/ai/lab/internal/tuner"
+)
+
+// tuneOutcome is a finished run, as --json prints it. Before, After and Gain are from the test seeds.
+type tuneOutcome struct {
+	Command     string                 `json:"command"`
+	Fitness     string                 `json:"fitness"`
+	Generations int                    `json:"generations"`
+	Games       int                    `json:"games"`
+	Weights     map[ai.Feature]float64 `json:"weights"`
+	Validation  stats.Estimate         `json:"validation"`
+	Before      stats.Estimate         `json:"before"`
+	After       stats.Estimate         `json:"after"`
+	Gain        stats.Estimate         `json:"gain"`
+	Verdict     string                 `json:"verdict"`
+	cost
+
+	bot    ai.Spec
+	result tuner.Result
+}
+
+func (t *tuning) outcome(r tuner.Result, took cost) *tuneOutcome {
+	o := &tuneOutcome{
+		Command: t.commandLine(), Fitness: t.Fitness, Generations: len(r.Generations), Games: r.Games,
+		Validation: r.Winner.Fitness, Before: r.Before, After: r.After, Gain: r.Gain, cost: took,
+		bot: t.exam.Bot.WithVector(r.Winner.Weights), result: r,
+	}
+	o.Weights = o.bot.Weights
+	o.bot.Name = fmt.Sprintf("%.58s-tuned", strings.TrimSuffix(o.bot.Name, "-tuned"))
+	o.bot.About = report.Printable("Made by " + o.Command)
+
+	judgement := "these games cannot tell the two apart"
+	switch {
+	case r.Gain.Mean > r.Gain.Margin:
+		judgement = "it is better, by " + report.Estimate(r.Gain)
+	case r.Gain.Mean < -r.Gain.Margin:
+		judgement = "it is worse"
+	}
+	o.Verdict = fmt.Sprintf("On fresh seeds the tuned bot reaches %s (%s) against %s for %s: %s.",
+		report.Estimate(r.After), t.fitnessLabel(), report.Estimate(r.Before), t.exam.Bot.Name, judgement)
+	if slices.Equal(r.Winner.Weights, t.run.Original) {
+		o.Verdict = fmt.Sprintf("No candidate beat %s on the validation seeds, so its weights are kept; on fresh seeds they reach %s (%s).",
+			t.exam.Bot.Name, report.Estimate(r.After), t.fitnessLabel())
+	}
+	return o
+}
+
+func (t *tuning) weightsTable(o *tuneOutcome) report.Table {
+	table := report.Table{{"Weight", t.exam.Bot.Name, "Tuned"}}
+	for _, feature := range o.bot.Features() {
+		table.Add(string(feature), report.Number(t.exam.Bot.Weights[feature]), report.Number(o.Weights[feature]))
+	}
+	return table
+}
+
+func (t *tuning) finalistsTable(o *tuneOutcome) report.Table {
+	table := report.Table{{"Finalist", "Validation"}}
+	for _, f := range o.result.Finalists {
+		origin := report.Capital(f.Origin)
+		if f.Origin == o.result.Winner.Origin {
+			origin += " (the winner)"
+		}
+		table.Add(origin, report.Estimate(f.Fitness))
+	}
+	return table
+}
+
+func (t *tuning) page(o *tuneOutcome) report.Page {
+	history, features := o.result.Generations, o.bot.Features()
+	curve := func(of func(*tuner.Generation) float64) (points report.Curve) {
+		for n := range history {
+			points = append(points, report.Point{X: float64(n + 1), Y: of(&history[n])})
+		}
+		return points
+	}
+	fitness := report.Lines("", "generation", t.fitnessLabel(), []report.Curve{curve((*tuner.Generation).Best), curve((*tuner.Generation).Mean)})
+	var weights []report.Chart
+	for i, feature := range features {
+		weights = append(weights, report.Lines(string(feature), "generation", "weight",
+			[]report.Curve{curve(func(g *tuner.Generation) float64 { return g.Guess[i] })}).FromZero())
+	}
+	sections := []report.Section{
+		{
+			Title: "Fitness", Legend: []string{"best candidate", "mean of the generation"}, Charts: []report.Chart{fitness.FromZero().Wide()},
+			Note: "Each generation plays new seeds, so the curve is rough, and its best is partly luck.",
+		},
+		{Title: "Weights over time", Note: "The method's estimate after each generation.", Charts: weights, Table: t.weightsTable(o)},
+	}
+	if t.run.Method.Asynchronous {
+		sections = append(sections, report.Section{
+			Title: "The swarm's paths", Note: "A line for each particle, two weights at a time; the dot is where it ended.", Charts: swarmPaths(history, features),
+		})
+	}
+	return report.Page{Title: "Tuning " + t.exam.Bot.Name, Setting: t.setting(), Verdict: o.Verdict, Sections: append(sections, report.Section{
+		Title: "Choosing the winner", Note: "The finalists played seeds that the search never saw. The command was: " + o.Command, Table: t.finalistsTable(o),
+	})}
+}
+
+// swarmPaths pairs each weight with the next, or if there are many, shows each once.
+func swarmPaths(history []tuner.Generation, features []ai.Feature) (charts []report.Chart) {
+	const maxParticles = 50
+	step := 2
+	if len(features) == 3 {
+		step = 1
+	}
+	for x := 0; x < len(features); x += step {
+		y := (x + 1) % len(features)
+		paths := make([]report.Curve, min(len(history[0].Population), maxParticles))
+		for p := range paths {
+			for _, g := range history {
+				paths[p] = append(paths[p], report.Point{X: g.Population[p][x], Y: g.Population[p][y]})
+			}
+		}
+		charts = append(charts, report.Paths("", string(features[x]), string(features[y]), paths))
+	}
+	return charts
+}

@@ -1,0 +1,63 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"sync/atomic"
+
+	"github.com/alecthomas/kong"
+
+	"ghostdrop/ai/lab/internal/arena"
+	"ghostdrop/ai/lab/internal/queue"
+	"ghostdrop/ai/lab/internal/report"
+)
+
+type natsFlags struct {
+	URL   string `group:"Many machines" name:"nats" placeholder:"URL" help:"The NATS server that queues the games, such as nats://user:password@host:4222."`
+	Creds string `group:"Many machines" name:"nats-creds" env:"NATS_CREDS" placeholder:"FILE" help:"A user's credentials."`
+	NKey  string `group:"Many machines" name:"nats-nkey" env:"NATS_NKEY" placeholder:"FILE" help:"An NKey seed."`
+	CA    string `group:"Many machines" name:"nats-ca" env:"NATS_CA" placeholder:"FILE" help:"The authority that signed the server's certificate."`
+	Cert  string `group:"Many machines" name:"nats-cert" env:"NATS_CERT" placeholder:"FILE" help:"A client certificate."`
+	Key   string `group:"Many machines" name:"nats-key" env:"NATS_KEY" placeholder:"FILE" help:"That certificate's private key."`
+}
+
+func (f *natsFlags) server(cli *kong.Context) (queue.Server, error) {
+	build, err := arena.Build()
+	return queue.Server{URL: f.URL, Creds: f.Creds, NKey: f.NKey, CA: f.CA, Cert: f.Cert, Key: f.Key, Build: build, Log: logger(cli)}, err
+}
+
+type workerCommand struct {
+	NATS    natsFlags `embed:""`
+	Threads int       `placeholder:"N" help:"Games at once. Default: one for each core."`
+}
+
+func (*workerCommand) Help() string {
+	return "Runs until Ctrl-C. Example, after `nats-server -js`:\n\n\tghostdrop worker --nats nats://127.0.0.1:4222"
+}
+
+func (c *workerCommand) Run(ctx context.Context, cli *kong.Context) error {
+	if c.NATS.URL == "" {
+		return errors.New("a worker needs a server: add --nats URL")
+	}
+	threads, badThreads := threadsOf(c.Threads)
+	server, err := c.NATS.server(cli)
+	if err := cmp.Or(badThreads, err); err != nil {
+		return err
+	}
+	worker := &arena.Worker{Build: server.Build}
+	var played atomic.Int64
+	err = server.Work(ctx, threads, func(ctx context.Context, job []byte) (float64, error) {
+		fitness, err := worker.Play(ctx, job)
+		if err == nil {
+			played.Add(1)
+		} else if ctx.Err() == nil {
+			server.Log("refused a game: %v", err)
+		}
+		return fitness, err
+	})
+	if err == nil {
+		server.Log("played %s games", report.Count(played.Load()))
+	}
+	return err
+}

@@ -1,0 +1,188 @@
+package tbp
+
+import (
+	"cmp"
+	"encoding/json"
+	"io"
+	"runtime"
+	"runtime/debug"
+	"time"
+
+	"ghostdrop/ai"
+	"ghostdrop/ai/internal/search"
+	"ghostdrop/game/rules"
+)
+
+const (
+	// firstThought is how long a position is searched even if a suggestion is wanted at once. It lets the
+	// quick bots finish, and keeps the answer within a millisecond.
+	firstThought = 500 * time.Microsecond
+	// longestThought ends the search of a position that the frontend has walked away from.
+	longestThought = time.Minute
+	maxSuggestions = 8
+)
+
+// Server offers one of our bots to a frontend.
+type Server struct {
+	Bot ai.Spec
+	// Threads is how many the search may use; 0 means 1.
+	Threads int
+	// Yield is called every few hundred nodes. Where input arrives on the search's own thread, as in a
+	// Web Worker, it must let that input in now and then. Nil suits a native program.
+	Yield func()
+	// Ignored, if set, is told why a malformed message was skipped.
+	Ignored func(kind string, why error)
+}
+
+// Serve answers messages, one a line, until a quit or the end of the input, and thinks in between.
+// Each reply is one call of out.Write.
+func (s Server) Serve(in io.Reader, out io.Writer) error {
+	bot, err := ai.New(s.Bot)
+	if err != nil {
+		return err
+	}
+	if s.Yield == nil {
+		s.Yield = runtime.Gosched // on a single core, the reader gets no turn otherwise
+	}
+	lines, done := make(chan []byte, 16), make(chan struct{})
+	defer close(done)
+	go readLines(in, lines, done)
+
+	c := &conversation{Server: s, bot: bot, lines: lines}
+	reply := any(infoMessage{"info", "Ghostdrop " + s.Bot.Name, version(), "The Ghostdrop project", []string{"randomizer", "move_info"}})
+	for {
+		if reply != nil {
+			if _, err := out.Write(encode(reply)); err != nil {
+				return err
+			}
+		}
+		next := c.next()
+		if next.kind == "quit" {
+			return nil
+		}
+		if reply, err = c.handle(next); err != nil && s.Ignored != nil {
+			s.Ignored(next.kind, err)
+		}
+	}
+}
+
+func version() string {
+	if build, ok := debug.ReadBuildInfo(); ok {
+		return cmp.Or(build.Main.Version, "(devel)")
+	}
+	return "(devel)"
+}
+
+type request struct {
+	kind string
+	line []byte
+}
+
+func requestOf(line []byte, open bool) *request {
+	if !open {
+		return &request{kind: "quit"}
+	}
+	return &request{typeOf(line), line}
+}
+
+type conversation struct {
+	Server
+	bot     ai.Bot
+	lines   <-chan []byte
+	waiting *request
+	table   *table // nil outside a game
+	thought thought
+}
+
+// thought is the work on the present position.
+type thought struct {
+	moves    []move
+	info     moveInfo
+	took     time.Duration
+	finished bool
+}
+
+func (c *conversation) peek() *request {
+	if c.waiting == nil {
+		select {
+		case line, open := <-c.lines:
+			c.waiting = requestOf(line, open)
+		default:
+		}
+	}
+	return c.waiting
+}
+
+// next thinks until there is a message to act on.
+func (c *conversation) next() *request {
+	if c.table != nil && !c.thought.finished && !c.mustAnswer(c.thought.took) {
+		c.think()
+	}
+	next := c.waiting
+	if c.waiting = nil; next == nil {
+		line, open := <-c.lines
+		return requestOf(line, open)
+	}
+	return next
+}
+
+func (c *conversation) mustAnswer(thought time.Duration) bool {
+	next := c.peek()
+	return next != nil && (next.kind != "suggest" || thought >= firstThought)
+}
+
+func (c *conversation) think() {
+	t, began, interrupted := &c.thought, time.Now(), false
+	chosen, err := c.bot.Choose(&c.table.position, ai.Limit{Time: longestThought, Threads: c.Threads, Interrupt: func() bool {
+		c.Yield()
+		interrupted = c.mustAnswer(t.took + time.Since(began))
+		return interrupted
+	}})
+	t.took += time.Since(began)
+	t.finished = !interrupted || err != nil
+	if err != nil {
+		return
+	}
+	t.moves = append(t.moves[:0], moveOf(chosen.Placement))
+	// A plan is of no use if the position is about to change, and that of an unfinished lookahead takes as long as the search did.
+	if interrupted && (c.waiting.kind != "suggest" || cmp.Or(c.Bot.Search.Kind, search.Lookahead) == search.Lookahead) {
+		return
+	}
+	plan := c.bot.Plan()
+	t.info.Nodes += float64(plan.Nodes)
+	t.info.Depth, t.info.Speed = float64(plan.Depth), t.info.Nodes/max(t.took.Seconds(), 1e-6)
+	for _, other := range plan.Candidates[1:min(len(plan.Candidates), maxSuggestions)] {
+		t.moves = append(t.moves, moveOf(other.Move.Placement))
+	}
+}
+
+func (c *conversation) handle(r *request) (reply any, err error) {
+	switch r.kind {
+	case "rules":
+		return envelope{"ready"}, nil
+	case "suggest":
+		// Outside a game the answer is no moves, so that a frontend is never left waiting.
+		return suggestionMessage{"suggestion", append([]move{}, c.thought.moves...), c.thought.info}, nil
+	case "start":
+		var start startMessage
+		if c.table, err = nil, json.Unmarshal(r.line, &start); err == nil {
+			c.table, err = newTable(&start)
+		}
+	case "stop":
+		c.table = nil
+	case "play":
+		var play playMessage
+		if err = json.Unmarshal(r.line, &play); err == nil && c.table != nil {
+			err = c.table.play(play.Move)
+		}
+	case "new_piece":
+		var news newPieceMessage
+		if err = json.Unmarshal(r.line, &news); err == nil && c.table != nil {
+			c.table.reveal(news.Piece)
+		}
+	default:
+		return nil, nil
+	}
+	c.thought = thought{finished: c.table != nil && c.table.position.Queue[0] == rules.NoPiece}
+	return nil, err
+}
