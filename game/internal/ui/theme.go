@@ -52,7 +52,9 @@ func Keycap(c *paint.Canvas, r paint.Rect, label string, lit float32) {
 var keycapStyle = paint.Style{Size: 13, Bold: true, Align: paint.Center}
 
 // KeycapWidth is the width that Keycap needs.
-func KeycapWidth(c *paint.Canvas, label string) float32 { return max(c.Width(label, keycapStyle)+14, 26) }
+func KeycapWidth(c *paint.Canvas, label string) float32 {
+	return max(c.Width(label, keycapStyle)+14, 26)
+}
 
 // Bar paints a track filled to a fraction.
 func Bar(c *paint.Canvas, r paint.Rect, fraction float32, col paint.Color) {

@@ -253,3 +253,6 @@ func (u *UI) along(t Touch, less, more intent) int {
 	}
 	return 0
 }
+
+// Dragging reports whether a pointer is down.
+func (u *UI) Dragging() bool { return u.pointer.down }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"math"
 
 	"ghostdrop/game/internal/paint"
@@ -75,13 +76,21 @@ func (u *UI) Toggle(r paint.Rect, label string, on *bool) bool {
 // Stepper shows one of several values, and reports a step to the previous or the next as -1 or 1.
 func (u *UI) Stepper(r paint.Rect, label, value string) int {
 	t := u.Widget(r)
+	return cmp.Or(u.stepper(r, t, label, value), u.Sideways(t))
+}
+
+// Cycler is a Stepper that has neighbours in its row: left and right lead to them, and Enter steps on.
+func (u *UI) Cycler(r paint.Rect, label, value string) int {
+	return u.stepper(r, u.Widget(r), label, value)
+}
+
+func (u *UI) stepper(r paint.Rect, t Touch, label, value string) (step int) {
 	u.Plate(r, t)
 	r = r.Inset(2, 0)
 	if label != "" {
 		r.CutLeft(12, 0)
 		u.Text(label, r.CutLeft(max(min(u.Width(label, Body)+4, r.W*0.5), r.W-220), 0), Body)
 	}
-	step := u.Sideways(t)
 	if t.Chosen {
 		if step = 1; t.Clicked && t.At.X < r.Center().X && t.At.X > r.X-12 {
 			step = -1
@@ -121,7 +130,9 @@ func (u *UI) Slide(track paint.Rect, t Touch, value *float64, within Range) bool
 	if dragged || step != 0 {
 		*value = min(max((math.Round(wanted/within.Step)+float64(step))*within.Step, within.Min), within.Max)
 	}
-	place := func(v float64) float32 { return track.X + track.W*paint.Clamp01(float32((v-within.Min)/max(span, 1e-9))) }
+	place := func(v float64) float32 {
+		return track.X + track.W*paint.Clamp01(float32((v-within.Min)/max(span, 1e-9)))
+	}
 	zero, x := place(0), place(*value)
 	u.Round(track, 2, Night)
 	u.Round(paint.Rect{X: min(zero, x), Y: track.Y, W: max(x-zero, zero-x), H: track.H}, 2, Spirit.Fade(0.85))

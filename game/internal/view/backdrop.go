@@ -68,7 +68,9 @@ func scatter(i, salt int) float32 {
 	return float32((h^h>>13)&0xFFFF) / 0x10000
 }
 
-func wave(seconds, speed float64, i int) float32 { return float32(math.Sin(seconds*speed + float64(i)*2.4)) }
+func wave(seconds, speed float64, i int) float32 {
+	return float32(math.Sin(seconds*speed + float64(i)*2.4))
+}
 
 // rise runs from 1 down to 0, and starts again.
 func rise(seconds float64, speed, start float32) float32 {

@@ -12,9 +12,9 @@ type Form uint8
 
 // The forms.
 const (
-	Full    Form = iota // hold and figures on the left, previews on the right
-	Compact             // hold and previews in one narrow column, and figures above
-	Bare                // the field alone
+	Bare    Form = iota // the field alone
+	Compact             // hold and previews in one narrow column
+	Full                // hold and figures on the left, previews on the right
 )
 
 // size is the room that a form needs around a field of 10 by 20, in cells.
@@ -37,11 +37,11 @@ func (f Form) Width(height float32) float32 {
 // Stage is a field with everything around it, laid out.
 type Stage struct {
 	Well
-	// Spare is room under a compact stage's previews.
-	Spare paint.Rect
+	// Label and Spare are the room above the column of previews, and under it.
+	Label, Spare paint.Rect
 
-	form                         Form
-	hold, next, figures, callout paint.Rect
+	form                               Form
+	hold, next, figures, lead, callout paint.Rect
 }
 
 // NewStage lays a stage out in the middle of area.
@@ -57,10 +57,10 @@ func NewStage(c *paint.Canvas, look Look, area paint.Rect, form Form, r *rules.R
 	case Full:
 		field, s.hold, s.next = box(5.7, 2.1, 10, 20), box(0.2, 1.95, 4.7, 3.9), box(16.5, 1.95, 4.7, 13.9)
 		s.callout, s.figures = box(0, 6.5, 4.9, 5), box(0, 13.2, 4.9, 9.1)
-		s.Spare = box(16.5, 16.4, 4.9, 5.9)
+		s.Label, s.Spare, s.lead = box(16.5, 0.9, 4.7, 0.9), box(16.5, 16.2, 4.7, 3.6), box(16.5, 20.2, 4.9, 2.1)
 	case Compact:
 		field, s.hold, s.next = box(0.6, 1.7, 10, 20), box(11.1, 1.55, 2.75, 2.9), box(11.1, 4.75, 2.75, 10.4)
-		s.callout, s.Spare = box(0.6, 4.2, 10, 5), box(11, 15.4, 2.95, 6.5)
+		s.callout, s.Label, s.Spare = box(0.6, 3.2, 10, 5), box(11.1, 0.6, 2.75, 0.9), box(11.1, 15.45, 2.75, 6.4)
 	}
 	s.Well = NewWell(c, look, field.Inset(-0.01, -0.01), r.Width, r.Height)
 	return s
@@ -96,7 +96,7 @@ func (s *Stage) Draw(g *engine.Engine, f *Effects, o *Overlay) {
 		f.drawCallouts(&w, s.callout, paint.Right)
 		f.drawBanners(&w, g)
 	case Compact:
-		f.drawCallouts(&w, s.callout.Move(0, -w.Cell), paint.Center)
+		f.drawCallouts(&w, s.callout, paint.Center)
 		f.drawBanners(&w, g)
 	}
 }
@@ -182,8 +182,7 @@ func (s *Stage) drawFigures(g *engine.Engine) {
 	for i, stat := range stats[1:] {
 		stat.Draw(s.c, s.figures.Row(i, 4, s.Cell*0.55), paint.Right, ui.Ink)
 	}
-	spare := s.Spare
-	stats[0].Draw(s.c, spare.CutBottom(s.Cell*2.1, 0), paint.Left, ui.Spirit)
+	stats[0].Draw(s.c, s.lead, paint.Left, ui.Spirit)
 }
 
 // StatsRow paints a game's figures side by side, for a stage that has no room for them.

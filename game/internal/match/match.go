@@ -1,0 +1,67 @@
+// Package match runs one field, or two that send each other garbage, each played by a person or a bot.
+package match
+
+import (
+	"time"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/pilot"
+)
+
+// Seat is a game and whoever plays it.
+type Seat struct {
+	Game  *engine.Engine
+	Pilot *pilot.Pilot // nil while a person plays
+	// OnEvent, if set, is told of the game's events.
+	OnEvent func(engine.Event)
+}
+
+// Match is one seat or two.
+type Match struct{ Seats []*Seat }
+
+// New seats one game, or two against each other.
+func New(games ...*engine.Engine) *Match {
+	m := &Match{}
+	for i, g := range games {
+		seat, other := &Seat{Game: g}, games[len(games)-1-i]
+		m.Seats = append(m.Seats, seat)
+		g.OnEvent = func(e engine.Event) {
+			switch {
+			case other == g:
+			case e.Kind == engine.Locked:
+				other.Receive(e.Outcome.Sent)
+			case e.Kind == engine.Ended:
+				other.Win()
+			}
+			if seat.OnEvent != nil {
+				seat.OnEvent(e)
+			}
+		}
+	}
+	return m
+}
+
+// RivalConfig is the second field of a versus game, which has a piece sequence of its own.
+func RivalConfig(first engine.Config) engine.Config {
+	return engine.Config{Mode: engine.Versus, Seed: ^first.Seed, Handling: engine.DefaultHandling()}
+}
+
+// Tick runs one tick of every game. Pilots may wait for their plans until the deadline.
+func (m *Match) Tick(deadline time.Time) {
+	if len(m.Seats) > 1 {
+		deadline = time.Time{} // the first pilot would take all the time, and so the game
+	}
+	for _, s := range m.Seats {
+		if s.Pilot != nil {
+			s.Pilot.Tick(s.Game, deadline)
+		} else {
+			s.Game.Tick()
+		}
+	}
+}
+
+// Budget is the time that a bot's file gives it for a move, or 0 if it has no clock.
+func Budget(spec ai.Spec) time.Duration {
+	return time.Duration(spec.Search.ThinkMS * float64(time.Millisecond))
+}

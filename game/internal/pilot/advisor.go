@@ -1,0 +1,111 @@
+package pilot
+
+import (
+	"time"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/engine"
+	"ghostdrop/game/rules"
+)
+
+// Planner thinks away from the game's loop. An Answer is always to the latest Ask, and comes once.
+type Planner interface {
+	Ask(position rules.Position, limit ai.Limit)
+	Answer(wait time.Duration) (ai.Answer, bool)
+}
+
+// Advisor keeps a plan for the piece in play, whose first move that piece can still make.
+type Advisor struct {
+	planner Planner
+	spawn   int64 // of the piece that was asked about; 0 for none
+	plan    ai.Plan
+	route   []engine.Step // to the plan's first move, or empty while there is no plan
+	// retried is set once a whole plan has gone out of reach before it could be used.
+	retried bool
+	err     error
+}
+
+// NewAdvisor consults a planner, which nobody else may use meanwhile.
+func NewAdvisor(planner Planner) *Advisor { return &Advisor{planner: planner} }
+
+// Rethink drops the plan, as after a change of bot.
+func (a *Advisor) Rethink() { a.spawn, a.route, a.retried = 0, a.route[:0], false }
+
+// Plan is the plan for the piece in play, with the move to make first, or nil if there is none yet.
+func (a *Advisor) Plan(g *engine.Engine) *ai.Plan {
+	if len(a.route) == 0 || a.spawn != g.Spawns() || g.Over() {
+		return nil
+	}
+	return &a.plan
+}
+
+// Move is the move under way, with Hold set until the hold is made. It is the zero Move while there is no plan.
+func (a *Advisor) Move(g *engine.Engine) rules.Move {
+	plan := a.Plan(g)
+	if plan == nil {
+		return rules.Move{}
+	}
+	return rules.Move{Placement: plan.Candidates[0].Move.Placement, Hold: a.route[0].Button == engine.Hold}
+}
+
+// Route is the presses that remain for the plan's first move.
+func (a *Advisor) Route() []engine.Step { return a.route }
+
+// Err returns the planner's latest failure, once.
+func (a *Advisor) Err() error {
+	err := a.err
+	a.err = nil
+	return err
+}
+
+// Hint follows a person's piece: the plan starts with the best move that is still in reach.
+func (a *Advisor) Hint(g *engine.Engine) {
+	if a.Plan(g) != nil {
+		a.choose(g, g.HandRoute, ai.Limit{})
+	} else {
+		a.consult(g, g.HandRoute, ai.Limit{}, 0)
+	}
+}
+
+type routeFinder func(dst []engine.Step, m rules.Move) ([]engine.Step, bool)
+
+// consult asks about a new piece, and reports whether the answer has come and can be played.
+func (a *Advisor) consult(g *engine.Engine, find routeFinder, limit ai.Limit, wait time.Duration) bool {
+	if g.Over() {
+		return false
+	}
+	if a.spawn != g.Spawns() {
+		a.Rethink()
+		a.ask(g, limit)
+	}
+	answer, ok := a.planner.Answer(wait)
+	if !ok {
+		return false
+	}
+	if a.plan = answer.Plan; answer.Err != nil { // the game goes on, with the piece dropped where it is
+		a.err, answer.Move, a.plan = answer.Err, rules.Move{Placement: g.Position().Board.Drop(g.Piece())}, ai.Plan{}
+	}
+	if len(a.plan.Candidates) == 0 {
+		a.plan.Candidates = []ai.Candidate{{Move: answer.Move}}
+	}
+	return a.choose(g, find, limit)
+}
+
+func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
+	a.spawn, limit.Only = g.Spawns(), g.Reachable()
+	a.planner.Ask(*g.Position(), limit)
+}
+
+// choose drops the candidates that the piece has fallen past. If none is left, it asks again.
+func (a *Advisor) choose(g *engine.Engine, find routeFinder, limit ai.Limit) bool {
+	for i, c := range a.plan.Candidates {
+		var ok bool
+		if a.route, ok = find(a.route[:0], c.Move); ok {
+			a.plan.Candidates = a.plan.Candidates[i:]
+			return true
+		}
+	}
+	a.retried = true
+	a.ask(g, limit)
+	return false
+}

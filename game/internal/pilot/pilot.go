@@ -1,0 +1,160 @@
+// Package pilot lets a bot play a timed game through the same buttons as a person.
+//
+// A piece lands where its plan says because of one invariant: the rest of its route would land it
+// there if pressed right now. A route is found from where the piece is when the plan arrives, and
+// before each tick the pilot presses as much of it as that tick would spoil.
+package pilot
+
+import (
+	"math"
+	"time"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/engine"
+)
+
+// Pace is how a pilot spends its time. High gravity can force it to go faster.
+type Pace struct {
+	Speed float64 // pieces a second; +Inf for as many as the bot can decide
+	Think bool    // hesitate, as a person would, and longer over close calls
+	Soft  bool    // lower each piece row by row
+}
+
+const (
+	showShare   = 0.4 // of a piece's time passes before the first press, so that the plan is seen
+	longestGap  = 8   // ticks between presses
+	mostPerTick = 32  // pieces
+)
+
+// Pilot plays one game.
+type Pilot struct {
+	Advisor
+	Pace Pace
+	// Budget is the bot's own time for a move. The pilot shortens it to keep up a fast pace.
+	Budget time.Duration
+
+	// In ticks from the start of the piece's turn:
+	age, nextPress, gap, rowGap, end float64
+}
+
+// New makes a pilot that consults a planner, which nobody else may use meanwhile.
+func New(planner Planner, pace Pace) *Pilot {
+	return &Pilot{Advisor: Advisor{planner: planner}, Pace: pace}
+}
+
+// Look gets a plan for the piece in play without moving it or the clock, and reports whether there is one.
+func (p *Pilot) Look(g *engine.Engine, wait time.Duration) bool {
+	if p.Plan(g) != nil {
+		return true
+	}
+	if g.Guarded() || !p.consult(g, g.Route, p.limit(), wait) {
+		return false
+	}
+	p.schedule(g)
+	return true
+}
+
+func (p *Pilot) limit() ai.Limit {
+	if share := max(time.Duration(float64(time.Second)/p.Pace.Speed/2), time.Millisecond); share < p.Budget {
+		return ai.Limit{Time: share}
+	}
+	return ai.Limit{}
+}
+
+// Tick makes the presses that are due and runs one tick of the game. No button may be down. To
+// place several pieces in that tick, it may wait for the planner until the deadline.
+//
+// If the plan is so late that the piece would lock without one, the game's clock waits for it.
+func (p *Pilot) Tick(g *engine.Engine, deadline time.Time) {
+	p.age++
+	for placed := 0; placed < mostPerTick && p.Look(g, p.patience(deadline)) && p.press(g); placed++ {
+		if p.period() >= 1 || !time.Now().Before(deadline) {
+			p.Look(g, 0)
+			break
+		}
+	}
+	for p.Plan(g) != nil && !g.CanWait(p.route) {
+		p.step(g)
+	}
+	if p.Plan(g) != nil || g.Guarded() || g.CanWait(nil) && (!p.retried || p.spawn != g.Spawns()) {
+		g.Tick()
+	}
+}
+
+// period is the ticks that a piece should take.
+func (p *Pilot) period() float64 { return engine.TicksPerSecond / p.Pace.Speed }
+
+func (p *Pilot) patience(deadline time.Time) time.Duration {
+	if p.period() > 2 {
+		return 0
+	}
+	return time.Until(deadline)
+}
+
+// SetPace changes the pace, for the piece in play too.
+func (p *Pilot) SetPace(g *engine.Engine, pace Pace) {
+	if pace != p.Pace {
+		if p.Pace = pace; p.Plan(g) != nil {
+			p.schedule(g)
+		}
+	}
+}
+
+// schedule spreads the route over what is left of the piece's time.
+func (p *Pilot) schedule(g *engine.Engine) {
+	p.end = p.period()
+	if p.Pace.Think {
+		p.end += p.hesitation(g)
+	}
+	left := max(p.end-p.age, 0)
+	p.nextPress = min(p.age, p.end) + left*showShare
+	moving := left * (1 - showShare)
+	if p.rowGap = 0; p.Pace.Soft {
+		moving /= 2
+		p.rowGap = min(moving/float64(max(g.Piece().Y-p.Move(g).Y, 1)), 2)
+	}
+	p.gap = min(moving/float64(len(p.route)), longestGap)
+}
+
+// hesitation is up to a piece's time again: more for a long route or a close second choice.
+func (p *Pilot) hesitation(g *engine.Engine) float64 {
+	share := min(0.06*float64(len(p.route)), 0.4) + 0.05*float64(g.Spawns()*7%5)
+	if c := p.plan.Candidates; len(c) > 1 && math.Abs(c[0].Score-c[1].Score) < 0.03*math.Abs(c[0].Score) {
+		share += 0.4
+	}
+	return share * p.period()
+}
+
+// press makes the presses that are due, and reports whether they placed the piece.
+func (p *Pilot) press(g *engine.Engine) bool {
+	for p.Plan(g) != nil && p.age >= p.nextPress {
+		next, at := p.route[0].Button, g.Piece()
+		dropping := next == engine.HardDrop || next == engine.SonicDrop
+		switch {
+		case dropping && p.Pace.Soft && g.Position().Board.Drop(at) != at:
+			g.Tap(engine.StepDown)
+			p.nextPress += p.rowGap
+		case next == engine.HardDrop && p.age < p.end:
+			return false
+		default:
+			p.nextPress += p.gap
+			if p.step(g) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// step makes the route's next press, and reports whether it was the last.
+func (p *Pilot) step(g *engine.Engine) bool {
+	button := p.route[0].Button
+	p.route = p.route[:copy(p.route, p.route[1:])]
+	g.Tap(button)
+	if button == engine.HardDrop {
+		p.age = min(max(p.age-p.end, 0), 1) // lost time is not made up in a burst
+		return true
+	}
+	p.spawn = g.Spawns() // the plan goes on through its own hold
+	return false
+}

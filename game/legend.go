@@ -1,0 +1,84 @@
+package game
+
+import (
+	"strings"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/ui"
+)
+
+// buttonSigns names the buttons, whatever keys they are on.
+var buttonSigns = map[engine.Button]string{
+	engine.Left: "←", engine.Right: "→", engine.SoftDrop: "↓", engine.HardDrop: "⤓", engine.Clockwise: "↻",
+	engine.Counterclockwise: "↺", engine.HalfTurn: "180°", engine.Hold: "Hold", engine.SonicDrop: "⇊", engine.StepDown: "↓",
+}
+
+// keyLabels names up to most controls of an action, on the device in use.
+func (a *app) keyLabels(action input.Action, most int) (labels []string) {
+	if a.ui.Device == input.Touch {
+		return nil
+	}
+	for _, c := range a.profile.Bindings[action] {
+		if c.OnPad() == (a.ui.Device == input.Pad) && c < input.StickUp && len(labels) < most {
+			labels = append(labels, a.system.Label(c))
+		}
+	}
+	return labels
+}
+
+// keyNote is an action's key, to put after a button's label.
+func (a *app) keyNote(action input.Action) string {
+	if labels := a.keyLabels(action, 1); len(labels) > 0 {
+		return " (" + labels[0] + ")"
+	}
+	return ""
+}
+
+func (p *play) legendActions() []input.Action {
+	var actions []input.Action
+	for _, b := range [...]engine.Button{engine.Left, engine.Right, engine.SoftDrop, engine.HardDrop, engine.Counterclockwise, engine.Clockwise, engine.HalfTurn, engine.Hold} {
+		actions = append(actions, input.Of(b))
+	}
+	if p.setup.config.Mode == engine.Zen {
+		actions = append(actions, input.Of(engine.Undo), input.Of(engine.Redo))
+	}
+	return append(actions, input.Hint, input.Autopilot, input.Restart, input.Pause)
+}
+
+// drawLegend lists the controls from the bottom of r up. Each key lights while it is down.
+func (p *play) drawLegend(r paint.Rect) {
+	actions := p.legendActions()
+	height := min(r.H/float32(len(actions)), 33)
+	for i := len(actions) - 1; i >= 0; i-- {
+		labels := p.keyLabels(actions[i], 2)
+		if len(labels) == 0 {
+			continue
+		}
+		row := r.CutBottom(height, 0).Inset(0, height*0.12)
+		keys := row.CutLeft(min(row.W*0.5, 92), 10)
+		for _, label := range labels {
+			if width := ui.KeycapWidth(p.ui.Canvas, label); width <= keys.W {
+				ui.Keycap(p.ui.Canvas, keys.CutRight(width, 4), label, pick[float32](p.held[actions[i]], 1, 0))
+			}
+		}
+		p.ui.Text(actions[i].Label(), row, ui.Note)
+	}
+}
+
+// drawKeyLine is the legend as running text, for a screen with no room at the side.
+func (p *play) drawKeyLine(r paint.Rect) {
+	var parts []string
+	for _, action := range p.legendActions() {
+		if labels := p.keyLabels(action, 1); len(labels) > 0 {
+			parts = append(parts, labels[0]+"\u00a0"+strings.ReplaceAll(strings.ToLower(strings.TrimPrefix(action.Label(), "Move ")), " ", "\u00a0"))
+		}
+	}
+	style, text := ui.Note.Sized(13).At(paint.Center), strings.Join(parts, "  ·  ")
+	if r.H < 2*style.LineHeight() {
+		p.ui.Text(text, r, style)
+	} else {
+		p.ui.Paragraph(text, r.Inset(10, 4), style)
+	}
+}

@@ -1,0 +1,77 @@
+package game
+
+import (
+	"math"
+	"testing"
+
+	"ghostdrop/game/internal/store"
+)
+
+// inspect checks that every text is on the screen and, unless a dialog covers some, clear of the others.
+func (d *driver) inspect(name string, dialog bool) {
+	d.t.Helper()
+	d.wait(1)
+	d.photograph(name)
+	for i, a := range d.texts {
+		if seen := a.box.Intersect(d.ui.Bounds()); seen.W < a.box.W-1 || seen.H < a.box.H-1 {
+			d.t.Errorf("%s: %q leaves the screen", name, a.text)
+		}
+		for _, b := range d.texts[:i] {
+			if both := a.box.Intersect(b.box); !dialog && both.W > 1 && both.H > 1 {
+				d.t.Errorf("%s: %q runs into %q", name, a.text, b.text)
+			}
+		}
+	}
+}
+
+func (d *driver) watchUntil(pieces int64) {
+	speed := d.speed
+	d.speed = 30
+	d.until("pieces", func() bool { return d.state().Pieces >= pieces || d.state().Over })
+	d.speed = speed
+	d.wait(16)
+}
+
+func TestScreensFitEveryDisplay(t *testing.T) {
+	for _, on := range []screen{desktop, small, phone, sideways} {
+		t.Run(on.name, func(t *testing.T) {
+			d := drive(t, on, store.Memory(), Options{})
+			d.wait(500)
+			d.inspect("title", false)
+			d.click("Watch the AI")
+			d.watchUntil(33)
+			d.inspect("watch", false)
+			d.click("Why")
+			d.inspect("why", false)
+			d.playing().seatBots(false)
+			d.wait(2)
+			d.click("Hint")
+			d.inspect("play", false)
+			d.click("☰")
+			d.inspect("pause", true)
+			d.click("Settings")
+			d.inspect("handling", false)
+			d.click("Keys")
+			d.inspect("keys", false)
+			d.click(pick(on == phone, "More", "Sound and look"), "Colour-blind palette", "Patterns")
+			d.inspect("comfort", false)
+			d.click("Colour-blind palette", "Patterns", "←", "Leave", "Modes")
+			d.inspect("modes", false)
+
+			d = drive(t, on, d.store, Options{Mode: "versus", Watch: true})
+			d.watchUntil(40)
+			d.inspect("versus-watch", false)
+			d = drive(t, on, d.store, Options{Mode: "versus"})
+			d.wait(700)
+			d.inspect("versus", false)
+
+			d = drive(t, on, d.store, Options{Mode: "dig", Watch: true, Speed: math.Inf(1)})
+			d.until("results", func() bool { return d.state().Scene == "results" })
+			d.inspect("results", true)
+			d.click("Replay", "⏭", "⏭")
+			d.inspect("replay", false)
+			d.click("←", "Leave", "Records")
+			d.inspect("records", false)
+		})
+	}
+}
