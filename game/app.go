@@ -221,7 +221,7 @@ func (a *app) state() (s host.State) {
 	return s
 }
 
-func (a *app) close() {
+func (a *app) shutDown() {
 	for len(a.layers) > 0 {
 		a.drop()
 	}

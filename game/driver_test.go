@@ -77,7 +77,7 @@ func drive(t testing.TB, on screen, s *store.Store, o Options) *driver {
 		p.SetBot(spec)
 		return p
 	})
-	t.Cleanup(d.close)
+	t.Cleanup(d.shutDown)
 	d.ui.OnText = func(text string, box paint.Rect) { d.texts = append(d.texts, shownText{text, box}) }
 	if o.Seed == nil {
 		o.Seed = new(uint64(7))

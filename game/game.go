@@ -35,7 +35,7 @@ func Run(o Options) error {
 	h := host.New()
 	w := &window{poller: input.Poller{Host: h}}
 	w.app = newApp(machine{h, &w.poller}, store.Open(), func(spec ai.Spec) planner { return ai.NewPlanner(spec) })
-	defer w.app.close()
+	defer w.app.shutDown()
 	if err := w.app.start(o); err != nil {
 		return err
 	}
