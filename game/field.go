@@ -1,6 +1,7 @@
 package game
 
 import (
+	"math/rand/v2"
 	"strings"
 
 	"ghostdrop/game/engine"
@@ -19,6 +20,13 @@ type field struct {
 	effects view.Effects
 	overlay view.Overlay
 	speaker *speaker // nil for a silent field
+}
+
+// newDemo is a silent field for a bot to show itself on.
+func newDemo(a *app, label string) *field {
+	f := &field{game: engine.New(engine.Config{Mode: engine.Endless, Seed: rand.Uint64(), Weightless: true}), label: label}
+	f.game.OnEvent = f.observer(a)
+	return f
 }
 
 // observer is what to tell of the game's events.

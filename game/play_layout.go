@@ -116,14 +116,15 @@ func (p *play) drawWatching(room paint.Rect) {
 	default:
 		stage := view.Full.Width(room.H)
 		panels := pick[float32](p.explaining() && room.W > stage*0.92+2*sideWidth+48, 2, 1)
-		room = room.Middle(stage+panels*(sideWidth+24), room.H)
-		side := func(r paint.Rect) paint.Rect {
-			return pick(r.H > 600, paint.Rect{X: r.X, Y: r.Y + r.H*0.085, W: r.W, H: r.H * 0.883}, r)
+		room = room.Inset(6, 0).Middle(stage+panels*(sideWidth+24), room.H)
+		if controls = room.CutRight(sideWidth, 16); panels == 2 {
+			why = room.CutLeft(sideWidth, 16)
 		}
-		controls = side(room.CutRight(sideWidth, 20))
-		if panels == 2 {
-			why = side(room.CutLeft(sideWidth, 20))
-		} else if p.explaining() {
+		if room.H > 600 { // level with the field
+			well := view.NewStage(u.Canvas, p.look(), room, view.Full, &p.game().Position().Rules).Inset(0, -5)
+			controls.Y, controls.H, why.Y, why.H = well.Y, well.H, well.Y, well.H
+		}
+		if panels == 1 && p.explaining() {
 			why = controls.CutTop(controls.H-2*ui.RowHeight-2*ui.Gap, ui.Gap)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"ghostdrop/game/internal/fumen"
 	"ghostdrop/game/internal/store"
 )
 
@@ -30,6 +31,16 @@ func (d *driver) watchUntil(pieces int64) {
 	d.until("pieces", func() bool { return d.state().Pieces >= pieces || d.state().Over })
 	d.speed = speed
 	d.wait(16)
+}
+
+func sampleFumen(t *testing.T) string {
+	t.Helper()
+	page := fumen.Page{Board: []string{"LL........", "L...SSGGGG", "LG.SSGGGGG", "GGGGG.GGGG"}, Comment: "#Q=[I](T)OSZ"}
+	text, err := fumen.Encode([]fumen.Page{page, {Board: page.Board[1:], Comment: "A second page"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
 }
 
 func TestScreensFitEveryDisplay(t *testing.T) {
@@ -72,6 +83,19 @@ func TestScreensFitEveryDisplay(t *testing.T) {
 			d.inspect("replay", false)
 			d.click("←", "Leave", "Records")
 			d.inspect("records", false)
+
+			d.click("←", "Lab")
+			d.wait(400)
+			d.inspect("lab", false)
+			d.click("Evolve")
+			d.until("a generation", func() bool { return d.state().Pieces >= 1 })
+			d.wait(80)
+			d.inspect("evolve", false)
+
+			d = drive(t, on, d.store, Options{Fumen: sampleFumen(t)})
+			d.inspect("editor", false)
+			d.click("Ask the AI")
+			d.inspect("editor-ask", false)
 		})
 	}
 }

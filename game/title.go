@@ -1,7 +1,6 @@
 package game
 
 import (
-	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -25,17 +24,7 @@ type title struct {
 	unfinished *engine.Replay
 }
 
-func newTitle(a *app) *title {
-	t := &title{app: a}
-	t.startDemo()
-	return t
-}
-
-func (t *title) startDemo() {
-	t.demo = &field{game: engine.New(engine.Config{Mode: engine.Endless, Seed: rand.Uint64(), Weightless: true}), label: ai.DefaultBot}
-	t.demo.game.OnEvent = t.demo.observer(t.app)
-	t.pilot = nil
-}
+func newTitle(a *app) *title { return &title{app: a, demo: newDemo(a, ai.DefaultBot)} }
 
 func (t *title) resume() { t.pilot = nil }
 
@@ -43,7 +32,7 @@ func (t *title) report(s *host.State) { t.demo.report(s, "title") }
 
 func (t *title) frame() {
 	if t.demo.effects.Ended() {
-		t.startDemo()
+		t.demo, t.pilot = newDemo(t.app, ai.DefaultBot), nil
 	}
 	if t.pilot == nil {
 		t.pilot = t.bots.pilot(0, ai.DefaultBot, pilot.Pace{Speed: 1.4})

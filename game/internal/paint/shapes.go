@@ -57,7 +57,11 @@ func (c *Canvas) Dot(r Rect, col Color) {
 	for float32(n) < r.W*c.scale/2 && n < 48 {
 		n *= 2
 	}
-	c.quad(Rect{r.X * c.scale, r.Y * c.scale, r.W * c.scale, r.H * c.scale}, c.ring(n, n+2), col, col)
+	radius := float32(n)
+	sprite := c.Sprite(Key{Kind: "dot", A: int32(n)}, 2*n, 2*n, func(x, y float32) (float32, float32) {
+		return 1, radius - Hypot(x-radius, y-radius) + 0.2
+	})
+	c.quad(Rect{r.X * c.scale, r.Y * c.scale, r.W * c.scale, r.H * c.scale}, sprite, col, col)
 }
 
 // Line paints a line with soft edges. It ignores the clip.

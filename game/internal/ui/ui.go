@@ -237,21 +237,25 @@ func (u *UI) Widget(r paint.Rect) (t Touch) {
 }
 
 // Sideways takes a press of left or right for a focused widget, as -1 or 1.
-func (u *UI) Sideways(t Touch) int { return u.along(t, left, right) }
+func (u *UI) Sideways(t Touch) int {
+	step := 0
+	u.nudge(t, &step, -1, 1, left, right)
+	return step
+}
 
-// Upwards takes a press of down or up for a focused widget, as -1 or 1.
-func (u *UI) Upwards(t Touch) int { return u.along(t, down, up) }
+// Cursor lets the directions move a cursor over a focused widget's grid, with y upwards. Past its edges they lead on to other widgets.
+func (u *UI) Cursor(t Touch, x, y *int, columns, rows int) {
+	u.nudge(t, x, 0, columns-1, left, right)
+	u.nudge(t, y, 0, rows-1, down, up)
+}
 
-func (u *UI) along(t Touch, less, more intent) int {
+func (u *UI) nudge(t Touch, value *int, least, most int, less, more intent) {
 	switch {
-	case t.Focused && u.take(less):
-		u.Moved = true
-		return -1
-	case t.Focused && u.take(more):
-		u.Moved = true
-		return 1
+	case t.Focused && *value > least && u.take(less):
+		*value, u.Moved = *value-1, true
+	case t.Focused && *value < most && u.take(more):
+		*value, u.Moved = *value+1, true
 	}
-	return 0
 }
 
 // Dragging reports whether a pointer is down.

@@ -65,20 +65,18 @@ func (f finish) shade(o outline, x, y, px float32) (grey, alpha float32) {
 	inside := func(by float32) float32 { return paint.Clamp01((depth-by)/px + 0.5) }
 	line := func(width float32) float32 { return inside(0) - inside(max(width, px)) }
 	glow := 1 - paint.Clamp01(depth/0.42)
+	facet := paint.Clamp01(roundedDepth(min(x, 1-x)-0.22, min(y, 1-y)-0.22, 0.14)/px + 0.5)
 	switch f {
 	case glass:
-		edge := min(x, 1-x, y, 1-y)
-		facet := paint.Clamp01(roundedDepth(min(x, 1-x)-0.23, min(y, 1-y)-0.23, 0.13)/px + 0.5)
-		seam := paint.Clamp01(1-edge/px) * inside(0.08)
-		body := 0.64 + 0.26*glow*glow + facet*(0.2-0.16*y) - 0.07*seam
+		body := 0.78 + 0.05*glow*glow + facet*(0.26-0.18*y)
 		return body + (1-body)*line(0.065), inside(0)
 	case gloss:
 		upward := paint.Clamp01((o.depth(x+0.01, y+0.02) - depth) / 0.02)
-		return 1, line(0.075) * upward * upward
+		return 1, line(0.075)*upward*upward + facet*max(0.5-0.65*y, 0)
 	case faint:
 		return 1, 0.16*inside(0) + 0.84*line(0.055)
 	case spirit:
-		return 1, line(0.1) + inside(0.1)*(0.2+0.42*glow*glow)
+		return 1, line(0.09) + inside(0.09)*(0.16+0.4*glow*glow)
 	case dotted:
 		dash := func(v float32) float32 { return paint.Clamp01((0.14-abs(abs(v-0.5)-0.25))/px + 0.5) }
 		return 1, 0.1*inside(0) + 0.9*line(0.06)*max(dash(x), dash(y))

@@ -30,7 +30,7 @@ func (w *Well) At(x, y int) paint.Rect {
 
 // CellAt is the cell under a point.
 func (w *Well) CellAt(p paint.Point) (x, y int, inside bool) {
-	return int((p.X - w.X) / w.Cell), int((w.Bottom() - p.Y - 0.001) / w.Cell), w.Contains(p)
+	return int((p.X - w.X) / w.Cell), int((w.Bottom() - p.Y) / w.Cell), w.Inset(0.01, 0.01).Contains(p)
 }
 
 // Frame paints the empty field, with a rim of the given colour.
@@ -121,6 +121,9 @@ func (w *Well) Piece(p rules.Placement, col paint.Color) {
 		w.solid(w.cellOf(&s, i), t, col)
 	}
 }
+
+// Trace paints the thin outline of a piece.
+func (w *Well) Trace(p rules.Placement, col paint.Color) { w.trace(ShapeOf(p), faint, col) }
 
 // Mark paints a frame around each cell that is set in a board.
 func (w *Well) Mark(cells *rules.Board, col paint.Color) {
