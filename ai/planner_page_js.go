@@ -26,9 +26,7 @@ type pageDesk struct {
 
 // openDesk finds the worker's script in the page's <meta name="ghostdrop-worker">.
 func openDesk() desk {
-	d := &pageDesk{fallback: localDesk{slicer: &slicer{slice: pageSlice, yield: func() {
-		await(func(resume js.Func) { js.Global().Call("setTimeout", resume, 0) })
-	}}}}
+	d := &pageDesk{fallback: localDesk{slicer: &slicer{slice: pageSlice, yield: yieldToPage}}}
 	if document := js.Global().Get("document"); document.Truthy() {
 		if meta := document.Call("querySelector", `meta[name="ghostdrop-worker"]`); meta.Truthy() {
 			d.address = meta.Get("content").String()
@@ -38,15 +36,16 @@ func openDesk() desk {
 	return d
 }
 
-// await blocks the goroutine until JavaScript calls the function that arrange is given.
-func await(arrange func(resume js.Func)) {
+// yieldToPage waits on the page's own timer. With time.Sleep, two searches
+// could take turns for ever and never let the page draw.
+func yieldToPage() {
 	done := make(chan struct{})
 	resume := js.FuncOf(func(js.Value, []js.Value) any {
 		close(done)
 		return nil
 	})
 	defer resume.Release()
-	arrange(resume)
+	js.Global().Call("setTimeout", resume, 0)
 	<-done
 }
 

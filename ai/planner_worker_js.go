@@ -11,17 +11,14 @@ import (
 // workerSlice is how soon a worker notices that its job has been abandoned.
 const workerSlice = 10 * time.Millisecond
 
-// ServePlanner does the jobs of a page's Planner. It is the main function of a Web Worker, and never returns.
-func ServePlanner() {
+// ServePlanner does the jobs of a page's Planner. It is the main function of a Web Worker,
+// and never returns. It calls turn, during a search, to let messages in.
+func ServePlanner(turn func()) {
 	self := js.Global()
 	signOfLife := func() { self.Call("postMessage", []any{0}) }
-	channel := self.Get("MessageChannel").New() // unlike a timer, it comes back at once
 	d := &localDesk{slicer: &slicer{slice: workerSlice, yield: func() {
 		signOfLife()
-		await(func(resume js.Func) {
-			channel.Get("port1").Set("onmessage", resume)
-			channel.Get("port2").Call("postMessage", nil)
-		})
+		turn()
 	}}}
 
 	// Each job waits for the one before it, which it first abandons.

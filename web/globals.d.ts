@@ -1,6 +1,5 @@
 /** From Go's wasm_exec.js. */
 declare class Go {
-  argv: string[];
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
 }

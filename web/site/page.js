@@ -2,14 +2,14 @@
 "use strict";
 
 (() => {
-  const gameAddress = /** @type {string} */ (document.currentScript?.dataset.game);
+  const build = /** @type {string} */ (document.currentScript?.dataset.build);
   const cover = element("cover");
   const progress = /** @type {HTMLProgressElement} */ (element("progress"));
   const remedy = /** @type {HTMLAnchorElement} */ (element("remedy"));
 
   // How long a start waits to hear of a newer build, and then for its download.
-  const updateCheckMs = 1500;
-  const updateInstallMs = 8000;
+  const updateCheckMs = 3000;
+  const updateInstallMs = 15000;
 
   /** @param {string} id */
   function element(id) {
@@ -50,7 +50,7 @@
 
   /** Downloads and compiles the game, whatever content type the host gives it. */
   async function download() {
-    const response = await fetch(gameAddress);
+    const response = await fetch(`ghostdrop.wasm?v=${build}`);
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     const counter = new TransformStream({
       transform(chunk, controller) {
@@ -69,19 +69,16 @@
     const replaced = new Promise((resolve) => {
       navigator.serviceWorker.addEventListener("controllerchange", () => resolve(true));
     });
-    try {
-      await Promise.race([registration.update(), pause(updateCheckMs)]);
-    } catch {
-      // Either there is no network, or the address now holds some other site.
-      const response = await fetch("service-worker.js", { method: "HEAD", cache: "no-store" });
-      return response.status === 404 && registration.unregister();
-    }
-    const next = registration.installing ?? registration.waiting;
-    if (!next) return Promise.race([replaced, false]);
+    // The browser's own check for an update can come many seconds after the start.
+    const response = await fetch("service-worker.js", { cache: "no-store", signal: AbortSignal.timeout(updateCheckMs) });
+    if (response.status === 404) return registration.unregister(); // the address now holds some other site
+    if (!response.ok || (await response.text()).includes(build)) return false;
+
     element("message").textContent = "Updating…";
-    const abandoned = new Promise((resolve) => {
-      next.addEventListener("statechange", () => next.state === "redundant" && resolve(false));
-    });
+    const abandoned = registration.update().then(() => new Promise((resolve) => {
+      const next = registration.installing;
+      next?.addEventListener("statechange", () => next.state === "redundant" && resolve(false));
+    }));
     return Promise.race([replaced, abandoned, pause(updateInstallMs)]);
   }
 

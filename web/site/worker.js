@@ -8,7 +8,6 @@ importScripts(`wasm_exec.js${location.search}`);
   const response = await fetch(`worker.wasm${location.search}`);
   if (!response.ok) throw new Error(`worker.wasm: the server answered ${response.status}`);
   const go = new Go();
-  go.argv = [location.pathname];
   const { instance } = await WebAssembly.instantiate(await response.arrayBuffer(), go.importObject);
   await go.run(instance);
   throw new Error("worker.wasm stopped");

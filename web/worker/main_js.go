@@ -1,6 +1,35 @@
-// Command worker is the small program that runs in the page's Web Workers.
+// Command worker is the small program that runs in Web Workers: for the game's
+// planner, or, when tbp.js starts it, as a bot of the Tetris Bot Protocol.
 package main
 
-import "ghostdrop/ai"
+import (
+	"syscall/js"
 
-func main() { ai.ServePlanner() }
+	"ghostdrop/ai"
+)
+
+func main() {
+	self := js.Global()
+	if setup := self.Get("tbp"); setup.Truthy() {
+		if err := serveTBP(setup, newTurn()); err != nil {
+			self.Call("reportError", self.Get("Error").New(err.Error()))
+		}
+		self.Call("close")
+		select {} // to return would count as a crash
+	}
+	ai.ServePlanner(newTurn())
+}
+
+// newTurn returns a function that lets waiting messages in. It goes through a
+// message of its own because a timer would idle for milliseconds.
+func newTurn() func() {
+	channel, back := js.Global().Get("MessageChannel").New(), make(chan struct{}, 1)
+	channel.Get("port1").Set("onmessage", js.FuncOf(func(js.Value, []js.Value) any {
+		back <- struct{}{}
+		return nil
+	}))
+	return func() {
+		channel.Get("port2").Call("postMessage", nil)
+		<-back
+	}
+}

@@ -3,10 +3,10 @@ package fumen
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 	"net/url"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -105,10 +105,10 @@ func TestErrorsSayWhereItBreaks(t *testing.T) {
 
 func TestPiecesComeFromTheQueueCommentOrTheLaterPages(t *testing.T) {
 	comment := QueueComment(rules.S, []rules.Piece{rules.T, rules.I, rules.O})
-	if hold, queue := Pieces([]Page{{Comment: comment}}, 0); comment != "#Q=[S](T)IO" || fmt.Sprint(hold, queue) != "S [T I O]" {
+	if hold, queue := Pieces([]Page{{Comment: comment}}, 0); comment != "#Q=[S](T)IO" || hold != rules.S || !slices.Equal(queue, []rules.Piece{rules.T, rules.I, rules.O}) {
 		t.Errorf("%s gives %v and %v", comment, hold, queue)
 	}
-	if hold, queue := Pieces(mustDecode(t, "v115@vhC+NJCjBBvB"), 1); hold != rules.NoPiece || fmt.Sprint(queue) != "[L I]" {
+	if hold, queue := Pieces(mustDecode(t, "v115@vhC+NJCjBBvB"), 1); hold != rules.NoPiece || !slices.Equal(queue, []rules.Piece{rules.L, rules.I}) {
 		t.Errorf("got %v and %v", hold, queue)
 	}
 }

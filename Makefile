@@ -1,0 +1,44 @@
+PREFIX ?= /usr/local
+ADDR ?= 127.0.0.1:8080
+LINT = github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+export CGO_ENABLED ?= 0
+
+# Go's own cache knows what is up to date, so every target is phony.
+.PHONY: all site serve run test lint install dist clean
+
+all: site
+	go build -tags=site -ldflags='-s -w' -o bin/ .
+
+site:
+	go run ./web/internal/pack site dist/web
+
+serve: all
+	bin/ghostdrop serve --addr $(ADDR)
+
+run: all
+	bin/ghostdrop
+
+# One package at a time: the end-to-end tests need the processor to themselves.
+test:
+	go test -count=1 -p 1 -timeout 20m ./...
+
+lint:
+	go vet ./...
+	GOOS=js GOARCH=wasm go vet $(WASM_PACKAGES)
+	go run $(LINT) run
+	go run -exec 'env GOOS=js GOARCH=wasm' $(LINT) run $(WASM_PACKAGES)
+	cd web && npm install --no-audit --no-fund --no-package-lock && npm run lint
+WASM_PACKAGES = . ./ai ./game/... ./web/worker
+
+# The shell leaves the ~ of PREFIX=~/.local to us.
+install: DESTINATION = $(DESTDIR)$(subst ~/,$(HOME)/,$(PREFIX))/bin
+install: all
+	install -d '$(DESTINATION)'
+	install -m 755 bin/ghostdrop '$(DESTINATION)/ghostdrop'
+
+dist: site
+	go run ./web/internal/pack archives dist
+
+clean:
+	rm -rf bin dist web/node_modules

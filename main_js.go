@@ -1,0 +1,5 @@
+package main
+
+import "ghostdrop/game"
+
+func main() { game.RunPage() }

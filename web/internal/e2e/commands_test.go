@@ -1,0 +1,94 @@
+package e2e
+
+import (
+	"bytes"
+	"encoding/json"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func TestEveryCommandHasHelpWithAnExample(t *testing.T) {
+	names := regexp.MustCompile(`(?m)^  ([a-z]+)  +[A-Z]`).FindAllStringSubmatch(succeed(t, "--help"), -1)
+	if len(names) < 7 {
+		t.Fatalf("the help lists %q", names)
+	}
+	for _, name := range names {
+		if help := succeed(t, name[1], "--help"); !regexp.MustCompile(`(?s)Examples?:.*ghostdrop ` + name[1]).MatchString(help) {
+			t.Errorf("%s has no example:\n%s", name[1], help)
+		}
+	}
+	if version := succeed(t, "--version"); !regexp.MustCompile(`^ghostdrop \S+, go1`).MatchString(version) {
+		t.Errorf("the version is %q", version)
+	}
+}
+
+func TestMistakesGetOneLineThatNamesThem(t *testing.T) {
+	short := writeFile(t, "short.txt", []byte("..........\n###\n"))
+	for _, c := range [][]string{ // the part of the message, then the arguments
+		{`"play"`, "paly"},
+		{"--sped", "watch", "--sped", "2"},
+		{"--mode", "play", "--mode", "chess"},
+		{"--seed", "play", "--seed", "one"},
+		{"--speed", "watch", "--speed", "0"},
+		{"--bot", "watch", "--bot", "nobody"},
+		{"--addr", "serve", "--addr", "nonsense"},
+		{"perft --help", "perft"},
+		{"not a piece", "perft", "IOX"},
+		{"give 1 to", "perft", strings.Repeat("I", 99)},
+		{"missing.txt", "moves", "T", "--board", "missing.txt"},
+		{"line 2", "moves", "T", "--board", short},
+		{"character 15", "fumen", "v115@vhC+NJCjBB"},
+	} {
+		wantError(t, command(t, c[1:]...), c[0])
+	}
+}
+
+func TestPerftAndMovesPrintTheVectors(t *testing.T) {
+	if got := succeed(t, "perft", "iolj"); got != "188374\n" {
+		t.Errorf("perft printed %q", got)
+	}
+	number := 0
+	for line := range bytes.Lines(readFile(t, root, "game/rules/testdata/landings.jsonl")) {
+		if number++; number%10 != 0 { // package rules tests them all
+			continue
+		}
+		var vector struct {
+			Board, Landings []string
+			Piece           string
+		}
+		check(t, json.Unmarshal(line, &vector))
+		board := writeFile(t, "board.txt", []byte("\uFEFF"+strings.Join(vector.Board, " \r\n")))
+		if got := succeed(t, "moves", vector.Piece, "--board", board); strings.TrimSpace(got) != strings.Join(vector.Landings, "\n") {
+			t.Errorf("line %d: got\n%s", number, got)
+		}
+	}
+}
+
+func TestFumenPrintsTheVectors(t *testing.T) {
+	for line := range bytes.Lines(readFile(t, root, "game/internal/fumen/testdata/fumen.jsonl")) {
+		var want, got map[string]any
+		check(t, json.Unmarshal(line, &want))
+		check(t, json.Unmarshal([]byte(succeed(t, "fumen", want["fumen"].(string))), &got))
+		if delete(want, "fumen"); !reflect.DeepEqual(got, want) {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
+
+const sampleReplay = "game/engine/testdata/version1.replay.json"
+
+func TestReplayVerifyCatchesCutsAndChanges(t *testing.T) {
+	if got := succeed(t, "replay", "--verify", built(t, sampleReplay)); !strings.HasPrefix(got, "ok: ") {
+		t.Errorf("got %q", got)
+	}
+	sound := readFile(t, root, sampleReplay)
+	for name, damaged := range map[string][]byte{
+		"cut.json":   sound[:len(sound)/2],
+		"score.json": regexp.MustCompile(`"score": ?`).ReplaceAll(sound, []byte(`"score":9`)),
+		"seed.json":  regexp.MustCompile(`"seed": ?"`).ReplaceAll(sound, []byte(`"seed":"1`)),
+	} {
+		wantError(t, command(t, "replay", "--verify", writeFile(t, name, damaged)), name)
+	}
+}
