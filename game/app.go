@@ -122,6 +122,9 @@ func (a *app) handleAnywhere() {
 	for _, notice := range slices.Concat(a.input.Notices, a.store.Notices()) {
 		a.toasts.show(notice)
 	}
+	if p, ok := a.top().scene.(*play); ok && !p.watching() && (len(a.input.Files) > 0 || a.input.Pasted != "") {
+		p.pause()
+	}
 	for _, file := range a.input.Files {
 		if err := a.openFile(file.Data); err != nil {
 			a.toasts.show(fmt.Sprintf("%.60s: %v", file.Name, err))

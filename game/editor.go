@@ -199,12 +199,12 @@ func (e *editor) drawPages(r *paint.Rect) {
 	u, row := &e.ui, r.CutTop(e.rowHeight(), 6)
 	comment := row
 	if len(e.pages) > 1 {
-		if step := u.Stepper(comment.CutLeft(120, 10), "", fmt.Sprintf("%d/%d", e.page+1, len(e.pages))); step != 0 {
+		if step := u.Stepper(comment.CutLeft(pick(r.H > 9*ui.RowHeight, row.W, 140), 10), "", fmt.Sprintf("Page %d/%d", e.page+1, len(e.pages))); step != 0 {
 			e.turnTo(cycle(e.page, step, len(e.pages)))
 		}
 	}
 	if r.H > 9*ui.RowHeight {
-		comment = r.CutTop(5*ui.Note.LineHeight(), 10).Inset(4, 0)
+		comment = r.CutTop(min(u.ParagraphHeight(e.pages[e.page].Comment, r.W-8, ui.Note), 7*ui.Note.LineHeight()), 14).Inset(4, 0)
 	}
 	u.Paragraph(e.pages[e.page].Comment, comment, ui.Note.In(ui.Ink))
 }

@@ -2,6 +2,7 @@ package game
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -22,7 +23,7 @@ const (
 	miniMoveTime = 0.07 // seconds
 	miniRestTime = 0.5  // after a game, before the board takes another
 	miniMoves    = 60
-	mostMinis    = 24
+	mostMinis    = 25
 )
 
 // evolve breeds a bot from random weights in the background, and shows its population at play.
@@ -157,9 +158,9 @@ func (e *evolve) drawCurve(r paint.Rect) {
 }
 
 func (e *evolve) drawMinis(r paint.Rect) {
-	const least = 86 // wide or high, for a board
-	columns := min(max(int(r.W/least), 1), 6)
-	rows := min(max(int(r.H/least), 1), mostMinis/columns)
+	side := max(float32(math.Sqrt(float64(r.W*r.H/mostMinis))), 84) // of a board's place
+	columns := max(int(r.W/side+0.3), 1)
+	rows := min(max(int(r.H/side+0.3), 1), mostMinis/columns)
 	for i := range columns * rows {
 		m, place := &e.minis[i], r.Row(i/columns, rows, 12).Column(i%columns, columns, 12)
 		if len(e.latest.Games) > 0 {

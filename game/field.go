@@ -77,10 +77,12 @@ func (a *app) drawFields(area paint.Rect, fields []*field, favourFirst bool) (fi
 		room, form := area.Column(i, columns, 4), view.Full
 		if view.Full.Width(room.H) > room.W*1.15 {
 			form = view.Compact
-			room = room.Middle(max(view.Compact.Width(room.H-statsHeight), 390), room.H)
+			room = room.Middle(max(view.Compact.Width(room.H-statsHeight), 390), pick(columns > 1, view.Compact.Height(room.W)+statsHeight, room.H))
 			row := room.CutTop(statsHeight, 0).Inset(6, 1)
-			row.CutLeft(max(cornerButton.Right()+12-row.X, 0), 0)
-			view.StatsRow(a.ui.Canvas, row, f.game, min(max(int(row.W/60), 2), 5))
+			if row.Y < cornerButton.Bottom() {
+				row.CutLeft(max(cornerButton.Right()+10-row.X, 0), 0)
+			}
+			view.StatsRow(a.ui.Canvas, row, f.game)
 		}
 		if stage := f.draw(a, room, form); i == 0 {
 			first = stage

@@ -36,20 +36,14 @@ func (h *hints) advise(p *play) *pilot.Advisor {
 }
 
 // routeSigns writes a route as the buttons to press, with a run of steps down as one.
-func routeSigns(route []engine.Step) (signs []string) {
+func routeSigns(route []engine.Button) (signs []string) {
 	run := 1
-	for i, step := range route {
-		sign := buttonSigns[step.Button]
-		switch {
-		case step.Slide:
-			sign = pick(step.Button == engine.Left, "⇤", "⇥")
-		case step.Button == engine.StepDown && route[i+1] == step:
+	for i, b := range route {
+		if b == engine.StepDown && route[i+1] == b {
 			run++
 			continue
-		case run > 1:
-			sign, run = sign+strconv.Itoa(run), 1
 		}
-		signs = append(signs, sign)
+		signs, run = append(signs, buttonSigns[b]+pick(run > 1, strconv.Itoa(run), "")), 1
 	}
 	return signs
 }

@@ -162,7 +162,7 @@ func (l *lab) drawSliders(rows *paint.Rect) {
 		if i%columns == 0 {
 			row = rows.CutTop(sliderHeight, 6)
 		}
-		label := capitalised(strings.ReplaceAll(string(feature), "_", " "))
+		label := capitalised(strings.NewReplacer("_", " ", "tspin", "T-spin").Replace(string(feature)))
 		within := ui.Range{Min: -l.reaches[i], Max: l.reaches[i], Step: l.reaches[i] / 100}
 		if l.ui.Slider(row.Column(i%columns, columns, 6), label, strconv.FormatFloat(l.weights[i], 'g', 4, 64), &l.weights[i], within) {
 			l.edited, l.pilot, l.still = true, nil, l.seconds

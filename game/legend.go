@@ -13,6 +13,7 @@ import (
 var buttonSigns = map[engine.Button]string{
 	engine.Left: "←", engine.Right: "→", engine.SoftDrop: "↓", engine.HardDrop: "⤓", engine.Clockwise: "↻",
 	engine.Counterclockwise: "↺", engine.HalfTurn: "180°", engine.Hold: "Hold", engine.SonicDrop: "⇊", engine.StepDown: "↓",
+	engine.SlideLeft: "⇤", engine.SlideRight: "⇥",
 }
 
 // keyLabels names up to most controls of an action, on the device in use.
@@ -72,7 +73,7 @@ func (p *play) drawKeyLine(r paint.Rect) {
 	var parts []string
 	for _, action := range p.legendActions() {
 		if labels := p.keyLabels(action, 1); len(labels) > 0 {
-			parts = append(parts, labels[0]+"\u00a0"+strings.ReplaceAll(strings.ToLower(strings.TrimPrefix(action.Label(), "Move ")), " ", "\u00a0"))
+			parts = append(parts, labels[0]+"\u00a0"+strings.ReplaceAll(strings.TrimPrefix(action.Label(), "Move "), " ", "\u00a0"))
 		}
 	}
 	style, text := ui.Note.Sized(13).At(paint.Center), strings.Join(parts, "  ·  ")

@@ -99,6 +99,9 @@ func (m *modes) stepSetting(r paint.Rect, shown string, value *int, most int) {
 
 // headline is the figure that a game is judged by.
 func headline(g *profile.Game) string {
+	if profile.Timed(g.Mode) && g.Status != engine.Finished {
+		return "–"
+	}
 	if profile.Timed(g.Mode) {
 		return view.Clock(g.Ticks, true)
 	}

@@ -37,10 +37,12 @@ func (m *pause) frame() {
 	if u.Button(both.Column(0, 2, ui.Gap), "Settings") {
 		m.push(newSettings(m.app))
 	}
-	if u.Button(both.Column(1, 2, ui.Gap), "Edit position") {
+	if u.Button(both.Column(1, 2, ui.Gap), "Analyse") {
+		p.assisted = true // the editor can ask the AI
+		p.save()
 		m.push(editPosition(m.app, *p.game().Position(), p.game().Tiles()))
 	}
-	switch quit := u.Button(row(), pick(p.played, "Save and leave", "Leave")); {
+	switch quit := u.Button(row(), pick(p.played && p.game().Stats().Pieces > 0, "Save and leave", "Leave")); {
 	case quit:
 		m.leave(p)
 	case restart:

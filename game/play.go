@@ -40,6 +40,7 @@ type play struct {
 	frozen    bool // the AI is stopped, with no menu in the way
 	stepping  bool // it goes on for one piece
 	best      bool // the game ended as a personal best
+	loans     int  // of the roster, when another scene opened above
 	hints     hints
 	why       why
 	thumbs    thumbs
@@ -94,13 +95,15 @@ func (p *play) pace(seat int) pilot.Pace {
 
 func (p *play) suspend() {
 	p.game().ReleaseAll()
-	p.thumbs = thumbs{}
+	p.thumbs, p.loans = thumbs{}, p.bots.loans
 	p.save()
 }
 
 func (p *play) resume() {
 	p.game().SetHandling(p.profile.Handling)
-	p.seatBots(p.watching())
+	if p.loans != p.bots.loans { // otherwise the plans on show still stand
+		p.seatBots(p.watching())
+	}
 }
 
 func (p *play) report(s *host.State) {

@@ -31,6 +31,8 @@ func (r *results) verdict() string {
 	p := r.play
 	won := p.game().Status() == engine.Finished
 	switch {
+	case len(p.fields) > 1 && p.fields[0].label == p.fields[1].label:
+		return pick(won, "Left", "Right") + " wins"
 	case len(p.fields) > 1 && (p.watching() || !won):
 		return p.fields[pick(won, 0, 1)].label + " wins"
 	case len(p.fields) > 1:
@@ -65,7 +67,9 @@ func (r *results) frame() {
 
 	s, mode := g.Stats(), g.Config().Mode
 	figure := view.Count(s.Score)
-	if profile.Timed(mode) {
+	if done, total := g.Goal(); profile.Timed(mode) && done < total {
+		figure = view.Count(total-done) + " to go"
+	} else if profile.Timed(mode) {
 		figure = view.Clock(g.Ticks(), true)
 	}
 	u.Text(r.verdict(), room.CutTop(1.1*unit, 0), ui.Heading.At(paint.Center).Sized(0.8*unit))
@@ -74,7 +78,7 @@ func (r *results) frame() {
 	u.Text(standing, room.CutTop(0.7*unit, 0.7*unit), ui.Body.At(paint.Center).In(col))
 	for i, stat := range [...][2]string{
 		{"LINES", view.Count(s.Lines)},
-		pick(profile.Timed(mode), [2]string{"SCORE", view.Count(s.Score)}, [2]string{"TIME", view.Clock(g.Ticks(), false)}),
+		pick(profile.Timed(mode) && g.Status() == engine.Finished, [2]string{"SCORE", view.Count(s.Score)}, [2]string{"TIME", view.Clock(g.Ticks(), false)}),
 		{"PIECES", view.Count(s.Pieces)},
 		{"PIECES/S", view.Rate(s.Pieces, g.Ticks(), 1)},
 		{"ATTACK/MIN", view.Rate(s.Attack, g.Ticks(), 60)},

@@ -30,6 +30,7 @@ type roster struct {
 	// Starting a planner means starting a worker, so there is one for each field, and scenes take turns.
 	planners    [2]planner
 	seated      [2]string
+	loans       int // how often a planner has been given out
 	outside     planner
 	outsideName string
 }
@@ -94,7 +95,7 @@ func (r *roster) after(name string, step int) string {
 
 // planner gives a field's planner to a listed bot. Whoever had it before must not use it again.
 func (r *roster) planner(field int, name string) planner {
-	if name == r.outsideName && field == 0 {
+	if r.loans++; name == r.outsideName && field == 0 {
 		return r.outside
 	}
 	if r.seated[field] != name {
@@ -106,6 +107,7 @@ func (r *roster) planner(field int, name string) planner {
 
 // plannerFor is planner for a bot that is not listed.
 func (r *roster) plannerFor(field int, spec ai.Spec) planner {
+	r.loans++
 	if r.seated[field] = ""; r.planners[field] == nil {
 		r.planners[field] = r.newPlanner(spec)
 	} else {

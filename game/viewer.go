@@ -125,7 +125,7 @@ func (v *viewer) drawActions(r paint.Rect) {
 	if u.Button(r.Column(0, 3, 6), "Review") {
 		v.openReview(v.replay)
 	}
-	if u.Button(r.Column(1, 3, 6), "Edit position") {
+	if u.Button(r.Column(1, 3, 6), "Analyse") {
 		v.push(editPosition(v.app, *g.Position(), g.Tiles()))
 	}
 	if u.Button(r.Column(2, 3, 6), "Export") {

@@ -17,7 +17,9 @@ const (
 	Hold
 	SonicDrop // to the floor, without locking
 	StepDown  // one row
-	Undo      // zen only
+	SlideLeft // as far as the piece goes, as holding Left does
+	SlideRight
+	Undo // zen only
 	Redo
 	buttonCount
 )
@@ -97,6 +99,11 @@ func (e *Engine) press(b Button) {
 	case Clockwise, Counterclockwise, HalfTurn:
 		e.piece.presses++
 		e.steer(b)
+	case SlideLeft, SlideRight:
+		e.piece.presses++
+		for moved := true; moved; {
+			moved = e.steer(b - SlideLeft + Left)
+		}
 	case SoftDrop:
 		e.piece.progress = 0
 		e.lower(1)

@@ -100,6 +100,7 @@ func TestFinesse(t *testing.T) {
 		{nil, 0},
 		{[]Button{Left, Left}, 0},
 		{[]Button{Left, Left, Left}, 1}, // one slide does it
+		{[]Button{SlideLeft}, 0},
 		{[]Button{Left, Right}, 1},
 		{[]Button{Clockwise, Clockwise, Clockwise}, 1},
 		{[]Button{HalfTurn}, 0},

@@ -23,22 +23,15 @@ func (e *Engine) origin(hold bool) (rules.Placement, bool) {
 // Route appends the fewest taps that make a move from where the piece is now, under the present
 // gravity, tucks and spins included. The last is the hard drop. The route holds for as long as no
 // tick passes and no button is down; CanWait tells whether it survives a tick.
-func (e *Engine) Route(dst []Step, m rules.Move) ([]Step, bool) { return e.route(dst, m, tapSteps) }
-
-// HandRoute is Route for a person, who can also hold a direction to slide.
-func (e *Engine) HandRoute(dst []Step, m rules.Move) ([]Step, bool) {
-	return e.route(dst, m, handSteps)
-}
-
-func (e *Engine) route(dst []Step, m rules.Move, steps []Step) ([]Step, bool) {
+func (e *Engine) Route(dst []Button, m rules.Move) ([]Button, bool) {
 	from, ok := e.origin(m.Hold)
-	if !ok || from.Piece != m.Piece || !e.router.search(e.board(), from, m.Placement, e.sinkRows(), steps) {
+	if !ok || from.Piece != m.Piece || !e.router.search(e.board(), from, m.Placement, e.sinkRows(), routeButtons) {
 		return dst, false
 	}
 	if m.Hold {
-		dst = append(dst, Step{Button: Hold})
+		dst = append(dst, Hold)
 	}
-	return append(e.router.appendSteps(dst), Step{Button: HardDrop}), true
+	return append(e.router.appendRoute(dst), HardDrop), true
 }
 
 // Reachable lists the moves that have a route now, in canonical form. It is nil if that is every
@@ -53,7 +46,7 @@ func (e *Engine) Reachable() []rules.Move {
 		if !ok {
 			continue
 		}
-		e.router.search(e.board(), from, rules.Placement{}, e.sinkRows(), tapSteps)
+		e.router.search(e.board(), from, rules.Placement{}, e.sinkRows(), routeButtons)
 		for _, n := range e.router.nodes {
 			if m := (rules.Move{Placement: n.at.Canonical(), Hold: hold}); resting(e.board(), n.at) && !slices.Contains(moves, m) {
 				moves = append(moves, m)
@@ -65,7 +58,7 @@ func (e *Engine) Reachable() []rules.Move {
 
 // CanWait reports whether the piece would still be in play after a tick with no button down, and
 // the route would still end where it does now.
-func (e *Engine) CanWait(route []Step) bool {
+func (e *Engine) CanWait(route []Button) bool {
 	if e.weightless {
 		return true
 	}
@@ -73,15 +66,15 @@ func (e *Engine) CanWait(route []Step) bool {
 	if later.pull(e.board(), e.gravity()); later.age(e.board()) {
 		return false
 	}
-	if len(route) == 0 || route[0].Button == Hold {
+	if len(route) == 0 || route[0] == Hold {
 		return true
 	}
 	return later.at == e.piece.at || e.follow(later.at, route) == e.follow(e.piece.at, route)
 }
 
-func (e *Engine) follow(at rules.Placement, route []Step) rules.Placement {
-	for _, step := range route {
-		at = step.apply(e.board(), at, e.sinkRows())
+func (e *Engine) follow(at rules.Placement, route []Button) rules.Placement {
+	for _, b := range route {
+		at = pressed(e.board(), at, b, e.sinkRows())
 	}
 	return at.Canonical()
 }
@@ -93,16 +86,16 @@ func (e *Engine) Place(m rules.Move, ticksPerPress int) error {
 	for e.Guarded() && !e.Over() {
 		e.Tick()
 	}
-	var buffer [16]Step
+	var buffer [16]Button
 	route, ok := e.Route(buffer[:0], m)
 	if !ok {
 		return fmt.Errorf("no buttons take %v to %v from here", m.Piece, m.Placement)
 	}
-	for i, step := range route {
+	for i, b := range route {
 		for t := 0; t < ticksPerPress && e.CanWait(route[i:]); t++ {
 			e.Tick()
 		}
-		e.Tap(step.Button)
+		e.Tap(b)
 	}
 	return nil
 }
@@ -119,5 +112,5 @@ func (e *Engine) wastedPresses(landing rules.Placement) bool {
 		}
 	}
 	empty := rules.NewBoard(e.Position().Rules.Width)
-	return e.router.search(&empty, e.spawnOf(landing.Piece), empty.Drop(landing), 0, finesseSteps) && e.piece.presses > e.router.length()
+	return e.router.search(&empty, e.spawnOf(landing.Piece), empty.Drop(landing), 0, routeButtons[:len(routeButtons)-2]) && e.piece.presses > e.router.length()
 }

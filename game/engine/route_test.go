@@ -76,16 +76,12 @@ func TestReachableIsExactlyWhatGravityAllows(t *testing.T) {
 func TestRoutesAreShortest(t *testing.T) {
 	e := staged(t, 1, DefaultHandling(), "JT", "##........\n..........\n..........")
 	tuck := rules.Move{Placement: rules.Placement{Piece: rules.J, X: 1}}
-	want := []Step{{Button: Left}, {Button: SonicDrop}, {Button: Left}, {Button: Left}, {Button: HardDrop}}
-	if got, _ := e.Route(nil, tuck); len(got) != len(want) {
-		t.Errorf("taps %v, want as few as %v", got, want)
-	}
-	want = []Step{{Button: SonicDrop}, {Left, true}, {Button: HardDrop}}
-	if got, _ := e.HandRoute(nil, tuck); !slices.Equal(got, want) {
-		t.Errorf("presses %v, want %v", got, want)
+	want := []Button{SonicDrop, SlideLeft, HardDrop}
+	if got, _ := e.Route(nil, tuck); !slices.Equal(got, want) {
+		t.Errorf("taps %v, want %v", got, want)
 	}
 	held := rules.Move{Placement: rules.Placement{Piece: rules.T, Facing: rules.West, X: 4, Y: 1}, Hold: true}
-	want = []Step{{Button: Hold}, {Button: Counterclockwise}, {Button: HardDrop}}
+	want = []Button{Hold, Counterclockwise, HardDrop}
 	if got, _ := e.Route(nil, held); !slices.Equal(got, want) {
 		t.Errorf("taps %v, want %v", got, want)
 	}
@@ -104,6 +100,9 @@ func TestWeightlessGameEqualsTheUntimedOne(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
+		if e.Stats().Faults > 0 {
+			t.Errorf("%s: the routes made %d finesse faults", r.Name, e.Stats().Faults)
+		}
 		if e.game != untimed {
 			t.Errorf("%s: %+v, want %+v", r.Name, e.Stats().Totals, untimed.Totals())
 		}
@@ -112,7 +111,7 @@ func TestWeightlessGameEqualsTheUntimedOne(t *testing.T) {
 
 func BenchmarkRoute(b *testing.B) {
 	e := ragged(1, 1, 6)
-	moves, route := e.Position().Moves(), []Step{}
+	moves, route := e.Position().Moves(), []Button{}
 	b.ReportAllocs()
 	for i := 0; b.Loop(); i++ {
 		route, _ = e.Route(route[:0], moves[i%len(moves)])

@@ -6,33 +6,27 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// Step is one press of a route.
-type Step struct {
-	Button Button
-	Slide  bool // a direction that is held until the piece stops
-}
+// routeButtons is what a search may press. Among routes of one length, it prefers those listed
+// first. Finesse leaves out the last two.
+var routeButtons = []Button{Clockwise, Counterclockwise, Left, Right, SlideLeft, SlideRight, SonicDrop, StepDown}
 
-// The steps that a search may take. Among routes of one length, it prefers those listed first.
-var (
-	tapSteps     = []Step{{Button: Clockwise}, {Button: Counterclockwise}, {Button: Left}, {Button: Right}, {Button: SonicDrop}, {Button: StepDown}}
-	finesseSteps = append(slices.Clone(tapSteps[:4]), Step{Left, true}, Step{Right, true})
-	handSteps    = append(slices.Clone(finesseSteps), tapSteps[4:]...)
-)
-
-// apply is where a step takes a piece that falls sinkRows after each shift or turn.
-func (s Step) apply(b *rules.Board, at rules.Placement, sinkRows int) rules.Placement {
-	switch s.Button {
+// pressed is where a button takes a piece that falls sinkRows after each shift or turn.
+func pressed(board *rules.Board, at rules.Placement, b Button, sinkRows int) rules.Placement {
+	slide := false
+	switch b {
 	case SonicDrop, HardDrop:
-		return b.Drop(at)
+		return board.Drop(at)
 	case StepDown:
-		return sink(b, at, 1)
+		return sink(board, at, 1)
+	case SlideLeft, SlideRight:
+		b, slide = b-SlideLeft+Left, true
 	}
 	for {
-		next, moved := steered(b, at, s.Button)
+		next, moved := steered(board, at, b)
 		if !moved {
 			return at
 		}
-		if at = sink(b, next, sinkRows); !s.Slide {
+		if at = sink(board, next, sinkRows); !slide {
 			return at
 		}
 	}
@@ -46,37 +40,37 @@ type router struct {
 
 type node struct {
 	at     rules.Placement
-	step   Step
+	button Button
 	parent int16
 }
 
 // routerNodes is room for every place of a piece with no spin, and for as many spins as a field can offer.
 const routerNodes = 4*rules.Columns*rules.Rows + 448
 
-func (r *router) visit(at rules.Placement, step Step, parent int) bool {
+func (r *router) visit(at rules.Placement, b Button, parent int) bool {
 	column := &r.seen[at.Spin][at.Facing][at.X]
 	if *column>>at.Y&1 != 0 {
 		return false
 	}
 	*column |= 1 << at.Y
-	r.nodes = append(r.nodes, node{at, step, int16(parent)})
+	r.nodes = append(r.nodes, node{at, b, int16(parent)})
 	return true
 }
 
 // search stops at the first node from which a hard drop lands on target, and reports whether there was one.
-func (r *router) search(b *rules.Board, from, target rules.Placement, sinkRows int, steps []Step) bool {
+func (r *router) search(b *rules.Board, from, target rules.Placement, sinkRows int, buttons []Button) bool {
 	r.seen, r.nodes = [3][4][rules.Columns]uint64{}, r.nodes[:0]
 	target = target.Canonical()
 	lands := func(at rules.Placement) bool {
 		c := at.Canonical()
 		return c.X == target.X && c.Facing == target.Facing && b.Drop(c) == target
 	}
-	if r.visit(from, Step{}, -1); lands(from) {
+	if r.visit(from, 0, -1); lands(from) {
 		return true
 	}
 	for i := 0; i < len(r.nodes); i++ {
-		for _, step := range steps {
-			if at := step.apply(b, r.nodes[i].at, sinkRows); r.visit(at, step, i) && lands(at) {
+		for _, button := range buttons {
+			if at := pressed(b, r.nodes[i].at, button, sinkRows); r.visit(at, button, i) && lands(at) {
 				return true
 			}
 		}
@@ -84,7 +78,7 @@ func (r *router) search(b *rules.Board, from, target rules.Placement, sinkRows i
 	return false
 }
 
-// length counts the steps to the node that a search stopped at.
+// length counts the presses to the node that a search stopped at.
 func (r *router) length() (n int) {
 	for i := len(r.nodes) - 1; i > 0; i = int(r.nodes[i].parent) {
 		n++
@@ -92,10 +86,10 @@ func (r *router) length() (n int) {
 	return n
 }
 
-func (r *router) appendSteps(dst []Step) []Step {
+func (r *router) appendRoute(dst []Button) []Button {
 	start := len(dst)
 	for i := len(r.nodes) - 1; i > 0; i = int(r.nodes[i].parent) {
-		dst = append(dst, r.nodes[i].step)
+		dst = append(dst, r.nodes[i].button)
 	}
 	slices.Reverse(dst[start:])
 	return dst

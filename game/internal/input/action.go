@@ -49,6 +49,8 @@ var actions = [ActionCount]struct {
 	engine.Hold:             {"hold", "Hold", []ebiten.Key{ebiten.KeyC, ebiten.KeyShiftLeft, ebiten.KeyShiftRight}, []Control{PadL1, PadR1}},
 	engine.SonicDrop:        {"sonic_drop", "Drop, no lock", nil, nil},
 	engine.StepDown:         {"step_down", "Down one row", nil, nil},
+	engine.SlideLeft:        {"slide_left", "To the left wall", nil, nil},
+	engine.SlideRight:       {"slide_right", "To the right wall", nil, nil},
 	engine.Undo:             {"undo", "Undo", []ebiten.Key{ebiten.KeyU, ebiten.KeyBackspace}, []Control{PadL2}},
 	engine.Redo:             {"redo", "Redo", []ebiten.Key{ebiten.KeyY}, []Control{PadR2}},
 	Pause:                   {"pause", "Pause", []ebiten.Key{ebiten.KeyEscape}, []Control{PadStart}},

@@ -19,7 +19,7 @@ type Advisor struct {
 	planner Planner
 	spawn   int64 // of the piece that was asked about; 0 for none
 	plan    ai.Plan
-	route   []engine.Step // to the plan's first move, or empty while there is no plan
+	route   []engine.Button // to the plan's first move, or empty while there is no plan
 	// retried is set once a whole plan has gone out of reach before it could be used.
 	retried bool
 	err     error
@@ -45,11 +45,11 @@ func (a *Advisor) Move(g *engine.Engine) rules.Move {
 	if plan == nil {
 		return rules.Move{}
 	}
-	return rules.Move{Placement: plan.Candidates[0].Move.Placement, Hold: a.route[0].Button == engine.Hold}
+	return rules.Move{Placement: plan.Candidates[0].Move.Placement, Hold: a.route[0] == engine.Hold}
 }
 
 // Route is the presses that remain for the plan's first move.
-func (a *Advisor) Route() []engine.Step { return a.route }
+func (a *Advisor) Route() []engine.Button { return a.route }
 
 // Err returns the planner's latest failure, once.
 func (a *Advisor) Err() error {
@@ -61,16 +61,14 @@ func (a *Advisor) Err() error {
 // Hint follows a person's piece: the plan starts with the best move that is still in reach.
 func (a *Advisor) Hint(g *engine.Engine) {
 	if a.Plan(g) != nil {
-		a.choose(g, g.HandRoute, ai.Limit{})
+		a.choose(g, ai.Limit{})
 	} else {
-		a.consult(g, g.HandRoute, ai.Limit{}, 0)
+		a.consult(g, ai.Limit{}, 0)
 	}
 }
 
-type routeFinder func(dst []engine.Step, m rules.Move) ([]engine.Step, bool)
-
 // consult asks about a new piece, and reports whether the answer has come and can be played.
-func (a *Advisor) consult(g *engine.Engine, find routeFinder, limit ai.Limit, wait time.Duration) bool {
+func (a *Advisor) consult(g *engine.Engine, limit ai.Limit, wait time.Duration) bool {
 	if g.Over() {
 		return false
 	}
@@ -88,7 +86,7 @@ func (a *Advisor) consult(g *engine.Engine, find routeFinder, limit ai.Limit, wa
 	if len(a.plan.Candidates) == 0 {
 		a.plan.Candidates = []ai.Candidate{{Move: answer.Move}}
 	}
-	return a.choose(g, find, limit)
+	return a.choose(g, limit)
 }
 
 func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
@@ -97,10 +95,10 @@ func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
 }
 
 // choose drops the candidates that the piece has fallen past. If none is left, it asks again.
-func (a *Advisor) choose(g *engine.Engine, find routeFinder, limit ai.Limit) bool {
+func (a *Advisor) choose(g *engine.Engine, limit ai.Limit) bool {
 	for i, c := range a.plan.Candidates {
 		var ok bool
-		if a.route, ok = find(a.route[:0], c.Move); ok {
+		if a.route, ok = g.Route(a.route[:0], c.Move); ok {
 			a.plan.Candidates = a.plan.Candidates[i:]
 			return true
 		}

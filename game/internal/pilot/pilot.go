@@ -47,7 +47,7 @@ func (p *Pilot) Look(g *engine.Engine, wait time.Duration) bool {
 	if p.Plan(g) != nil {
 		return true
 	}
-	if g.Guarded() || !p.consult(g, g.Route, p.limit(), wait) {
+	if g.Guarded() || !p.consult(g, p.limit(), wait) {
 		return false
 	}
 	p.schedule(g)
@@ -128,7 +128,7 @@ func (p *Pilot) hesitation(g *engine.Engine) float64 {
 // press makes the presses that are due, and reports whether they placed the piece.
 func (p *Pilot) press(g *engine.Engine) bool {
 	for p.Plan(g) != nil && p.age >= p.nextPress {
-		next, at := p.route[0].Button, g.Piece()
+		next, at := p.route[0], g.Piece()
 		dropping := next == engine.HardDrop || next == engine.SonicDrop
 		switch {
 		case dropping && p.Pace.Soft && g.Position().Board.Drop(at) != at:
@@ -148,7 +148,7 @@ func (p *Pilot) press(g *engine.Engine) bool {
 
 // step makes the route's next press, and reports whether it was the last.
 func (p *Pilot) step(g *engine.Engine) bool {
-	button := p.route[0].Button
+	button := p.route[0]
 	p.route = p.route[:copy(p.route, p.route[1:])]
 	g.Tap(button)
 	if button == engine.HardDrop {

@@ -162,12 +162,7 @@ func TestHintFollowsThePiece(t *testing.T) {
 	a.Hint(g)
 	want := a.Move(g)
 	for range 10 { // does what the hint says, one press at a time
-		step := a.Route()[0]
-		for g.Tap(step.Button); step.Slide; {
-			before := g.Piece()
-			g.Tap(step.Button)
-			step.Slide = g.Piece() != before
-		}
+		g.Tap(a.Route()[0])
 		if g.Stats().Pieces == 1 {
 			break
 		}

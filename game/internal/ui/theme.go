@@ -44,9 +44,13 @@ func Panel(c *paint.Canvas, r paint.Rect) {
 // Keycap paints a key with its label, lit from 0 to 1.
 func Keycap(c *paint.Canvas, r paint.Rect, label string, lit float32) {
 	c.Round(r.Move(0, 2), 6, Night.Fade(0.7))
-	c.Round(r, 6, Raised.Mix(Spirit, lit))
+	fill, ink := Raised.Mix(Spirit, lit/2), Ink
+	if lit > 0.5 { // never through a grey on which neither ink can be read
+		fill, ink = Spirit, Night
+	}
+	c.Round(r, 6, fill)
 	c.Outline(r, 6, 1, Edge.Mix(Spirit, lit))
-	c.Text(label, r.Inset(3, 0), keycapStyle.In(Ink.Mix(Night, paint.Clamp01(2*lit))))
+	c.Text(label, r.Inset(3, 0), keycapStyle.In(ink).Sized(max(keycapStyle.Size, r.H/2)))
 }
 
 var keycapStyle = paint.Style{Size: 13, Bold: true, Align: paint.Center}

@@ -18,6 +18,7 @@ const (
 	collapseTime = 0.17
 	calloutTime  = 1.7
 	pressTime    = 0.16
+	wakeTime     = 0.16
 	// EndTime is how long the end of a game takes to show.
 	EndTime = 1.0
 )
@@ -49,6 +50,7 @@ type Effects struct {
 	ended                             float32 // seconds since the game ended
 	pressed                           [engine.Redo + 1]float32
 	wisps                             []wisp
+	wake                              wake
 	danger, now                       float32
 	random                            rand.PCG // not the game's, which must stay deterministic
 }
@@ -83,7 +85,10 @@ func (f *Effects) Lit(g *engine.Engine, b engine.Button) float32 {
 		return 1
 	}
 	left := f.pressed[b]
-	if b == engine.SoftDrop {
+	switch b {
+	case engine.Left, engine.Right:
+		left = max(left, f.pressed[b-engine.Left+engine.SlideLeft])
+	case engine.SoftDrop:
 		left = max(left, f.pressed[engine.SonicDrop], f.pressed[engine.StepDown])
 	}
 	return paint.Clamp01(left / pressTime)
@@ -120,6 +125,7 @@ func (f *Effects) Advance(g *engine.Engine, elapsed float32) {
 	} else {
 		f.danger = max(f.danger-2*elapsed, 0)
 	}
+	f.wake.follow(g, elapsed)
 	alive := f.wisps[:0]
 	for _, w := range f.wisps {
 		w.x, w.y, w.life = w.x+w.dx*elapsed, w.y+w.dy*elapsed, w.life-elapsed

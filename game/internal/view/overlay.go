@@ -69,8 +69,8 @@ func (w *Well) Ghost(p rules.Placement, col paint.Color, watching rules.Placemen
 	}
 	s := ShapeOf(p)
 	w.aura(s, col.Light(0.2+0.04*paint.Sin(now*4)))
-	w.trace(s, flat, col.Mix(paint.Hex(0x00A0FF), 0.3).Mix(ui.Night, 0.8).Fade(0.7))
-	w.trace(s, spirit, col)
+	w.trace(s, flat, col.Mix(paint.Hex(0x00A0FF), 0.3).Mix(ui.Night, 0.7).Fade(0.8))
+	w.trace(s, spirit, col.Mix(ui.White, 0.3))
 	face := w.cellOf(&s, s.face()).Center()
 	dx, dy := float32(watching.X-p.X), float32(p.Y-watching.Y)
 	reach := w.Cell * 0.08 / max(paint.Hypot(dx, dy), 1)

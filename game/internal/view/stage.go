@@ -34,6 +34,12 @@ func (f Form) Width(height float32) float32 {
 	return height * w / h
 }
 
+// Height is how high the form is when it fills a width.
+func (f Form) Height(width float32) float32 {
+	w, h := f.size()
+	return width * h / w
+}
+
 // Stage is a field with everything around it, laid out.
 type Stage struct {
 	Well
@@ -88,6 +94,7 @@ func (s *Stage) Draw(g *engine.Engine, f *Effects, o *Overlay) {
 	f.drawTrail(&w)
 	f.drawStack(&w, g)
 	if !g.Over() {
+		f.wake.draw(&w, g.Piece())
 		w.drawPlay(g, o, f.now)
 	}
 	f.drawBursts(&w)
@@ -135,7 +142,7 @@ func (s *Stage) tray(r paint.Rect, caption string, lit float32) paint.Rect {
 	if lit > 0 {
 		s.c.Halo(r, s.Cell*0.5, ui.Spirit.Light(lit))
 	}
-	s.c.RoundGradient(r, radius, ui.Surface.Fade(0.85), ui.Night.Mix(ui.Surface, 0.5).Fade(0.85))
+	s.c.RoundGradient(r, radius, ui.Surface, ui.Night.Mix(ui.Surface, 0.5))
 	s.c.Outline(r, radius, 1+lit, ui.Edge.Fade(0.6).Mix(ui.Spirit, lit))
 	style := ui.Caption.At(paint.Center).Sized(min(max(s.Cell*0.42, 9), 13)).In(ui.SoftInk.Mix(ui.Spirit, lit))
 	s.c.Text(caption, r.CutTop(s.Cell*0.95, 0).Move(0, s.Cell*0.12), style)
@@ -183,13 +190,4 @@ func (s *Stage) drawFigures(g *engine.Engine) {
 		stat.Draw(s.c, s.figures.Row(i, 4, s.Cell*0.55), paint.Right, ui.Ink)
 	}
 	stats[0].Draw(s.c, s.lead, paint.Left, ui.Spirit)
-}
-
-// StatsRow paints a game's figures side by side, for a stage that has no room for them.
-func StatsRow(c *paint.Canvas, r paint.Rect, g *engine.Engine, count int) {
-	stats := Stats(g)
-	stats[0].Draw(c, r.CutLeft(r.W*1.4/(float32(count)+0.4), 6), paint.Left, ui.Spirit)
-	for i, stat := range stats[1:count] {
-		stat.Draw(c, r.Column(i, count-1, 6), paint.Left, ui.Ink)
-	}
 }

@@ -68,14 +68,45 @@ func Stats(g *engine.Engine) [5]Stat {
 	case engine.Zen:
 		return [5]Stat{score, lines, pieces, faults, pace}
 	case engine.Versus:
-		return [5]Stat{{"ATTACK", Count(s.Attack)}, {"ATTACK/MIN", Rate(s.Attack, ticks, 60)}, lines, clock, pace}
+		return [5]Stat{{"ATTACK", Count(s.Attack)}, {"PER MIN", Rate(s.Attack, ticks, 60)}, lines, clock, pace}
 	}
 	return [5]Stat{score, level, lines, clock, pace}
 }
 
 // Draw paints the figure under its name.
 func (s Stat) Draw(c *paint.Canvas, r paint.Rect, align paint.Align, col paint.Color) {
-	label := r.CutTop(min(r.H*0.38, 18), 0)
-	c.Text(s.Label, label, ui.Caption.At(align).Sized(min(max(label.H*0.7, 10), 12)))
-	c.Text(s.Value, r, paint.Style{Size: r.H * 0.8, Color: col, Bold: true, Align: align})
+	label, value := statStyles(r.H)
+	c.Text(s.Label, r.CutTop(labelHeight(r.H), 0), label.At(align))
+	c.Text(s.Value, r, value.At(align).In(col))
+}
+
+func labelHeight(height float32) float32 { return min(height*0.38, 18) }
+
+func statStyles(height float32) (label, value paint.Style) {
+	label = ui.Caption.Sized(min(max(labelHeight(height)*0.7, 10), 12))
+	label.Spacing = 0.07
+	return label, ui.Strong.Sized((height - labelHeight(height)) * 0.8)
+}
+
+// StatsRow paints as many of a game's figures as fit side by side, for a stage that has no room for them.
+func StatsRow(c *paint.Canvas, r paint.Rect, g *engine.Engine) {
+	const gap = 8
+	stats := Stats(g)
+	var widths []float32
+	spare := r.W + gap
+	for _, stat := range stats {
+		label, value := statStyles(r.H)
+		width := max(c.Width(stat.Label, label), c.Width(stat.Value, value)) + 1
+		if spare < width+gap && len(widths) > 0 {
+			break
+		}
+		widths, spare = append(widths, width), spare-width-gap
+	}
+	for i, width := range widths {
+		col := ui.Ink
+		if i == 0 {
+			col = ui.Spirit
+		}
+		stats[i].Draw(c, r.CutLeft(min(width+spare/float32(len(widths)), r.W), gap), paint.Left, col)
+	}
 }
