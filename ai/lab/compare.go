@@ -85,7 +85,7 @@ func (c *compareCommand) Run(ctx context.Context, cli *kong.Context) error {
 func (s *series) compare(bots []summary, by arena.Measure) *comparison {
 	c := &comparison{By: by}
 	for i, bot := range s.bots {
-		sample := bot.column(func(r *arena.Result) float64 { return by.Of(r, &s.terms) })
+		sample := bot.column(by.Of)
 		c.Bots = append(c.Bots, compared{bots[i], stats.Mean(sample), stats.Quartiles(sample), sample})
 	}
 	for i, first := range c.Bots {

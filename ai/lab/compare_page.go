@@ -7,6 +7,7 @@ import (
 	"ghostdrop/ai/lab/internal/arena"
 	"ghostdrop/ai/lab/internal/report"
 	"ghostdrop/assets/datafile"
+	"ghostdrop/game/rules"
 )
 
 func writePage(path string, page report.Page) error {
@@ -22,12 +23,14 @@ func (c *comparison) page(s *series, bots []summary) report.Page {
 	for _, m := range bots {
 		names = append(names, m.Bot)
 	}
-	others := slices.DeleteFunc([]arena.Measure{arena.Lines, arena.Score, arena.Attack}, func(m arena.Measure) bool { return m == c.By })
+	others := slices.DeleteFunc([]arena.Measure{arena.Lines, arena.Score, arena.Attack, arena.Pieces}, func(m arena.Measure) bool {
+		return m == c.By || m == arena.Score && s.terms.Rules.Scoring == rules.LineScoring
+	})
 	charts := func(draw func(title, unit string, samples [][]float64) report.Chart) (row []report.Chart) {
 		for _, m := range []arena.Measure{c.By, others[0], others[1]} {
 			var samples [][]float64
 			for _, bot := range s.bots {
-				samples = append(samples, bot.column(func(r *arena.Result) float64 { return m.Of(r, &s.terms) }))
+				samples = append(samples, bot.column(m.Of))
 			}
 			row = append(row, draw(report.Capital(m.Label()), m.Label(), samples))
 		}

@@ -94,7 +94,7 @@ func describe(t *arena.Terms) string {
 		}
 	}
 	add(r.Width != usual.Width || r.Height != usual.Height, "%d × %d", r.Width, r.Height)
-	add(r.Previews != usual.Previews, "%d previews", r.Previews)
+	add(r.Previews != usual.Previews, "%s", report.Several(r.Previews, "preview"))
 	add(r.Hold && !usual.Hold, "hold")
 	add(!r.Hold && usual.Hold, "no hold")
 	add(r.Randomizer != usual.Randomizer, "%v pieces", r.Randomizer)

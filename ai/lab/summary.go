@@ -86,11 +86,11 @@ func (s *series) summaries() (all []summary) {
 }
 
 func (c *contender) summary() summary {
-	pieces := c.column(func(r *arena.Result) float64 { return float64(r.Pieces) })
+	pieces := c.column(arena.Pieces.Of)
 	seconds := c.column((*arena.Result).Seconds)
 	e := estimates{
-		Lines:            stats.Mean(c.column(func(r *arena.Result) float64 { return float64(r.Lines) })),
-		Score:            stats.Mean(c.column(func(r *arena.Result) float64 { return float64(r.Score) })),
+		Lines:            stats.Mean(c.column(arena.Lines.Of)),
+		Score:            stats.Mean(c.column(arena.Score.Of)),
 		Pieces:           stats.Mean(pieces),
 		GameSeconds:      stats.Mean(seconds),
 		ActionsPerMinute: stats.Ratio(c.column(func(r *arena.Result) float64 { return 60 * float64(r.Presses) }), seconds),

@@ -154,8 +154,8 @@ func (t *tuning) commandLine() string {
 	words := []string{"ghostdrop tune --bot", t.exam.Bot.Name}
 	for flag := range slices.Chunk(t.flags(), 2) {
 		if flag[1] != "" {
-			words = append(words, flag[0]+"="+flag[1])
+			words = append(words, flag...)
 		}
 	}
-	return strings.Join(words, " ")
+	return strings.NewReplacer("--hold true", "--hold", "--hold false", "--no-hold").Replace(strings.Join(words, " "))
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ghostdrop/ai"
+	"ghostdrop/ai/lab/internal/arena"
 	"ghostdrop/ai/lab/internal/report"
 	"ghostdrop/ai/lab/internal/stats"
 	"ghostdrop/ai/lab/internal/tuner"
@@ -52,7 +53,19 @@ func (t *tuning) outcome(r tuner.Result, took cost) *tuneOutcome {
 		o.Verdict = fmt.Sprintf("No candidate beat %s on the validation seeds, so its weights are kept; on fresh seeds they reach %s (%s).",
 			t.exam.Bot.Name, report.Estimate(r.After), t.fitnessLabel())
 	}
+	if t.saturated(r.After.Mean) {
+		o.Verdict += " Nearly every game reaches the cap, which hides differences: raise it, or lower --height."
+	}
 	return o
+}
+
+// saturated reports whether a fitness is about all the lines that the caps allow.
+func (t *tuning) saturated(fitness float64) bool {
+	const cellsPerPiece = 4
+	terms := &t.exam.Terms
+	nearly := func(most float64) bool { return most > 0 && fitness >= 0.95*most }
+	return t.exam.Measure == arena.Lines &&
+		(nearly(float64(terms.Lines)) || nearly(float64(terms.Pieces)*cellsPerPiece/float64(terms.Rules.Width)))
 }
 
 func (t *tuning) weightsTable(o *tuneOutcome) report.Table {
@@ -102,7 +115,7 @@ func (t *tuning) page(o *tuneOutcome) report.Page {
 		})
 	}
 	return report.Page{Title: "Tuning " + t.exam.Bot.Name, Setting: t.setting(), Verdict: o.Verdict, Sections: append(sections, report.Section{
-		Title: "Choosing the winner", Note: "The finalists played seeds that the search never saw. The command was: " + o.Command, Table: t.finalistsTable(o),
+		Title: "Choosing the winner", Note: "The finalists played seeds that the search never saw.", Command: o.Command, Table: t.finalistsTable(o),
 	})}
 }
 

@@ -205,6 +205,7 @@ func (t *tuning) fitnessLabel() string {
 
 func (t *tuning) setting() string {
 	c := &t.run.Config
-	return fmt.Sprintf("Tuning %s for %s by %s: %s generations × %s candidates × %s games on %s.", t.exam.Bot.Name, t.fitnessLabel(),
-		t.run.Method.Name, report.Count(c.Generations), report.Count(c.Population), report.Count(t.run.Games), describe(&t.exam.Terms))
+	return fmt.Sprintf("Tuning %s for %s by %s: %s × %s × %s on %s.", t.exam.Bot.Name, t.fitnessLabel(),
+		t.run.Method.Name, report.Several(c.Generations, "generation"), report.Several(c.Population, "candidate"),
+		report.Several(t.run.Games, "game"), describe(&t.exam.Terms))
 }

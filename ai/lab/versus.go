@@ -78,7 +78,7 @@ func (c *versusCommand) Run(ctx context.Context, cli *kong.Context) error {
 	if result := m.result(clock()); c.JSON {
 		err = printJSON(cli.Stdout, result)
 	} else {
-		_, err = fmt.Fprintf(cli.Stdout, "%s games on %s\n\n%v", report.Count(result.Games), describe(&m.terms), result)
+		_, err = fmt.Fprintf(cli.Stdout, "%s on %s\n\n%v", report.Several(result.Games, "game"), describe(&m.terms), result)
 	}
 	return cmp.Or(failure, err, interruption(ctx))
 }

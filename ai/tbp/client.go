@@ -45,10 +45,6 @@ type Client struct {
 
 // Launch runs a command line, with no shell, and agrees on the rules with the bot that it starts.
 func Launch(command string, r rules.Ruleset) (*Client, error) {
-	return launch(command, r, defaultPatience)
-}
-
-func launch(command string, r rules.Ruleset, patience time.Duration) (*Client, error) {
 	if usual := rules.Guideline(); r.StraightDrop || !r.Hold || r.Width != usual.Width || r.Height != usual.Height {
 		return nil, errors.New("the Tetris Bot Protocol has only the guideline's field, with hold: use --rules guideline")
 	}
@@ -56,7 +52,7 @@ func launch(command string, r rules.Ruleset, patience time.Duration) (*Client, e
 	if err != nil {
 		return nil, fmt.Errorf("cannot run the bot %q (%w): give tbp: a program's path and its arguments", command, err)
 	}
-	c := &Client{process: p, name: command, patience: patience}
+	c := &Client{process: p, name: command, patience: defaultPatience}
 	if err := c.greet(r); err != nil {
 		return nil, err
 	}
@@ -183,15 +179,9 @@ func (c *Client) suggestion(interrupt func() bool) (offer suggestionMessage, err
 		if err != nil {
 			return offer, err
 		}
-		// Moves and move_info are read apart, as a fault in the second does no harm.
-		var parts struct {
-			Moves json.RawMessage `json:"moves"`
-			Info  json.RawMessage `json:"move_info"`
-		}
-		if err := cmp.Or(json.Unmarshal(line, &parts), json.Unmarshal(parts.Moves, &offer.Moves)); err != nil {
+		if offer, err = parseSuggestion(line); err != nil {
 			return offer, c.forfeit("its suggestion cannot be read (%v)", err)
 		}
-		_ = json.Unmarshal(parts.Info, &offer.Info)
 		if len(offer.Moves) > 0 {
 			return offer, nil
 		}
@@ -199,6 +189,18 @@ func (c *Client) suggestion(interrupt func() bool) (offer suggestionMessage, err
 			return offer, c.forfeit("it has no move to suggest")
 		}
 	}
+}
+
+// parseSuggestion overlooks a fault in move_info, which does no harm.
+func parseSuggestion(line []byte) (offer suggestionMessage, err error) {
+	var parts struct {
+		Moves []move          `json:"moves"`
+		Info  json.RawMessage `json:"move_info"`
+	}
+	err = json.Unmarshal(line, &parts)
+	offer.Moves = parts.Moves
+	_ = json.Unmarshal(parts.Info, &offer.Info)
+	return offer, err
 }
 
 // send leaves a failure for await to report. The watchdog frees it from a bot that has stopped reading.

@@ -21,9 +21,9 @@ const (
 	Wins   Measure = "wins"
 )
 
-// Of measures a game played alone. Rates are over the piece cap if there is one, so that an early death does not pay.
-func (m Measure) Of(r *Result, t *Terms) float64 {
-	pieces := float64(max(r.Pieces, t.Pieces, 1))
+// Of measures a game played alone.
+func (m Measure) Of(r *Result) float64 {
+	pieces := float64(max(r.Pieces, 1))
 	switch m {
 	case Score:
 		return float64(r.Score)
@@ -76,7 +76,11 @@ func (e *Exam) Fitness(ctx context.Context, weights []float64, seed uint64) (flo
 	if err != nil {
 		return 0, err
 	}
-	return e.Measure.Of(&result, &e.Terms), ctx.Err()
+	if result.Ending == ToppedOut {
+		// Rates count the pieces that were left to play, or a burst and an early death would pay.
+		result.Pieces = max(result.Pieces, e.Terms.Pieces)
+	}
+	return e.Measure.Of(&result), ctx.Err()
 }
 
 // NodesPerMove is the bot's mean work over the first moves of a game. Unlike its speed, it is the same on every machine.

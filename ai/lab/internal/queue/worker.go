@@ -33,7 +33,7 @@ func (s Server) Work(ctx context.Context, threads int, play Player) error {
 	if err != nil {
 		return fmt.Errorf("cannot join the queue (%w): check this user's permissions", err)
 	}
-	s.Log("worker of build %s: ready to play %d games at once", s.Build, threads)
+	s.Log("worker of build %s: ready to play games, %d at once", s.Build, threads)
 	group, ctx := errgroup.WithContext(ctx)
 	for range threads {
 		group.Go(func() error { return l.serve(ctx, consumer, play) })

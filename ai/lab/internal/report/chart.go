@@ -6,7 +6,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -50,7 +49,7 @@ func Histogram(title, unit string, samples [][]float64) Chart {
 	if low == high {
 		low, high = low-0.5, high+0.5
 	}
-	bins := min(max(int(math.Sqrt(float64(len(samples[0])))), 5), 30)
+	bins := min(max(int(2*math.Sqrt(float64(len(samples[0])))), 5), 30)
 	width := (high - low) / float64(bins)
 	for i, sample := range samples {
 		counts := make([]float64, bins)
@@ -89,7 +88,7 @@ func BoxPlot(title, unit string, samples [][]float64) Chart {
 	}
 	c.plot.X.Min, c.plot.X.Max = -0.5, float64(len(samples))-0.5
 	c.plot.HideX()
-	return c
+	return c.FromZero()
 }
 
 // Lines draws one curve a series. Short ones show their points.
@@ -116,13 +115,13 @@ func Paths(title, x, y string, curves []Curve) Chart {
 
 // Wide suits a chart that has a row to itself.
 func (c Chart) Wide() Chart {
-	c.width *= 2
+	c.width *= 2.6
 	return c
 }
 
-// FromZero makes the vertical axis reach zero.
+// FromZero makes the vertical axis reach zero, and a little past the data.
 func (c Chart) FromZero() Chart {
-	c.plot.Y.Min, c.plot.Y.Max = min(c.plot.Y.Min, 0), max(c.plot.Y.Max, 0)
+	c.plot.Y.Min, c.plot.Y.Max = min(1.08*c.plot.Y.Min, 0), max(1.08*c.plot.Y.Max, 0)
 	return c
 }
 
@@ -130,7 +129,7 @@ func (c Chart) FromZero() Chart {
 func (c Chart) Logarithmic() Chart {
 	y := &c.plot.Y
 	y.Min, y.Max = math.Pow(10, math.Floor(math.Log10(y.Min))), math.Pow(10, math.Floor(math.Log10(y.Max))+1)
-	y.Scale, y.Tick.Marker = plot.LogScale{}, plainTicks{plot.LogTicks{}}
+	y.Scale, y.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decadeTicks)
 	return c
 }
 
@@ -151,7 +150,7 @@ func newChart(title, x, y string) Chart {
 	ink, faint := color.Gray{Y: 0x55}, color.Gray{Y: 0xe6}
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Color, axis.Tick.Color, axis.Tick.Length = ink, ink, 3
-		axis.Tick.Marker = plainTicks{plot.DefaultTicks{}}
+		axis.Tick.Marker, axis.Label.Padding = plot.TickerFunc(roundTicks), 4
 		for _, style := range []*text.Style{&axis.Label.TextStyle, &axis.Tick.Label} {
 			style.Font.Variant, style.Font.Size, style.Color = "Sans", 11, ink
 		}
@@ -164,15 +163,27 @@ func (c Chart) dots(series int, points ...Point) {
 	c.plot.Add(&plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: colour(series, 200), Radius: 2, Shape: draw.CircleGlyph{}}})
 }
 
-// plainTicks writes 20,000 and 0.5 where the library writes 2e+04 and 0.50.
-type plainTicks struct{ plot.Ticker }
+// roundTicks marks about five multiples of 1, 2 or 5 times a power of ten. The library's own fall on such as 4, 12 and 20.
+func roundTicks(low, high float64) (ticks []plot.Tick) {
+	power := math.Floor(math.Log10((high - low) / 6))
+	step := math.Pow(10, power)
+	for _, factor := range []float64{2, 2.5, 2} {
+		if (high-low)/step > 6 {
+			step *= factor
+		}
+	}
+	places := max(0, -int(math.Floor(math.Log10(step)+1e-9)))
+	for n := math.Ceil(low / step); n*step <= high && len(ticks) < 10; n++ {
+		ticks = append(ticks, plot.Tick{Value: n * step, Label: fixed(n*step, places)})
+	}
+	return ticks
+}
 
-func (t plainTicks) Ticks(low, high float64) []plot.Tick {
-	ticks := t.Ticker.Ticks(low, high)
+func decadeTicks(low, high float64) []plot.Tick {
+	ticks := plot.LogTicks{}.Ticks(low, high)
 	for i, tick := range ticks {
 		if !tick.IsMinor() {
-			_, fraction, _ := strings.Cut(strconv.FormatFloat(tick.Value, 'f', 8, 64), ".")
-			ticks[i].Label = fixed(tick.Value, len(strings.TrimRight(fraction, "0")))
+			ticks[i].Label = fixed(tick.Value, max(0, -int(math.Round(math.Log10(tick.Value)))))
 		}
 	}
 	return ticks

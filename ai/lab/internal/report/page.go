@@ -18,6 +18,7 @@ type Page struct {
 // Section is a heading with a table, charts or both.
 type Section struct {
 	Title, Note string
+	Command     string
 	// Legend names the charts' series, in order.
 	Legend []string
 	Charts []Chart

@@ -63,6 +63,14 @@ func Number(v float64) string {
 // Count writes a whole number with thousands set apart.
 func Count[N int | int64](n N) string { return fixed(float64(n), 0) }
 
+// Several writes a count with its noun: "1 game", "2,000 games".
+func Several(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return Count(n) + " " + noun + "s"
+}
+
 // Estimate writes a mean and the margin of its interval to the same precision.
 func Estimate(e stats.Estimate) string {
 	if e.N < 2 {

@@ -2,6 +2,7 @@ package tuner
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"ghostdrop/ai/internal/optimize"
@@ -37,10 +38,13 @@ func (g *Generation) Mean() float64 { return stats.Mean(g.Fitness).Mean }
 
 const maxFinalists = 8
 
+// alike allows for the rounding in a mean of equal numbers.
+func alike(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) }
+
 // finalists picks the candidates worth validating. A tie goes to the earlier, so the original keeps its place unless beaten.
 func finalists(history []Generation, original []float64, defends bool) (list []Finalist) {
 	add := func(weights []float64, origin string, args ...any) {
-		known := slices.ContainsFunc(list, func(f Finalist) bool { return slices.Equal(f.Weights, weights) })
+		known := slices.ContainsFunc(list, func(f Finalist) bool { return slices.EqualFunc(f.Weights, weights, alike) })
 		if !known && len(list) < maxFinalists {
 			list = append(list, Finalist{Origin: fmt.Sprintf(origin, args...), Weights: weights})
 		}
