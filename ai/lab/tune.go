@@ -74,6 +74,9 @@ func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 		defer disconnect()
 	}
 	log("%s", t.setting())
+	if t.run.Method.Asynchronous && t.run.Threads > 1 {
+		log("The swarm is asynchronous: a seed gives the same weights again only with --threads 1.")
+	}
 	clock := startClock()
 	result, err := t.search(ctx, cli)
 	switch {

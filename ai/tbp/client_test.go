@@ -148,7 +148,10 @@ func TestAFaultyBotForfeitsAndLeavesNothingBehind(t *testing.T) {
 				t.Errorf("got %v, want %q", err, want)
 			}
 			select {
-			case <-gone:
+			case err := <-gone:
+				if err != nil {
+					t.Error(err)
+				}
 			case <-time.After(20 * time.Second):
 				t.Error("a process is left")
 			}

@@ -1,12 +1,17 @@
+//go:build !js
+
 package tbp
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/json"
+	"io"
 	"os"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/rules"
@@ -132,6 +137,37 @@ func TestStartRoundTripsAndALongQueueKeepsItsBag(t *testing.T) {
 	if want := rules.AllPieces.Without(rules.I).Without(rules.O); err != nil || got.position.Bag != want || len(got.later) != 6 {
 		t.Errorf("got %+v, %v", got, err)
 	}
+}
+
+// BenchmarkSuggest's operation is a move of a whole game. It reports how long the replies to suggest take, after 5 ms of thought.
+func BenchmarkSuggest(b *testing.B) {
+	requests, frontend := io.Pipe()
+	replies, backend := io.Pipe()
+	defer frontend.Close()
+	go func() { _ = Server{Bot: builtin(b, ai.DefaultBot)}.Serve(requests, backend) }()
+	reader := bufio.NewScanner(replies)
+	reader.Scan()
+	game, client := rules.NewGame(rules.Guideline(), 1), &Client{}
+	var waits []time.Duration
+	for b.Loop() {
+		_, _ = frontend.Write(client.catchUp(game.Position()))
+		time.Sleep(5 * time.Millisecond)
+		asked := time.Now()
+		_, _ = frontend.Write([]byte(suggestLine))
+		reader.Scan()
+		waits = append(waits, time.Since(asked))
+		offer, err := parseSuggestion(reader.Bytes())
+		if err != nil || len(offer.Moves) == 0 {
+			b.Fatalf("got %s", reader.Bytes())
+		}
+		client.played = offer.Moves[0]
+		if _, err := game.Play(client.played.in(game.Position())); err != nil {
+			b.Fatal(err)
+		}
+	}
+	slices.Sort(waits)
+	b.ReportMetric(float64(waits[len(waits)/2].Microseconds()), "median-µs")
+	b.ReportMetric(float64(waits[len(waits)*99/100].Microseconds()), "p99-µs")
 }
 
 func FuzzServe(f *testing.F) {

@@ -17,12 +17,14 @@ func CrossEntropy(c Config) Method {
 		mean := Centroid(elite)
 		deviation := make([]float64, len(mean))
 		for i := range mean {
-			variance := math.Pow(c.Noise*c.Spread[i], 2)
+			variance := square(c.Noise * c.Spread[i])
 			for _, e := range elite {
-				variance += math.Pow(e[i]-mean[i], 2) / float64(len(elite))
+				variance += square(e[i]-mean[i]) / float64(len(elite))
 			}
 			deviation[i] = math.Sqrt(variance)
 		}
 		return c.draw(random, func(r *rand.Rand, i int) float64 { return mean[i] + deviation[i]*r.NormFloat64() }), mean
 	})
 }
+
+func square(x float64) float64 { return x * x }

@@ -33,16 +33,16 @@ func Gradient(c Config) Method {
 		return trials
 	}
 	return Generational(c, probes(), func(trials [][]float64, fitness []float64) ([][]float64, []float64) {
-		slope, square := make([]float64, len(point)), 0.0
+		slope, meanSquare := make([]float64, len(point)), 0.0
 		for p := range pairs {
 			gain := fitness[2*p] - fitness[2*p+1]
-			square += gain * gain / float64(pairs)
+			meanSquare += square(gain) / float64(pairs)
 			for i := range slope {
 				slope[i] += gain * (trials[2*p][i] - point[i])
 			}
 		}
 		// A jump in size counts at once, so one lucky game cannot throw the point far.
-		recentSquare = max(square, 0.8*recentSquare+0.2*square)
+		recentSquare = max(meanSquare, 0.8*recentSquare+0.2*meanSquare)
 		if recentSquare > 0 {
 			warmUp := 1 + float64(c.Generations)/10
 			// Scaled so that pure noise moves a weight by 0.4 probes at first, whatever the number of pairs.

@@ -116,8 +116,8 @@ func TestSequentialTestKeepsItsErrorRates(t *testing.T) {
 func TestLatencyQuantilesAreWithinOnePercent(t *testing.T) {
 	for _, unit := range []time.Duration{1, time.Microsecond, 7 * time.Millisecond} {
 		var odd, all Latency
-		for i := range time.Duration(1000) {
-			[]*Latency{&all, &odd}[i%2].Add((i+1)*unit, 900*unit)
+		for i := range 1000 {
+			[]*Latency{&all, &odd}[i%2].Add(time.Duration(i+1)*unit, 900*unit)
 		}
 		all.Merge(&odd)
 		near(t, "p95", float64(all.Quantile(0.95))/float64(unit), 950, 9.5)
