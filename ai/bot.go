@@ -45,7 +45,7 @@ func New(spec Spec) (Bot, error) {
 	if err := spec.Validate(); err != nil {
 		return nil, err
 	}
-	return &searchBot{searcher: search.New(spec.Search, spec.terms())}, nil
+	return &searchBot{searcher: search.New(spec.Search, spec.terms(), spec.Network)}, nil
 }
 
 type searchBot struct {

@@ -34,6 +34,8 @@ type Spec struct {
 	About   string              `json:"about,omitempty"`
 	Search  Search              `json:"search"`
 	Weights map[Feature]float64 `json:"weights"`
+	// Network is what the "learned" feature consults. It is never changed, so copies may share it.
+	Network *feature.Network `json:"network,omitempty"`
 }
 
 // specFile is a Spec as it is stored.

@@ -18,9 +18,14 @@ type flood struct {
 	spawn         Placement
 	cells         plane // the board, with walls and ceiling
 	free, reached [4]plane
+	spins         [2][4]plane // the T's landings with a mini spin and a full one
 }
 
-func appendFlooded(dst []Placement, b *Board, spawn Placement) []Placement {
+func (r *Ruleset) appendFloodedPortably(dst []Placement, b *Board, piece Piece) []Placement {
+	spawn, ok := r.Spawn(b, piece)
+	if !ok {
+		return dst
+	}
 	f := flood{spawn: spawn}
 	for i := range f.cells {
 		f.cells[i] = wall
@@ -126,36 +131,43 @@ func (f *flood) turnsInto(facing Facing, x int, wanted uint64) (early, fifth uin
 	return early, fifth
 }
 
+// appendResting lists the landings by spin, then by facing. The vector code
+// uses the same order, so that ties fall the same way on every processor.
 func (f *flood) appendResting(dst []Placement) []Placement {
 	piece := f.spawn.Piece
-	var spinBuffer [16]Placement
-	spins := spinBuffer[:0]
-	for facing := North; facing <= West; facing++ {
-		s, opposite := &shapes[piece&7][facing], &shapes[piece&7][facing^2]
-		if s.twin != facing {
-			break
-		}
-		for x := margin - s.left; x < margin+Columns-s.right; x++ {
-			resting := f.reached[facing][x&15]
-			if opposite.twin == facing {
-				resting |= bits.RotateLeft64(f.reached[facing^2][(x-opposite.toTwin.X)&15], int(opposite.toTwin.Y))
+	facings := distinctFacings(piece)
+	var plain plane
+	for facing := range facings {
+		opposite := &shapes[piece&7][facing^2]
+		for x := margin; x < margin+Columns; x++ {
+			resting := f.reached[facing&3][x]
+			if facings < 4 {
+				resting |= bits.RotateLeft64(f.reached[(facing^2)&3][(x-int(opposite.toTwin.X))&15], int(opposite.toTwin.Y))
 			}
-			resting &^= f.free[facing][x&15] << 1
+			plain[x] = resting &^ (f.free[facing&3][x] << 1)
 			if piece == T {
-				var mini, full uint64
-				resting, mini, full = f.sortSpins(facing, int(x), resting)
-				spins = appendRows(spins, T, facing, x-margin, MiniSpin, mini)
-				spins = appendRows(spins, T, facing, x-margin, FullSpin, full)
+				plain[x], f.spins[0][facing&3][x], f.spins[1][facing&3][x] = f.sortSpins(facing, x, plain[x])
 			}
-			dst = appendRows(dst, piece, facing, x-margin, NoSpin, resting)
 		}
+		dst = plain.drain(dst, piece, facing, NoSpin)
 	}
-	return append(dst, spins...)
+	for i := 0; piece == T && i < 8; i++ {
+		dst = f.spins[i/4][i%4].drain(dst, T, Facing(i%4), MiniSpin+Spin(i/4))
+	}
+	return dst
 }
 
-func appendRows(dst []Placement, piece Piece, facing Facing, x int8, spin Spin, rows uint64) []Placement {
-	for ; rows != 0; rows &= rows - 1 {
-		dst = appendPlacement(dst, piece, facing, x, int8(bits.TrailingZeros64(rows)), spin)
+// drain lists the lowest place of each column, then the next lowest, and so on.
+func (p *plane) drain(dst []Placement, piece Piece, facing Facing, spin Spin) []Placement {
+	for rest := uint64(1); rest != 0; {
+		rest = 0
+		for x, rows := range p[margin : margin+Columns] {
+			if rows != 0 {
+				dst = appendPlacement(dst, piece, facing, int8(x), int8(bits.TrailingZeros64(rows)), spin)
+				p[margin+x] = rows & (rows - 1)
+				rest |= p[margin+x]
+			}
+		}
 	}
 	return dst
 }

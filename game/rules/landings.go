@@ -12,11 +12,7 @@ func (r *Ruleset) AppendLandings(dst []Placement, b *Board, piece Piece) []Place
 	if r.StraightDrop {
 		return appendStraightDrops(dst, b, piece, r.Width)
 	}
-	spawn, ok := r.Spawn(b, piece)
-	if !ok {
-		return dst
-	}
-	return appendFlooded(dst, b, spawn)
+	return r.appendFlooded(dst, b, piece)
 }
 
 func appendStraightDrops(dst []Placement, b *Board, piece Piece, width int) []Placement {
@@ -24,11 +20,8 @@ func appendStraightDrops(dst []Placement, b *Board, piece Piece, width int) []Pl
 	for x, column := range b {
 		heights[x] = bits.Len64(column)
 	}
-	for facing := North; facing <= West; facing++ {
-		s := &shapes[piece&7][facing]
-		if s.twin != facing {
-			break
-		}
+	for facing := range distinctFacings(piece) {
+		s := &shapes[piece&7][facing&3]
 		c := &s.cells
 		for x := -int(s.left); x+int(s.right) < width; x++ {
 			y := max(heights[(x+int(c[0].X))&15]-int(c[0].Y), heights[(x+int(c[1].X))&15]-int(c[1].Y),

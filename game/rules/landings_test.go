@@ -139,6 +139,21 @@ func TestLandingsAreWhatButtonsReach(t *testing.T) {
 	}
 }
 
+func TestVectorAndPortableLandingsAgreeInOrder(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 8))
+	for i := range 100_000 {
+		r := Guideline()
+		if i%3 == 0 {
+			r.Width, r.Height = 4+rng.IntN(7), 4+rng.IntN(22)
+		}
+		b, piece := randomBoard(rng, &r), Piece(1+rng.IntN(7))
+		prefix := make([]Placement, i%2, 1+rng.IntN(200))
+		if got, want := r.appendFlooded(prefix, &b, piece)[i%2:], r.appendFloodedPortably(nil, &b, piece); !slices.Equal(got, want) {
+			t.Fatalf("%v, height %d, on %q:\n got %v\nwant %v", piece, r.Height, b.Lines(), got, want)
+		}
+	}
+}
+
 func TestStraightDropsFallFromAbove(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for range 500 {

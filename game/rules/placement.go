@@ -102,3 +102,6 @@ func outline(cells [4]Cell) [4]Cell {
 	}
 	return cells
 }
+
+// distinctFacings is 1 for the O, 2 for the I, S and Z, and 4 for the rest.
+func distinctFacings(piece Piece) Facing { return shapes[piece&7][West].twin + 1 }

@@ -34,9 +34,11 @@ func (n *Node) column(x int) uint64 {
 	return n.Board[x]
 }
 
-func markPiece(n *Node, x int) (cells uint64) {
-	for _, c := range n.Move.Cells() {
-		if int(c.X) == x {
+func markPiece(n *Node, x int) uint64 { return cellsIn(n.Move.Placement, x) }
+
+func cellsIn(p rules.Placement, x int) (cells uint64) {
+	for _, c := range p.Cells() {
+		if int(c.X) == x && p.Piece != rules.NoPiece {
 			cells |= 1 << c.Y
 		}
 	}

@@ -44,7 +44,12 @@ type Node struct {
 	Rows   uint64 // the cleared rows, as bits
 	Dead   bool   // the placement ends the game
 	Rules  rules.Ruleset
-	fold   folded // worked out on first use
+	Net    *Network // nil unless the bot has one
+
+	// Worked out on first use, and shared among features.
+	fold   folded
+	gaps   rowGaps
+	inputs Inputs
 }
 
 // shape is a piece in one facing, column by column.
@@ -91,7 +96,7 @@ func (n *Node) heights() []uint8 { return n.Heights[:n.Rules.Width] }
 func (n *Node) Play() {
 	before := n.Before
 	n.State = *before
-	n.fold.count = 0
+	n.fold.count, n.gaps.known = 0, false
 	b, s := &n.Board, n.shape()
 	x, bottom := int(n.Move.X), int(n.Move.Y)+s.bottom
 	grown := n.stack(before, &s.columns[0], x, bottom) + n.stack(before, &s.columns[1], x, bottom) +

@@ -49,6 +49,10 @@ var Table = []Feature{
 	{"closed_sides", ofBoard, closedSides, markStack, "joins more cells", "joins fewer cells"},
 	{"wall_cells", ofBoard, wallCells, markWalls, "builds along the walls", "builds away from the walls"},
 	{"full_columns", ofBoard, fullColumns, markFullColumns, "fills a whole column", "fills no column"},
+	{"back_to_back", ofBoard, backToBack, nil, "keeps back-to-back", "gives up back-to-back"},
+	{"tslot_lines", ofBoard, tSlotLines, markTSlot, "keeps a T-slot ready", "has less of a T-slot"},
+	{"quad_rows", ofBoard, quadRows, markQuadRows, "readies rows for a quad", "has fewer rows for a quad"},
+	{"learned", ofBoard, learned, markSurface, "leaves a more promising shape", "leaves a less promising shape"},
 }
 
 // Named finds a feature by its exact name, or returns nil.

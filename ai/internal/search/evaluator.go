@@ -27,6 +27,7 @@ type evaluator struct {
 	// The terms with a weight, split for speed: scored at every placement, and at a line's end alone.
 	each, last []weighted
 	topOut     float64
+	topOutTerm int
 	hold       float64
 	reweight   float64
 	leavesOnly bool
@@ -53,10 +54,10 @@ func newEvaluator(terms []Term, s *Settings) *evaluator {
 // compile must follow any change of weights.
 func (e *evaluator) compile() {
 	e.each, e.last, e.hold = e.each[:0], e.last[:0], 0
-	for _, t := range e.terms {
+	for i, t := range e.terms {
 		switch {
 		case t.Feature == topOutFeature:
-			e.topOut = t.Weight
+			e.topOut, e.topOutTerm = t.Weight, i
 		case t.Feature == holdFeature:
 			e.hold = t.Weight
 		case t.Weight == 0:

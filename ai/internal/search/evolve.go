@@ -49,7 +49,7 @@ func (e *evolver) adapt() {
 	bag := e.bags[e.known]
 	for i := range e.pieces {
 		if e.pieces[i] = e.pieceAt(i); e.pieces[i] == rules.NoPiece {
-			e.pieces[i] = randomPiece(e.rng, bag)
+			e.pieces[i] = RandomPiece(e.rng, bag)
 		}
 	}
 	copy(e.parents[0], e.base) // wins ties, so the weights change only for a reason
@@ -142,7 +142,8 @@ func (e *evolver) spinWheel() []float64 {
 	return e.parents[0]
 }
 
-func randomPiece(rng *rand.Rand, from rules.PieceSet) rules.Piece {
+// RandomPiece picks evenly from a set that is not empty.
+func RandomPiece(rng *rand.Rand, from rules.PieceSet) rules.Piece {
 	for {
 		if piece := rules.I + rules.Piece(rng.IntN(7)); from.Has(piece) {
 			return piece

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 	"time"
 
@@ -76,14 +77,43 @@ func (l *lookahead) follow(s *spot, current rules.Piece, c *child, depth int) fl
 
 // expect is the score of the best line from s, averaged over the piece if it is unseen.
 func (l *lookahead) expect(s *spot, depth int) float32 {
-	pieces, sum := l.possible(s), 0.0
+	if s.next < l.known {
+		_, score := l.best(s, l.queue[s.next], depth)
+		return score
+	}
+	var buffer [7]float64
+	scores := l.appendScores(buffer[:0], s, depth)
+	if l.RiskAverse {
+		return float32(MeanRisk(scores))
+	}
+	return float32(mean(scores))
+}
+
+// appendScores appends the score of the best line for each piece in the bag.
+func (l *lookahead) appendScores(scores []float64, s *spot, depth int) []float64 {
 	for piece := rules.I; piece <= rules.Z; piece++ {
-		if pieces.Has(piece) {
+		if s.Bag.Has(piece) {
 			_, score := l.best(s, piece, depth)
-			sum += float64(score)
+			scores = append(scores, float64(score))
 		}
 	}
-	return float32(sum / float64(pieces.Len()))
+	return scores
+}
+
+func mean(scores []float64) (sum float64) {
+	for _, score := range scores {
+		sum += score
+	}
+	return sum / float64(len(scores))
+}
+
+// MeanRisk is the score whose risk, e to the minus score, is the mean of the given scores' risks.
+func MeanRisk(scores []float64) float64 {
+	worst, sum := slices.Min(scores), 0.0
+	for _, score := range scores {
+		sum += math.Exp(worst - score)
+	}
+	return worst - math.Log(sum/float64(len(scores)))
 }
 
 func (l *lookahead) possible(s *spot) rules.PieceSet {
@@ -143,8 +173,13 @@ func (l *lookahead) explainReplies(s spot, depth int, share float64, parts []Par
 			line = l.explainMove(s, piece, reply.move, depth, share/float64(pieces.Len()), parts)
 		}
 	}
-	if s.next >= l.known {
-		return nil
+	if s.next < l.known {
+		return line
 	}
-	return line
+	if l.RiskAverse {
+		// What the worst pieces cost beyond their share is the risk of topping out.
+		scores := l.appendScores(nil, &s, depth)
+		parts[l.eval.topOutTerm].Score += share * (MeanRisk(scores) - mean(scores))
+	}
+	return nil
 }

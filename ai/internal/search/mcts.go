@@ -92,7 +92,7 @@ func (m *monteCarlo) playOut(at *spot, current rules.Piece, i int32, depth int, 
 	if depth > 1 && !c.dead {
 		piece := m.pieceAt(at.next)
 		if piece == rules.NoPiece {
-			piece = randomPiece(m.rng, at.Bag)
+			piece = RandomPiece(m.rng, at.Bag)
 		}
 		if replies := m.replies(i, at, piece); replies.end > replies.start {
 			score = float64(c.reward) + m.Discount*m.playOut(at, piece, m.pick(replies), depth-1, share*m.Discount, parts)

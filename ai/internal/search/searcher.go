@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"ghostdrop/ai/internal/feature"
 	"ghostdrop/game/rules"
 )
 
@@ -55,9 +56,9 @@ type Searcher struct {
 }
 
 // New makes a searcher from valid settings.
-func New(settings Settings, terms []Term) *Searcher {
+func New(settings Settings, terms []Term, net *feature.Network) *Searcher {
 	settings.Depth, settings.Discount = max(settings.Depth, 1), cmp.Or(settings.Discount, 1)
-	s := &Searcher{problem: problem{Settings: settings, eval: newEvaluator(terms, &settings)}}
+	s := &Searcher{problem: problem{Settings: settings, eval: newEvaluator(terms, &settings), net: net}}
 	switch settings.Kind {
 	case Beam:
 		s.strategy = &beam{Searcher: s}
@@ -143,6 +144,9 @@ type Ranked struct {
 // Terms lists the features behind the last decision, with the weights that it used.
 func (s *Searcher) Terms() []Term { return s.eval.terms }
 
+// Score is the last decision's score for its move.
+func (s *Searcher) Score() float64 { return float64(s.options[0].total) }
+
 // Nodes counts the placements that the last decision scored.
 func (s *Searcher) Nodes() int { return s.budget.nodes }
 
@@ -185,4 +189,22 @@ func (s *Searcher) explainLine(line []rules.Move, endsThere bool, parts []Part) 
 		share *= s.Discount
 	}
 	return at, share
+}
+
+// Outcome plays out the best line of the last decision, which must have been a
+// beam's or one placement deep. It returns the line's last node, valid until
+// the next call, its length, and what it earns on the way there.
+func (s *Searcher) Outcome() (last *feature.Node, length int, earned float64) {
+	best := &s.options[0]
+	line := []rules.Move{best.move}
+	if b, ok := s.strategy.(*beam); ok && best.depth > 1 {
+		line = b.results[best.index].line[:b.results[best.index].length]
+	}
+	at, share := s.root, 1.0
+	for _, m := range line {
+		s.walker.play(&at, &at, s.pieceAt(at.next), m)
+		reward, _ := s.eval.score(&s.walker.node)
+		earned, share = earned+share*float64(reward), share*s.Discount
+	}
+	return &s.walker.node, len(line), earned
 }

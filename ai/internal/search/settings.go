@@ -51,6 +51,11 @@ type Settings struct {
 	PruneHoles   int     `json:"prune_holes,omitempty"` // skip moves that make more new holes than this
 	HoldMargin   float64 `json:"hold_margin,omitempty"` // how much better a hold must score
 	Garbage      bool    `json:"garbage,omitempty"`     // expect waiting garbage to rise
+	// RiskAverse reads a score as minus the logarithm of a risk, and averages
+	// the risks of the unseen pieces, not their scores.
+	RiskAverse bool `json:"risk_averse,omitempty"`
+	// CalmBelow skips the lookahead while the stack is lower than this.
+	CalmBelow int `json:"calm_below,omitempty"`
 
 	ThinkMS  float64 `json:"think_ms,omitempty"`
 	Nodes    int     `json:"nodes,omitempty"`
@@ -73,6 +78,7 @@ func (s *Settings) Validate() error {
 		within("discount", s.Discount, 1),
 		within("prune_holes", s.PruneHoles, rules.Rows*rules.Columns),
 		within("hold_margin", s.HoldMargin, 1e6),
+		within("calm_below", s.CalmBelow, rules.Rows),
 		within("think_ms", s.ThinkMS, maxThinkMS),
 		within("nodes", s.Nodes, maxNodes),
 		within("memory_mb", s.MemoryMB, maxMemoryMB),

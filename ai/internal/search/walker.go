@@ -11,6 +11,7 @@ import (
 type problem struct {
 	Settings
 	eval  *evaluator
+	net   *feature.Network
 	rules rules.Ruleset
 	root  spot
 	queue rules.Queue
@@ -18,6 +19,7 @@ type problem struct {
 	// bags[i] is the bag that queue[i] was drawn from; bags[known] is the bag now.
 	bags    [len(rules.Queue{}) + 1]rules.PieceSet
 	canHold bool
+	calm    bool
 	only    []rules.Move
 }
 
@@ -39,7 +41,7 @@ func (c *child) score() float32 { return c.reward + c.value }
 
 func (p *problem) pose(pos *rules.Position, only []rules.Move) {
 	p.rules, p.queue, p.known = pos.Rules, pos.Queue, pos.Queue.Len()
-	p.canHold = pos.CanHold()
+	p.canHold, p.calm = pos.CanHold(), p.CalmBelow > 0 && pos.Board.Top() < p.CalmBelow
 	p.only = p.only[:0]
 	for _, m := range only {
 		m.Placement = m.Canonical()
@@ -64,7 +66,10 @@ func (p *problem) pose(pos *rules.Position, only []rules.Move) {
 
 // plies is the length of the lines to search.
 func (p *problem) plies() int {
-	if p.PreviewsOnly {
+	switch {
+	case p.calm:
+		return 1
+	case p.PreviewsOnly:
 		return min(p.Depth, p.known)
 	}
 	return p.Depth
@@ -112,7 +117,7 @@ type walker struct {
 }
 
 func (w *walker) begin(p *problem) {
-	w.problem, w.node.Rules, w.node.Before = p, p.rules, &w.drawn.State
+	w.problem, w.node.Rules, w.node.Net, w.node.Before = p, p.rules, p.net, &w.drawn.State
 }
 
 func (w *walker) take() (nodes int) {

@@ -1,0 +1,162 @@
+package feature
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"ghostdrop/game/rules"
+)
+
+// randomNodes yields placements on seeded boards of every size, low and tall, ragged and ready to clear.
+func randomNodes(count int) func(func(*Node) bool) {
+	return func(yield func(*Node) bool) {
+		rng := rand.New(rand.NewPCG(1, 2))
+		for count > 0 {
+			r := rules.Guideline()
+			if r.StraightDrop = rng.IntN(3) == 0; rng.IntN(2) == 0 {
+				r.Width, r.Height = 4+rng.IntN(7), 4+rng.IntN(33)
+			}
+			before := State{
+				Board:  rules.NewBoard(r.Width),
+				Streak: rules.Streak{Combo: uint16(rng.IntN(9)), BackToBack: rng.IntN(2) == 0},
+				Hold:   rules.Piece(rng.IntN(8)), Bag: rules.PieceSet(2 + 2*rng.IntN(127)),
+			}
+			top, density, well := rng.IntN(r.Height+1), min(0.3+rng.Float64(), 1), rng.IntN(r.Width)
+			for x := range r.Width {
+				for y := range top - rng.IntN(4) {
+					if x != well && rng.Float64() < density {
+						before.Board[x] |= 1 << y
+					}
+				}
+			}
+			before.Measure(r.Width)
+			landings := r.AppendLandings(nil, &before.Board, rules.Piece(1+rng.IntN(7)))
+			n := Node{Before: &before, Rules: r}
+			for _, i := range rng.Perm(len(landings))[:min(4, len(landings))] {
+				n.Move = rules.Move{Placement: landings[i], Hold: i%2 == 0}
+				n.Play()
+				if count--; !yield(&n) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func TestPlayAgreesWithTheRules(t *testing.T) {
+	for n := range randomNodes(5000) {
+		p := rules.Position{Rules: n.Rules, Board: n.Before.Board, Streak: n.Before.Streak}
+		clear, rows := p.Advance(n.Move)
+		want := State{Board: p.Board, Streak: p.Streak, Hold: n.Hold, Bag: n.Bag}
+		if want.Measure(n.Rules.Width); n.State != want || n.Clear != clear || n.Rows != rows {
+			t.Fatalf("%v on %q gives %+v, want %+v", n.Move, n.Before.Board.Lines(), n.State, want)
+		}
+	}
+}
+
+func TestFeaturesAgreeWithSlowVersions(t *testing.T) {
+	for _, f := range Table {
+		slow, tested := slowFeatures[f.Name]
+		if !tested {
+			if !slices.Contains([]string{"learned", "tslot_lines"}, f.Name) { // these have tests of their own
+				t.Errorf("%s has no slow version", f.Name)
+			}
+			continue
+		}
+		seen := map[float64]bool{}
+		for n := range randomNodes(3000) {
+			got, want := f.Value(n), slow(newGrid(n))
+			if seen[got] = true; math.Abs(got-want) > 1e-9 {
+				t.Fatalf("%s = %v, want %v, for %v, height %d, on\n%s", f.Name, got, want, n.Move, n.Rules.Height, strings.Join(n.Before.Board.Lines(), "\n"))
+			}
+		}
+		if len(seen) < 2 && !strings.HasPrefix(f.Name, "tspin") { // spins are in the worked examples
+			t.Errorf("%s never varied", f.Name)
+		}
+	}
+}
+
+func played(t *testing.T, p rules.Placement, rows ...string) *Node {
+	t.Helper()
+	b, err := rules.ParseBoard(strings.Join(rows, "\n"))
+	if err != nil || !b.Fits(p) {
+		t.Fatalf("bad example: %v", err)
+	}
+	before := State{Board: b, Streak: rules.Streak{Combo: 2}}
+	before.Measure(rules.Columns)
+	n := &Node{Before: &before, Move: rules.Move{Placement: p}, Rules: rules.Guideline()}
+	n.Play()
+	return n
+}
+
+func checkValues(t *testing.T, n *Node, want map[string]float64) {
+	t.Helper()
+	for name, value := range want {
+		if got := Named(name).Value(n); got != value {
+			t.Errorf("%s = %v, want %v", name, got, value)
+		}
+	}
+}
+
+func TestWorkedExample(t *testing.T) {
+	// An upright I in the last column clears one row, and leaves:
+	//	.#........
+	//	##.......#
+	//	#.##.....#
+	//	##.###.###
+	n := played(t, rules.Placement{Piece: rules.I, Facing: rules.East, X: 9, Y: 2},
+		".#........",
+		"##........",
+		"#.##......",
+		"##.###.##.",
+		"#########.")
+	checkValues(t, n, map[string]float64{
+		"landing_height": 1.5, "lines": 1, "eroded_cells": 1, "combo_lines": 3, "attack": 1, "points": 2,
+		"touching_blocks": 2, "touching_cells": 8, "touching_walls": 4, "touching_floor": 1,
+		"holes": 2, "rows_with_holes": 2, "covered_cells": 3, "capped_hole_depth": 3,
+		"aggregate_height": 18, "max_height": 4, "bumpiness": 8, "diversity": 5, "cell_heights": 29,
+		"row_transitions": 14 + 2*16, "column_transitions": 14, "lidded_column_transitions": 13 + 9 - 1 + 1,
+		"well_sums": 4, "wall_cells": 8, "full_columns": 0, "quad_rows": 0,
+	})
+	if got, want := Named("holes").Marks(n), (rules.Board{1: 1 << 2, 2: 1 << 1}); got != want {
+		t.Errorf("the holes are marked at %q", got.Lines())
+	}
+}
+
+func TestWorkedSpins(t *testing.T) {
+	double := []string{"####......", "###...####", "####.#####"}
+	checkValues(t, played(t, rules.Placement{Piece: rules.T, Facing: rules.South, X: 4, Y: 1, Spin: rules.FullSpin}, double...),
+		map[string]float64{"tspin_lines": 2, "tspin_mini_lines": 0, "attack": 5, "back_to_back": 1})
+	checkValues(t, played(t, rules.Placement{Piece: rules.T, Facing: rules.East, Y: 1, Spin: rules.MiniSpin}, ".#########"),
+		map[string]float64{"tspin_lines": 0, "tspin_mini_lines": 1})
+	aside := rules.Placement{Piece: rules.O, X: 8, Y: 3}
+	checkValues(t, played(t, aside, double...), map[string]float64{"tslot_lines": 2})
+	checkValues(t, played(t, aside, "####......", "###.......", "###.######", "###..#####", "###.######"),
+		map[string]float64{"tslot_lines": 3})
+}
+
+func TestTSlotsCanBePlayed(t *testing.T) {
+	found, playable := 0, 0
+	for n := range randomNodes(150_000) {
+		slot, lines := n.tSlot()
+		if lines == 0 || n.top()+6 > n.Rules.Height {
+			continue
+		}
+		after, r := n.Board, n.Rules
+		r.StraightDrop, slot.Spin = false, rules.FullSpin
+		if !after.Fits(slot) || strings.Count(strconv.FormatUint(after.Place(slot), 2), "1") != lines {
+			t.Fatalf("%v is no slot for %d lines on %q", slot, lines, n.Board.Lines())
+		}
+		if found++; slices.Contains(r.AppendLandings(nil, &n.Board, rules.T), slot) {
+			playable++
+		}
+	}
+	// The feature reads shapes; a neighbouring tower can still bar the way in.
+	if found < 50 || playable < found*9/10 {
+		t.Errorf("%d of %d slots can be played", playable, found)
+	}
+}

@@ -1,0 +1,7 @@
+//go:build !amd64 || purego
+
+package feature
+
+func activate(rows *[InputCount]Row, active []uint16) int { return activatePortably(rows, active) }
+
+func (n *Node) columnInputs(facts *rowFacts, _ int) int { return n.columnInputsPortably(facts) }

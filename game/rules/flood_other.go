@@ -1,0 +1,7 @@
+//go:build !amd64 || purego
+
+package rules
+
+func (r *Ruleset) appendFlooded(dst []Placement, b *Board, piece Piece) []Placement {
+	return r.appendFloodedPortably(dst, b, piece)
+}
