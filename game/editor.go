@@ -28,6 +28,7 @@ type editor struct {
 	*app
 	draft
 	tiles engine.Tiles
+	well  view.Well
 	pages []fumen.Page // of the fumen that is open, if any
 	page  int
 
@@ -247,9 +248,10 @@ func (e *editor) drawBoard(area paint.Rect) {
 	u := &e.ui
 	area = area.Middle(area.H*14/20.6, area.H)
 	side := area.CutRight(area.W*0.25, 0)
-	well := view.NewWell(u.Canvas, e.look(), area.Inset(6, 6), rules.Columns, rules.Guideline().Height)
+	e.well = view.NewWell(u.Canvas, e.look(), area.Inset(6, 6), rules.Columns, rules.Guideline().Height)
+	well := &e.well
 	t := u.Widget(well.Rect)
-	e.paintWith(t, &well)
+	e.paintWith(t)
 	well.Frame(pick(t.Lit, ui.Spirit, ui.Edge))
 	well.Stack(&e.tiles)
 	if g := e.subject.game; e.asking && g != nil {
@@ -281,9 +283,9 @@ func (e *editor) drawPieces(r paint.Rect, cell float32) {
 }
 
 // paintWith lets a pointer drag over the field, and keys move a cursor and flip its cell.
-func (e *editor) paintWith(t ui.Touch, well *view.Well) {
+func (e *editor) paintWith(t ui.Touch) {
 	e.ui.Cursor(t, &e.x, &e.y, rules.Columns, rules.Guideline().Height)
-	if x, y, inside := well.CellAt(t.At); inside && (t.Held || t.At != e.trail) {
+	if x, y, inside := e.well.CellAt(t.At); inside && (t.Held || t.At != e.trail) {
 		e.x, e.y = x, y
 	}
 	keyed := t.Chosen && !t.Clicked
@@ -298,7 +300,7 @@ func (e *editor) paintWith(t ui.Touch, well *view.Well) {
 	const samples = 24 // a fast drag crosses several cells in a frame
 	for i := 0; t.Held && i <= samples; i++ {
 		along := float32(i) / samples
-		if x, y, inside := well.CellAt(paint.Point{X: e.trail.X + (t.At.X-e.trail.X)*along, Y: e.trail.Y + (t.At.Y-e.trail.Y)*along}); inside {
+		if x, y, inside := e.well.CellAt(paint.Point{X: e.trail.X + (t.At.X-e.trail.X)*along, Y: e.trail.Y + (t.At.Y-e.trail.Y)*along}); inside {
 			e.cells[y][x] = e.stroke
 		}
 	}

@@ -53,6 +53,14 @@ func (p *play) save() {
 	p.owner, p.savedSpawns, p.saveAfter = true, p.game().Spawns(), p.seconds+float64(size)/bytesPerSecond
 }
 
+// assist marks the game as helped, in storage too, so that a reload does not wash that off.
+func (p *play) assist() {
+	if !p.assisted {
+		p.assisted = true
+		p.save()
+	}
+}
+
 // file puts the game among the recent ones, for good, and reports whether it is a personal best.
 func (p *play) file() (best bool) {
 	if p.filed {

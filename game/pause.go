@@ -38,8 +38,7 @@ func (m *pause) frame() {
 		m.push(newSettings(m.app))
 	}
 	if u.Button(both.Column(1, 2, ui.Gap), "Analyse") {
-		p.assisted = true // the editor can ask the AI
-		p.save()
+		p.assist() // the editor can ask the AI
 		m.push(editPosition(m.app, *p.game().Position(), p.game().Tiles()))
 	}
 	switch quit := u.Button(row(), pick(p.played && p.game().Stats().Pieces > 0, "Save and leave", "Leave")); {

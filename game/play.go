@@ -78,7 +78,7 @@ func (p *play) seatBots(watch bool) {
 	p.match.Seats[0].Pilot, p.hints.advisor, p.frozen = nil, nil, p.frozen && watch
 	if p.fields[0].label = p.setup.config.Mode.String(); watch {
 		p.match.Seats[0].Pilot = p.bots.pilot(0, p.bots.chosen, p.pace(0))
-		p.assisted = true
+		p.assist()
 	}
 	if len(p.fields) > 1 {
 		p.match.Seats[1].Pilot = p.bots.pilot(1, p.setup.rival.Bot, p.pace(1))

@@ -40,8 +40,9 @@ func (p *play) updateOverlays() {
 	for i, seat := range p.match.Seats {
 		switch f := p.fields[i]; {
 		case seat.Pilot == nil:
-			f.show(p.hints.advise(p), 0)
-			p.assisted = p.assisted || f.overlay.Move.Piece != rules.NoPiece
+			if f.show(p.hints.advise(p), 0); f.overlay.Move.Piece != rules.NoPiece {
+				p.assist()
+			}
 		case p.watching():
 			f.show(&seat.Pilot.Advisor, pick(p.explaining(), len(rules.Queue{}), 1))
 		default: // a person's rival keeps its plans to itself

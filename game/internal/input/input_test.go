@@ -1,0 +1,58 @@
+package input
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"ghostdrop/game/engine"
+)
+
+func TestDefaultsHaveNoClashAndBindBothShifts(t *testing.T) {
+	b := DefaultBindings()
+	for a := range ActionCount {
+		for _, c := range b[a] {
+			if other, clash := b.Clash(a, c); clash {
+				t.Errorf("%s is on %s and %s", c.Label(), a.Label(), other.Label())
+			}
+		}
+	}
+	if hold := b[engine.Hold]; !slices.Contains(hold, Key(ebiten.KeyShiftLeft)) || !slices.Contains(hold, Key(ebiten.KeyShiftRight)) {
+		t.Errorf("hold is on %v", hold)
+	}
+}
+
+func TestEveryControlsNameReadsBack(t *testing.T) {
+	for c := range StickRight + 1 {
+		if c > Key(ebiten.KeyMax) && !c.OnPad() {
+			continue
+		}
+		name, _ := c.MarshalText()
+		var got Control
+		if err := got.UnmarshalText(name); len(name) > 0 && (err != nil || got != c) {
+			t.Errorf("%s reads back as %s: %v", name, got.Label(), err)
+		}
+	}
+}
+
+func TestActionLastsWhileAnyOfItsKeysIsDown(t *testing.T) {
+	var m Mapper
+	b, turn := DefaultBindings(), Of(engine.Clockwise)
+	x, up := Key(ebiten.KeyX), Key(ebiten.KeyArrowUp)
+	got := m.AppendCommands(nil, &Frame{Presses: []Press{{x, true}, {up, true}, {x, false}, {up, false}}}, &b)
+	if want := []Command{{turn, true}, {turn, false}, {turn, true}, {turn, false}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestStickDoesNotFlutter(t *testing.T) {
+	var p pads
+	var f Frame
+	for _, x := range []float64{0.2, 0.5, 0.6, 0.5, 0.6, 0.4, 0.3, 0.5} {
+		p.change(&f, p.stick(x, 0.1))
+	}
+	if want := []Press{{StickRight, true}, {StickRight, false}}; !slices.Equal(f.Presses, want) {
+		t.Errorf("got %v, want %v", f.Presses, want)
+	}
+}

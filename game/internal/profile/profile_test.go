@@ -1,0 +1,130 @@
+package profile
+
+import (
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/store"
+)
+
+func holding(name, content string) *store.Store {
+	s := store.Memory()
+	s.Write(name, []byte(content))
+	return s
+}
+
+func sample(t testing.TB, name string) string {
+	t.Helper()
+	data, err := os.ReadFile("testdata/version1-" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func sprint(when, ticks int64) *engine.Replay {
+	return &engine.Replay{Time: when, Config: engine.Config{Mode: engine.Sprint}, Result: engine.Result{Status: engine.Finished, Ticks: ticks, Lines: 40}}
+}
+
+func TestVersion1FilesOpen(t *testing.T) {
+	s := holding(settingsFile, sample(t, settingsFile))
+	s.Write(recordsFile, []byte(sample(t, recordsFile)))
+	p := Open(s)
+	records := p.Records()
+	if best := records.BestOf(engine.Sprint, ""); p.Handling.ShiftDelay != 100 || best == nil || best.Ticks != 3000 {
+		t.Errorf("%+v, %+v: %v", p.Settings, records, s.Notices())
+	}
+}
+
+func TestSettingsTypedByHand(t *testing.T) {
+	s := holding(settingsFile, "\uFEFF{\r\n \"Handling\": {\"Shift Delay\": \" 83 \"},\r\n\"motion\": \"REDUCED\", \"controls\": {\"Hard-Drop\": [\"arrow up\", \"pad x\"]},}")
+	want := DefaultSettings()
+	want.Handling.ShiftDelay, want.Motion = 83, ReducedMotion
+	want.Bindings[engine.HardDrop] = []input.Control{input.Key(ebiten.KeyArrowUp), input.PadX}
+	p := Open(s)
+	if !reflect.DeepEqual(p.Settings, want) {
+		t.Errorf("got %+v: %v", p.Settings, s.Notices())
+	}
+	if p.SaveSettings(); !reflect.DeepEqual(Open(s).Settings, want) {
+		t.Error("the settings changed on being saved")
+	}
+}
+
+func TestBadSettingsAreNamedAndSetAside(t *testing.T) {
+	for want, content := range map[string]string{
+		"shift_delay": `{"handling": {"shift_delay": -1}}`,
+		"level 0":     `{"level": 0}`,
+		`"hold"`:      `{"controls": {"hodl": ["C"]}}`,
+		`"Space"`:     `{"controls": {"hold": ["Spcae"]}}`,
+		"newer":       `{"version": 2}`,
+	} {
+		s := holding(settingsFile, content)
+		if p, notices := Open(s), strings.Join(s.Notices(), "\n"); !reflect.DeepEqual(p.Settings, DefaultSettings()) || !strings.Contains(notices, want) {
+			t.Errorf("%s gives the notice %q", content, notices)
+		}
+	}
+}
+
+func TestBestReplayOutlivesTheRecentOnes(t *testing.T) {
+	s := store.Memory()
+	p := Open(s)
+	for i, want := range []bool{true, false, true} {
+		if got := p.Keep(sprint(int64(i), []int64{4000, 4000, 3000}[i])); got != want {
+			t.Errorf("game %d: best is %v", i, got)
+		}
+	}
+	for i := range int64(60) {
+		r := sprint(100+i, 5000)
+		if i >= 30 {
+			r.Player, r.Result.Ticks = "a bot", 1
+		}
+		p.Keep(r)
+	}
+	records := p.Records()
+	files := s.List("sprint")
+	if best := records.BestOf(engine.Sprint, ""); best.Ticks != 3000 || !slices.Contains(files, best.Replay) || len(files) != recentOwn+recentWatched+1 {
+		t.Errorf("best %+v, with %d files", best, len(files))
+	}
+}
+
+func TestTwoTabsKeepEachOthersRecords(t *testing.T) {
+	folder := t.TempDir()
+	first, second := Open(store.At(folder)), Open(store.At(folder))
+	dig := sprint(2, 900)
+	dig.Config.Mode = engine.Dig
+	for _, turn := range []struct {
+		tab  *Profile
+		game *engine.Replay
+	}{{first, sprint(1, 3000)}, {second, dig}, {second, sprint(3, 3500)}, {first, sprint(4, 3600)}} {
+		turn.tab.Keep(turn.game)
+		turn.tab.store.Close()
+	}
+	if r := first.Records(); len(r.Recent) != 4 || len(r.Best) != 2 || r.BestOf(engine.Sprint, "").Ticks != 3000 {
+		t.Errorf("%+v", r)
+	}
+}
+
+func FuzzStoredFiles(f *testing.F) {
+	f.Add(sample(f, settingsFile), sample(f, recordsFile))
+	f.Add(`{"controls": {"left": [null]}}`, `{"recent": [{"replay": "settings.json", "bytes": 99999999}]}`)
+	f.Fuzz(func(t *testing.T, settings, records string) {
+		s := holding(settingsFile, settings)
+		s.Write(recordsFile, []byte(records))
+		p := Open(s)
+		if err := p.Handling.Validate(); err != nil {
+			t.Error(err)
+		}
+		p.SaveSettings()
+		p.Keep(sprint(1, 1))
+		if again := Open(s); !reflect.DeepEqual(again.Bindings.ByName(), p.Bindings.ByName()) || again.Handling != p.Handling {
+			t.Errorf("settings read as %+v, and after saving as %+v", p.Settings, again.Settings)
+		}
+	})
+}
