@@ -21,8 +21,8 @@ var (
 	}
 	// These differ in lightness as well as hue, so that they stay apart under each kind of colour blindness.
 	safeColors = [engine.Garbage + 1]uint32{
-		rules.I: 0x6CC8FF, rules.O: 0xFAE800, rules.T: 0xEEF4FF, rules.L: 0xE89440,
-		rules.J: 0x3D5CFF, rules.S: 0x12A08A, rules.Z: 0xD0401A, engine.Garbage: 0x55566B,
+		rules.I: 0x6CC8FF, rules.O: 0xFAE800, rules.T: 0xEEF4FF, rules.L: 0xEC9844,
+		rules.J: 0x3D5CFF, rules.S: 0x12A08A, rules.Z: 0xC83414, engine.Garbage: 0x55566B,
 	}
 )
 
