@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -23,7 +22,7 @@ type tuneCommand struct {
 	Bot string `required:"" placeholder:"B" help:"A built-in name or a bot file: the features and the search to tune."`
 	Out string `required:"" placeholder:"FILE" help:"Where to write the tuned bot."`
 
-	Method      string   `group:"Search" default:"cem" help:"cem, cmaes, spsa, ga-tournament, ga-roulette, pso or woa. The flags below default to the settings of its source."`
+	Method      string   `group:"Search" default:"cem" help:"cem, cmaes, spsa, ga-tournament, ga-roulette, pso or woa; the flags below default to the settings of its source. Or td, which trains the network of a bot such as ghost."`
 	Start       string   `group:"Search" default:"bot" enum:"bot,zero,random" help:"Start from the bot's weights, from zero or from random ones."`
 	Generations *int     `group:"Search" placeholder:"N" help:"Rounds of the method."`
 	Population  *int     `group:"Search" placeholder:"N" help:"Candidates in a generation."`
@@ -37,6 +36,8 @@ type tuneCommand struct {
 	Pieces     *int64    `placeholder:"N" help:"Stop a game at this many pieces. With no --lines, the default suits the bot's work for a move."`
 	Solo       soloFlags `embed:""`
 	Game       gameFlags `embed:""`
+
+	TD tdFlags `embed:""`
 
 	Checkpoint string    `group:"Output" placeholder:"FILE" help:"Keep progress here; the same command then resumes."`
 	Report     string    `group:"Output" placeholder:"FILE.html" help:"Write one self-contained page with charts."`
@@ -52,6 +53,9 @@ func (*tuneCommand) Help() string {
 func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 	if err := writable(c.Out, c.Report, c.Checkpoint); err != nil {
 		return err
+	}
+	if strings.EqualFold(c.Method, "td") {
+		return c.train(ctx, cli)
 	}
 	t, err := c.plan(ctx)
 	if err != nil {
@@ -80,10 +84,8 @@ func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 	clock := startClock()
 	result, err := t.search(ctx, cli)
 	switch {
-	case errors.Is(err, context.Canceled) && c.Checkpoint != "":
-		return errors.New("interrupted: run the same command to resume")
 	case errors.Is(err, context.Canceled):
-		return errors.New("interrupted, and nothing was written: add --checkpoint FILE to make a run resumable")
+		return c.interrupted()
 	case err != nil:
 		return err
 	}
@@ -152,13 +154,11 @@ func (t *tuning) deliver(cli *kong.Context, o *tuneOutcome) error {
 	return cmp.Or(unsaved, err)
 }
 
-// commandLine is the run's command with every default spelt out, less the flags that cannot change its result.
-func (t *tuning) commandLine() string {
-	words := []string{"ghostdrop tune --bot", t.exam.Bot.Name}
-	for flag := range slices.Chunk(t.flags(), 2) {
-		if flag[1] != "" {
-			words = append(words, flag...)
-		}
+func (t *tuning) commandLine() string { return spellCommand(t.exam.Bot.Name, t.flags()) }
+
+func (c *tuneCommand) interrupted() error {
+	if c.Checkpoint != "" {
+		return errors.New("interrupted: run the same command to resume")
 	}
-	return strings.NewReplacer("--hold true", "--hold", "--hold false", "--no-hold").Replace(strings.Join(words, " "))
+	return errors.New("interrupted, and nothing was written: add --checkpoint FILE to make a run resumable")
 }

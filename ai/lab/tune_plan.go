@@ -3,12 +3,10 @@ package lab
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"slices"
 
-	"ghostdrop/ai"
 	"ghostdrop/ai/internal/optimize"
 	"ghostdrop/ai/lab/internal/arena"
 	"ghostdrop/ai/lab/internal/report"
@@ -153,45 +151,23 @@ func (t *tuning) planCap(ctx context.Context) error {
 // flags lists, as name then value, each flag that decides the result. The value is empty where the flag can be left out.
 func (t *tuning) flags() []string {
 	terms, config := &t.exam.Terms, &t.run.Config
-	usual, _ := rules.RulesetNamed(terms.Rules.Name)
-	unless := func(value, unset any) string {
-		if value == unset {
-			return ""
-		}
-		return fmt.Sprint(value)
-	}
 	opponent := ""
 	if t.Opponent != "" {
 		opponent = t.exam.Opponent.Name
 	}
-	return []string{
-		"--method", t.run.Method.Name, "--start", t.Start, "--fitness", t.Fitness, "--opponent", opponent,
-		"--rules", terms.Rules.Name,
-		"--width", unless(terms.Rules.Width, usual.Width), "--height", unless(terms.Rules.Height, usual.Height),
-		"--previews", unless(terms.Rules.Previews, usual.Previews), "--hold", unless(terms.Rules.Hold, usual.Hold),
-		"--randomizer", unless(terms.Rules.Randomizer, usual.Randomizer),
-		"--garbage", unless(terms.Garbage, 0.0), "--dig", unless(terms.Dig, 0),
+	what := []string{"--method", t.run.Method.Name, "--start", t.Start, "--fitness", t.Fitness, "--opponent", opponent}
+	return slices.Concat(what, rulesFlags(terms.Rules, terms.Garbage, terms.Dig), []string{
 		"--generations", fmt.Sprint(config.Generations), "--population", fmt.Sprint(config.Population), "--games", fmt.Sprint(t.run.Games),
 		"--spread", unless(t.spread, 0.0), "--noise", unless(t.Noise, optimize.SourceNoise), "--validation", fmt.Sprint(t.Validation),
 		"--pieces", unless(terms.Pieces, int64(0)), "--lines", unless(terms.Lines, int64(0)),
 		"--think", unless(terms.Think.String(), "0s"), "--nodes", unless(terms.Nodes, 0), "--seed", fmt.Sprint(config.Seed),
-	}
+	})
 }
 
-// settings is what a checkpoint must agree on. A bot counts by its content, wherever its file lies.
 func (t *tuning) settings() map[string]string {
-	content := func(name string, spec ai.Spec) string {
-		spec.Name, spec.About = "", ""
-		file, _ := spec.Marshal() // a bot that was loaded can be written
-		return fmt.Sprintf("%s (content %.4x)", name, sha256.Sum256(file))
-	}
-	settings := map[string]string{}
-	for flag := range slices.Chunk(t.flags(), 2) {
-		settings[flag[0]] = cmp.Or(flag[1], "unset")
-	}
-	settings["--bot"] = content(t.exam.Bot.Name, t.exam.Bot)
+	settings := settingsOf(t.exam.Bot, t.flags())
 	if t.Opponent != "" {
-		settings["--opponent"] = content(t.exam.Opponent.Name, t.exam.Opponent.Spec)
+		settings["--opponent"] = fingerprint(t.exam.Opponent.Name, t.exam.Opponent.Spec)
 	}
 	return settings
 }

@@ -31,15 +31,16 @@ type Config struct {
 	Width       int     // of the beam that finds them
 	Rate        float64 // the first generation's learning rate; it falls to a tenth
 	Garbage     float64 // the most rows of garbage a piece; each episode draws its own rate
+	Afresh      bool    // drop what the starting bot has learned
 	Dig         int     // rows of one-hole garbage kept under the stack
 }
 
 // Trainer is a run in progress. Its exported fields are its checkpoint.
 type Trainer struct {
-	Generation int
-	Net        floatNetwork
-	Fit        leastSquares
-	Weights    []float64 // of board, then the constant
+	Generation int          `json:"generation"`
+	Net        floatNetwork `json:"network"`
+	Fit        leastSquares `json:"fit"`
+	Weights    []float64    `json:"weights"` // of board, then the constant
 
 	config  Config
 	rewards []search.Term
@@ -49,9 +50,9 @@ type Trainer struct {
 
 // Report describes the play of one generation.
 type Report struct {
-	Reward  float64 // a piece
-	TopOuts float64 // a thousand pieces
-	Error   float64 // root mean square, of the predictions
+	Reward  float64 `json:"reward"`   // a piece
+	TopOuts float64 `json:"top_outs"` // a thousand pieces
+	Error   float64 `json:"error"`    // root mean square, of the predictions
 }
 
 var learnedFeature = feature.Named("learned")
@@ -66,6 +67,9 @@ func New(start ai.Spec, config Config) (*Trainer, error) {
 	if start.Search.RiskAverse {
 		config.Depth = 1
 	}
+	if config.Afresh {
+		start.Network = nil
+	}
 	t := &Trainer{config: config, start: start}
 	for _, name := range start.Features() {
 		switch f := feature.Named(string(name)); {
@@ -75,12 +79,24 @@ func New(start ai.Spec, config Config) (*Trainer, error) {
 			t.board, t.Weights = append(t.board, f), append(t.Weights, start.Weights[name])
 		}
 	}
-	t.Weights = append(t.Weights, 0)
+	if t.Weights = append(t.Weights, 0); config.Afresh {
+		clear(t.Weights)
+	}
 	t.Net = newFloatNetwork(start.Network, start.Weights["learned"])
 	if start.Network != nil {
 		t.Weights[len(t.board)] = start.Network.Bias * start.Weights["learned"]
 	}
 	return t, nil
+}
+
+// Sound reports whether the fields read from a checkpoint have their right sizes.
+func (t *Trainer) Sound() bool {
+	if t == nil {
+		return false
+	}
+	size, fitted := len(t.board)+1, len(t.Fit.Targets)
+	return len(t.Weights) == size && len(t.Net.Rows) == feature.InputCount &&
+		(fitted == 0 || fitted == size) && len(t.Fit.Products) == fitted*fitted
 }
 
 // Bot is the starting bot with what has been learned so far.

@@ -5,8 +5,8 @@ import "gonum.org/v1/gonum/mat"
 // leastSquares holds the normal equations of the board weights, as moving
 // sums over the generations.
 type leastSquares struct {
-	Products []float64 // features × features
-	Targets  []float64
+	Products []float64 `json:"products"` // features × features
+	Targets  []float64 `json:"targets"`
 }
 
 func (l *leastSquares) refit(samples []*sample, size int) []float64 {
@@ -14,7 +14,7 @@ func (l *leastSquares) refit(samples []*sample, size int) []float64 {
 		memory = 0.5 // the share that the earlier generations keep
 		ridge  = 1   // keeps the equations solvable when a feature never varies
 	)
-	if l.Targets == nil {
+	if len(l.Targets) == 0 {
 		l.Products, l.Targets = make([]float64, size*size), make([]float64, size)
 	}
 	products, targets := mat.NewDense(size, size, l.Products), mat.NewVecDense(size, l.Targets)

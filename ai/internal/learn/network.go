@@ -16,8 +16,8 @@ const (
 
 // floatNetwork is feature.Network at the precision that learning needs.
 type floatNetwork struct {
-	Rows [][feature.Hidden]float32
-	pace []float32 // each row's share of the learning rate
+	Rows [][feature.Hidden]float32 `json:"rows"`
+	pace []float32                 // each row's share of the learning rate
 }
 
 func newFloatNetwork(from *feature.Network, scale float64) floatNetwork {

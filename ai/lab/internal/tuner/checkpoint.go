@@ -76,22 +76,28 @@ func (c *Checkpoint) refuse(why error) error {
 
 func parseCheckpoint(data []byte, settings map[string]string) (file checkpointFile, err error) {
 	err = json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), &file)
-	switch {
-	case file.Version > checkpointVersion:
-		return file, errors.New("a newer ghostdrop wrote it")
-	case err != nil || file.Version < 1 || file.Sum != checksum(file.Stages):
-		return file, errors.New("it is damaged, or not a checkpoint")
-	}
+	return file, resumable(file.Version, err == nil && file.Sum == checksum(file.Stages), file.Settings, settings)
+}
+
+// resumable says why a file cannot continue a run with these settings, if it cannot.
+func resumable(version int, whole bool, stored, settings map[string]string) error {
 	var differences []string
 	for _, name := range slices.Sorted(maps.Keys(settings)) {
-		if was, is := file.Settings[name], settings[name]; was != is {
+		if was, is := stored[name], settings[name]; was != is {
 			differences = append(differences, fmt.Sprintf("%s was %.80q and is now %.80q", name, was, is))
 		}
 	}
-	if differences != nil {
-		return file, errors.New(strings.Join(differences, ", "))
+	switch {
+	case version > checkpointVersion:
+		return errors.New("a newer ghostdrop wrote it")
+	case version >= 1 && stored["--method"] != "" && stored["--method"] != settings["--method"]:
+		// Another method's file may have another shape, and is none the worse for it.
+	case version < 1 || !whole:
+		return errors.New("it is damaged, or not a checkpoint")
+	case differences == nil:
+		return nil
 	}
-	return file, nil
+	return errors.New(strings.Join(differences, ", "))
 }
 
 // Results counts those that the checkpoint holds.

@@ -44,7 +44,7 @@ func MethodNamed(name string) (Method, error) {
 		}
 		names = append(names, m.Name)
 	}
-	return Method{}, fmt.Errorf("unknown method %.40q: use one of %s", name, strings.Join(names, ", "))
+	return Method{}, fmt.Errorf("unknown method %.40q: use one of %s, td", name, strings.Join(names, ", "))
 }
 
 // SmallestPopulation is the least that the method can breed from.

@@ -1,0 +1,185 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"ghostdrop/ai"
+	"ghostdrop/ai/internal/learn"
+	"ghostdrop/ai/lab/internal/report"
+	"ghostdrop/ai/lab/internal/tuner"
+	"ghostdrop/assets/datafile"
+	"ghostdrop/game/rules"
+)
+
+const (
+	tdGenerations = 50
+	tdSaveEvery   = 10 * time.Second
+)
+
+type tdFlags struct {
+	Samples int     `group:"Method td" default:"10000" help:"Boards to learn from in a generation."`
+	Line    int     `group:"Method td" default:"2" help:"Pieces that are searched and played from one board to the next."`
+	Beam    int     `group:"Method td" default:"4" help:"The width of that search."`
+	Rate    float64 `group:"Method td" default:"0.01" help:"The share of a sample's error that a step corrects. It falls to a tenth."`
+}
+
+// training is a run of tune --method td. Its exported fields are its checkpoint.
+type training struct {
+	Trainer *learn.Trainer `json:"trainer"`
+	History []learn.Report `json:"history"`
+
+	*tuneCommand `json:"-"`
+	start        ai.Spec
+	config       learn.Config
+	threads      int
+}
+
+func (c *tuneCommand) train(ctx context.Context, cli *kong.Context) error {
+	t, err := c.planTraining()
+	if err != nil {
+		return err
+	}
+	snapshot := tuner.Snapshot{Path: c.Checkpoint, Settings: settingsOf(t.start, t.flags())}
+	if err := snapshot.Restore(t); err != nil {
+		return err
+	}
+	if !t.Trainer.Sound() || len(t.History) != t.Trainer.Generation {
+		return fmt.Errorf("cannot resume %s: it is damaged; name another checkpoint or delete this one", c.Checkpoint)
+	}
+	clock := startClock()
+	if err := t.learn(ctx, cli, snapshot); err != nil {
+		return err
+	}
+	return t.deliver(cli, clock())
+}
+
+func (c *tuneCommand) planTraining() (*training, error) {
+	start, badBot := ai.Load(c.Bot)
+	terms, badTerms := c.Game.terms(c.Solo, c.Pieces)
+	threads, badThreads := threadsOf(c.Game.Threads)
+	config := learn.Config{
+		Rules: terms.Rules, Seed: c.Game.Seed, Generations: tdGenerations, Garbage: terms.Garbage, Dig: terms.Dig,
+		Samples: c.TD.Samples, Depth: c.TD.Line, Width: c.TD.Beam, Rate: c.TD.Rate, Afresh: c.Start != "bot",
+	}
+	override(&config.Generations, c.Generations)
+	if err := cmp.Or(badBot, badTerms, badThreads,
+		within("--generations", config.Generations, 1, 100_000),
+		within("--samples", config.Samples, 100, 1_000_000),
+		within("--line", config.Depth, 1, rules.MaxPreviews),
+		within("--beam", config.Width, 1, 1000),
+		within("--rate", config.Rate, 0.00001, 1),
+	); err != nil {
+		return nil, err
+	}
+	if c.NATS.URL != "" || c.Fitness != "" || c.Opponent != "" || c.Population != nil || c.Games != nil || c.Spread != nil ||
+		terms.Pieces > 0 || terms.Lines > 0 || terms.Nodes > 0 || terms.Think > 0 {
+		return nil, errors.New("td learns on this machine from the bot's own move weights, and plays no scored games: " +
+			"drop --nats, --fitness, --opponent, --population, --games, --spread, --pieces, --lines, --nodes and --think")
+	}
+	trainer, err := learn.New(start, config)
+	return &training{Trainer: trainer, tuneCommand: c, start: start, config: config, threads: threads}, err
+}
+
+// flags is as tuning.flags.
+func (t *training) flags() []string {
+	c := &t.config
+	line, beam := fmt.Sprint(c.Depth), fmt.Sprint(c.Width)
+	if t.start.Search.RiskAverse {
+		line, beam = "", "" // it looks at one piece
+	}
+	return slices.Concat([]string{"--method", "td", "--start", t.Start}, rulesFlags(c.Rules, c.Garbage, c.Dig), []string{
+		"--generations", fmt.Sprint(c.Generations), "--samples", fmt.Sprint(c.Samples),
+		"--line", line, "--beam", beam, "--rate", fmt.Sprint(c.Rate), "--seed", fmt.Sprint(c.Seed),
+	})
+}
+
+func (t *training) learn(ctx context.Context, cli *kong.Context, snapshot tuner.Snapshot) error {
+	var latest atomic.Pointer[[]learn.Report]
+	latest.Store(new(t.History))
+	bar := showProgress(cli.Stderr, func() (int, int, string) {
+		history := *latest.Load()
+		note := fmt.Sprintf("generation %d/%d", len(history), t.config.Generations)
+		if len(history) > 0 {
+			note += ", " + t.describe(history[len(history)-1])
+		}
+		return len(history), t.config.Generations, note
+	})
+	defer bar.Close()
+	for saved := (time.Time{}); len(t.History) < t.config.Generations; {
+		generation, err := t.Trainer.Step(ctx, t.threads)
+		if err != nil {
+			return cmp.Or(snapshot.Save(t), t.interrupted())
+		}
+		t.History = append(t.History, generation)
+		if latest.Store(new(t.History)); time.Since(saved) > tdSaveEvery {
+			if err := snapshot.Save(t); err != nil {
+				return err
+			}
+			saved = time.Now()
+		}
+	}
+	return snapshot.Save(t)
+}
+
+func (t *training) describe(r learn.Report) string {
+	text := fmt.Sprintf("%s top-outs in 1,000 pieces, prediction error %s", report.Number(r.TopOuts), report.Number(r.Error))
+	if t.start.Search.RiskAverse {
+		return text
+	}
+	return fmt.Sprintf("reward %s a piece, %s", report.Number(r.Reward), text)
+}
+
+func (t *training) deliver(cli *kong.Context, spent cost) error {
+	bot, command := t.Trainer.Bot(), spellCommand(t.start.Name, t.flags())
+	bot.About = report.Printable("Made by " + command)
+	file, err := bot.Marshal()
+	if err == nil {
+		err = datafile.Replace(t.Out, file)
+	}
+	if err != nil {
+		return err
+	}
+	weights := report.Table{{"Weight", t.start.Name, "Trained"}}
+	for _, feature := range bot.Features() {
+		weights.Add(string(feature), report.Number(t.start.Weights[feature]), report.Number(bot.Weights[feature]))
+	}
+	verdict := fmt.Sprintf("The last generation had %s. That is training, with planted blunders: judge the bot with compare or versus.",
+		t.describe(t.History[len(t.History)-1]))
+	if t.JSON {
+		err = printJSON(cli.Stdout, struct {
+			Command     string                 `json:"command"`
+			Weights     map[ai.Feature]float64 `json:"weights"`
+			Generations []learn.Report         `json:"generations"`
+			cost
+		}{command, bot.Weights, t.History, spent})
+	} else {
+		_, err = fmt.Fprintf(cli.Stdout, "%v\nTrained for %v.\n%s\n", weights, spent, verdict)
+	}
+	if t.Report == "" {
+		return err
+	}
+	return cmp.Or(err, writePage(t.Report, report.Page{
+		Title: "Training " + t.start.Name, Verdict: verdict,
+		Sections: []report.Section{{Title: "Progress", Command: command, Table: weights, Charts: []report.Chart{
+			t.chart("reward a piece", func(r learn.Report) float64 { return r.Reward }),
+			t.chart("top-outs in 1,000 pieces", func(r learn.Report) float64 { return r.TopOuts }),
+			t.chart("prediction error", func(r learn.Report) float64 { return r.Error }),
+		}}},
+	}))
+}
+
+func (t *training) chart(label string, of func(learn.Report) float64) report.Chart {
+	var points report.Curve
+	for i, r := range t.History {
+		points = append(points, report.Point{X: float64(i + 1), Y: of(r)})
+	}
+	return report.Lines(report.Capital(label), "generation", label, []report.Curve{points}).FromZero()
+}
