@@ -12,7 +12,7 @@ import (
 )
 
 // DefaultBot names the built-in bot that plays unless another is asked for.
-const DefaultBot = "tetrjs"
+const DefaultBot = "ghost"
 
 // Names lists the built-in bots, in alphabetical order.
 func Names() []string { return assets.BotNames() }

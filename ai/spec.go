@@ -72,6 +72,9 @@ func (s Spec) Validate() error {
 			return fmt.Errorf("the weight of %q is %v: keep it within ±%d", name, weight, int(maxWeight))
 		}
 	}
+	if s.Weights["learned"] != 0 && s.Network == nil {
+		return errors.New(`the feature "learned" needs a "network": copy one from a bot such as ghost, or train one with tune --method td`)
+	}
 	return s.Search.Validate()
 }
 

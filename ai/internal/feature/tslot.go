@@ -26,11 +26,17 @@ func (n *Node) tSlot() (best rules.Placement, most int) {
 	for x := 1; x+1 < min(n.Rules.Width, rules.Columns); x++ {
 		y := int(h[x]) & 63
 		left, right := b[x-1]>>y, b[x+1]>>y
-		if left&7 == 0b101 && right == 1 || right&7 == 0b101 && left == 1 {
+		// Zero where the shape is: testing it this way takes one branch, which is rarely taken.
+		double := min(left&7^0b101|(right^1), right&7^0b101|(left^1))
+		triple := b[x]<<3>>y ^ 0b101
+		if min(double, triple) != 0 {
+			continue
+		}
+		if double == 0 {
 			gaps := n.rowGaps()
 			consider(rules.South, x, y+1, bits.OnesCount64((^gaps.atLeast2&(1<<y))|(^gaps.atLeast4&(2<<y))))
 		}
-		if y -= 3; y < 0 || b[x]>>y != 0b101 {
+		if y -= 3; y < 0 || triple != 0 {
 			continue
 		}
 		gaps := n.rowGaps()

@@ -26,6 +26,7 @@ type sample struct {
 	inputs   feature.Inputs
 	features []float32 // the board features, then 1
 	target   float64
+	trust    float64 // how far to go by the target, up to 1
 
 	// The step from this board to the next.
 	earned, discount float64
@@ -80,6 +81,9 @@ func (p *player) play() episode {
 	for i := range e.samples {
 		s := &e.samples[i]
 		*s = now
+		// What follows a tall stack is mostly luck, which would drown the small differences between safe ones.
+		danger := max(float64(p.node.Board.Top())/float64(p.config.Rules.Height)-0.4, 0) * 5
+		s.trust = 1 / (1 + danger*danger)
 		position := p.nextPosition(pressure)
 		if _, ok := p.searcher.Choose(&position, &search.Limit{}); ok {
 			last, length, earned := p.searcher.Outcome()
@@ -125,7 +129,7 @@ func (p *player) setTargets(samples []sample) {
 
 // observe describes the current board, and returns what the bot thinks of it.
 func (p *player) observe(s *sample) float64 {
-	*s = sample{inputs: *p.node.Inputs(), features: make([]float32, 0, len(p.Weights))}
+	*s = sample{inputs: *p.node.Inputs(), features: make([]float32, 0, len(p.Weights)), trust: 1}
 	for _, f := range p.board {
 		s.features = append(s.features, float32(f.Value(&p.node)))
 	}

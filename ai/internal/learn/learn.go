@@ -163,7 +163,7 @@ func (t *Trainer) learn(samples []*sample) (rmsError float64) {
 	t.Net.prepare(samples, rng)
 	squares := 0.0
 	for _, s := range samples {
-		miss := t.Net.step(s.inputs.Active(), float32(s.target-s.linear(t.Weights)), float32(rate))
+		miss := t.Net.step(s.inputs.Active(), float32(s.target-s.linear(t.Weights)), float32(rate*s.trust))
 		squares += float64(miss * miss)
 	}
 	return math.Sqrt(squares / float64(len(samples)))

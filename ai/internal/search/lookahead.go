@@ -19,6 +19,7 @@ type lookahead struct {
 	levels [maxDepth + 1]struct {
 		children []child
 		spot     spot
+		scores   [7]float64
 	}
 	optionCost time.Duration // a moving average of the time that one option takes
 }
@@ -81,8 +82,7 @@ func (l *lookahead) expect(s *spot, depth int) float32 {
 		_, score := l.best(s, l.queue[s.next], depth)
 		return score
 	}
-	var buffer [7]float64
-	scores := l.appendScores(buffer[:0], s, depth)
+	scores := l.appendScores(l.levels[depth].scores[:0], s, depth)
 	if l.RiskAverse {
 		return float32(MeanRisk(scores))
 	}

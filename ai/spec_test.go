@@ -1,0 +1,96 @@
+package ai_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/rules"
+)
+
+func TestVersion1OpensWhole(t *testing.T) {
+	file := must[[]byte](t)(os.ReadFile("testdata/bot-v1.json"))
+	spec := must[ai.Spec](t)(ai.Parse(file))
+	if again := must[[]byte](t)(spec.Marshal()); !bytes.Equal(again, file) {
+		t.Errorf("it is written back as\n%s", again)
+	}
+	if !slices.Equal(spec.Features(), []ai.Feature{"lines", "holes", "bumpiness"}) || !slices.Equal(spec.Vector(), []float64{1.5, -4, -0.25}) {
+		t.Errorf("got %v, %v", spec.Features(), spec.Vector())
+	}
+}
+
+func TestBuiltinsSurviveWriting(t *testing.T) {
+	for _, name := range ai.Names() {
+		spec := mustSpec(t, strings.ToUpper(name))
+		if again := must[ai.Spec](t)(ai.Parse(must[[]byte](t)(spec.Marshal()))); spec.Name != name || !reflect.DeepEqual(again, spec) {
+			t.Errorf("%s changed", name)
+		}
+	}
+}
+
+func TestBadBotFilesSayWhatToFix(t *testing.T) {
+	for file, want := range map[string]string{
+		"{\"weights\": {\n\"holes\": 1,\n\"bumpyness\": 2}}":     `line 3: unknown feature "bumpyness": did you mean "bumpiness"?`,
+		`{"weights": {"holes": 1, "HOLES": 2}}`:                  "already set",
+		`{"weights": {"holes": 1e9}}`:                            "within ±1000000",
+		`{"weights": {"learned": 1}}`:                            `needs a "network"`,
+		`{"weights": {}}`:                                        "no weights",
+		`{"version": 2}`:                                         "newer",
+		`{"search": {"kind": "bean"}}`:                           `did you mean "beam"?`,
+		`{"search": {"depth": 1000000}, "weights": {"holes":1}}`: `"depth" is 1000000: keep it between 0 and 17`,
+		`{"search": {"width": -1}, "weights": {"holes":1}}`:      `"width" is -1`,
+		`{"network": "AAAA", "weights": {"holes":1}}`:            `"network" is damaged`,
+		`{"name": "a\u001b[2J", "weights": {"holes":1}}`:         "one line",
+		strings.Repeat(" ", ai.MaxSpecSize+1):                    "limit",
+	} {
+		if _, err := ai.Parse([]byte(file)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60s: got %v, want %q", file, err, want)
+		}
+	}
+}
+
+func TestLoadTakesNamesAndPaths(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "my bot.json")
+	if err := os.WriteFile(path, []byte(`{"Weights": {"Row Transitions": "-1"}}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if spec := must[ai.Spec](t)(ai.Load(path)); spec.Name != "my bot" || spec.Weights["row_transitions"] != -1 {
+		t.Errorf("got %+v", spec)
+	}
+	for argument, want := range map[string]string{"tetrsj": `did you mean "tetrjs"?`, "no/such.json": "no bot file", t.TempDir(): "directory"} {
+		if _, err := ai.Load(argument); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", argument, err, want)
+		}
+	}
+}
+
+func TestWithVectorLeavesTheOriginal(t *testing.T) {
+	spec := mustSpec(t, "hidamari")
+	before := spec.Vector()
+	if got := spec.WithVector([]float64{1, 2, -1e99}); !slices.Equal(got.Vector(), []float64{1, 2, -1e6}) || !slices.Equal(spec.Vector(), before) {
+		t.Errorf("got %v, and left %v", got.Vector(), spec.Vector())
+	}
+}
+
+func FuzzBotFile(f *testing.F) {
+	f.Add(must[[]byte](f)(os.ReadFile("testdata/bot-v1.json")))
+	f.Add([]byte(`{"search": {"kind": "mcts", "depth": 17, "memory_mb": 1}, "weights": {"top_out": 1e6}}`))
+	f.Add([]byte(`{"search": {"kind": "beam", "depth": 17, "width": 100000, "evolve": true}, "weights": {"hold": 0}}`))
+	f.Fuzz(func(t *testing.T, file []byte) {
+		spec, err := ai.Parse(file)
+		if err != nil {
+			return
+		}
+		bot, game := mustBot(t, spec), rules.NewGame(rules.Guideline(), 1)
+		for i := 0; i < 8 && !game.Over(); i++ {
+			before := *game.Position()
+			move := step(t, bot, &game, ai.Limit{Nodes: 1000})
+			checkPlan(t, &before, bot.Plan(), move)
+		}
+	})
+}
