@@ -12,7 +12,7 @@ import (
 
 var urlParameters = []string{"mode", "watch", "seed", "speed", "fumen"}
 
-func parameterName(name string) string { return "The address's ?" + name + "=" }
+func parameterName(name string) string { return fmt.Sprintf("URL parameter %q", name) }
 
 // optionsFromQuery reads a page's URL parameters. Any one of them skips the title screen.
 func optionsFromQuery(query string) (Options, error) {
@@ -54,7 +54,7 @@ func splitQuery(query string) (map[string]string, error) {
 		name = strings.ToLower(name)
 		if !slices.Contains(urlParameters, name) {
 			if at := slices.IndexFunc(urlParameters, func(known string) bool { return oneSlipApart(name, known) }); at >= 0 {
-				return nil, fmt.Errorf("%s is unknown: use ?%s=", parameterName(name), urlParameters[at])
+				return nil, fmt.Errorf("%s is unknown: use %q", parameterName(name), urlParameters[at])
 			}
 			continue
 		}

@@ -35,7 +35,7 @@ func TestBadURLParametersAreNamed(t *testing.T) {
 		"watch=nobody", "watch=tbp:cat", "watch=bot.json", "fumen=v115@vh", "mdoe=zen", "sed=1", "watchh=1",
 	} {
 		name, _, _ := strings.Cut(query, "=")
-		if _, err := optionsFromQuery(query); err == nil || !strings.Contains(err.Error(), "?"+name+"=") {
+		if _, err := optionsFromQuery(query); err == nil || !strings.Contains(err.Error(), `parameter "`+name+`"`) {
 			t.Errorf("?%s: got %v", query, err)
 		}
 	}

@@ -15,6 +15,7 @@ const latency = 25 * time.Millisecond
 // openOutput goes to oto, the library under Ebitengine's audio package,
 // because that package ends the game when there is no device.
 func openOutput() output {
+	hushDrivers()
 	device, ready, err := oto.NewContext(&oto.NewContextOptions{
 		SampleRate: sampleRate, ChannelCount: 1, Format: oto.FormatFloat32LE,
 		BufferSize: latency, ApplicationName: "Ghostdrop",

@@ -84,9 +84,9 @@ func newTab(t testing.TB) *tab {
 	return (&tab{t: t, ctx: allocator}).another()
 }
 
-// another opens a tab in the same browser.
-func (p *tab) another() *tab {
-	ctx, stop := chromedp.NewContext(p.ctx)
+// another opens a second window of the same browser.
+func (p *tab) another(options ...chromedp.ContextOption) *tab {
+	ctx, stop := chromedp.NewContext(p.ctx, options...)
 	p.t.Cleanup(stop)
 	check(p.t, chromedp.Do(ctx))
 	console := chromedp.Console(ctx)

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
+
 	"ghostdrop/game/engine"
 )
 
@@ -59,7 +61,7 @@ func TestLosingFocusPausesAndReleasesKeys(t *testing.T) {
 	p := openGame(t, "?mode=marathon&seed=1")
 	p.key("keyDown", "ArrowLeft")
 	await(t, p, "auto-shift to the wall", func(s state) bool { return s.Active.left() == 0 })
-	p.another().send("Page.bringToFront", params{}) // the key's release goes elsewhere
+	p.another(chromedp.WithNewWindow(false)).send("Page.bringToFront", params{}) // the key's release goes elsewhere
 	p.until("document.hidden")
 	p.send("Page.bringToFront", params{})
 	await(t, p, "a pause", func(s state) bool { return s.Paused })
@@ -114,8 +116,8 @@ func TestFailuresGetAPlainMessage(t *testing.T) {
 		{want: "ghostdrop.wasm failed: it arrived damaged", file: "ghostdrop.wasm", answer: content("application/wasm", string(game[:len(game)/2]))},
 		{want: "page.js failed", file: "page.js", answer: http.NotFound},
 		{want: "wasm_exec.js failed", file: "wasm_exec.js", answer: http.NotFound},
-		{want: `?seed=: "<img src=x>"`, query: "?seed=<img%20src=x>"},
-		{want: `?watch=: unknown bot "tetrsj": did you mean "tetrjs"?`, query: "?watch=tetrsj"},
+		{want: `"seed": "<img src=x>"`, query: "?seed=<img%20src=x>"},
+		{want: `"watch": unknown bot "tetrsj": did you mean "tetrjs"?`, query: "?watch=tetrsj"},
 	} {
 		host, p := newStaticHost(t), browser.another()
 		if c.file != "" {
@@ -138,4 +140,25 @@ func TestLoadingBarFollowsTheDownload(t *testing.T) {
 	p.visit(host.address(""))
 	p.until(`Math.abs(document.querySelector("progress").position - 0.5) < 0.01 && ghostdrop.state().scene === "loading"`)
 	p.visit("about:blank")
+}
+
+func TestSoundStartsWithTheFirstGesture(t *testing.T) {
+	p := newTab(t)
+	p.prepare(`{
+		window.played = [];
+		const start = AudioBufferSourceNode.prototype.start;
+		AudioBufferSourceNode.prototype.start = function () {
+			if (this.buffer.getChannelData(0).some(sample => sample > 0.01)) played.push(this.loop ? "music" : "effect");
+			start.call(this);
+		};
+	}`)
+	p.start(newStaticHost(t).address("?mode=zen"))
+	awaitFrames(t, p, 10)
+	if played := evaluate[[]string](p, "played"); len(played) > 0 {
+		t.Errorf("before any gesture: %q", played)
+	}
+	eventually(t, "music and an effect", func() string {
+		p.press("ArrowLeft", "ArrowRight")
+		return evaluate[string](p, "[...new Set(played)].sort().join()")
+	}, func(played string) bool { return played == "effect,music" })
 }

@@ -8,14 +8,14 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// spyOnWorkers keeps the page's workers in `workers`, and counts their answers in `answers`.
+// spyOnWorkers keeps the page's workers in `workers`, and counts their answers in `answers`, of which `last` is the last.
 const spyOnWorkers = `{
 	const Real = Worker;
 	window.workers = [];
 	window.answers = 0;
 	window.Worker = function (address) {
 		const worker = new Real(address);
-		worker.addEventListener("message", (event) => { if (event.data[0] > 0) answers++; });
+		worker.addEventListener("message", (event) => { if (event.data[0] > 0) { answers++; window.last = event.data[1]; } });
 		workers.push(worker);
 		return worker;
 	};

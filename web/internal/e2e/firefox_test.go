@@ -1,0 +1,92 @@
+package e2e
+
+import (
+	"encoding/json"
+	"io"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+// firefoxSettings allow a software renderer, and keep Firefox off the network and out of the way.
+var firefoxSettings = params{
+	"webgl.force-enabled":                        true,
+	"network.dns.disabled":                       true,
+	"network.captive-portal-service.enabled":     false,
+	"network.connectivity-service.enabled":       false,
+	"datareporting.policy.dataSubmissionEnabled": false,
+	"browser.aboutwelcome.enabled":               false,
+	"browser.preonboarding.enabled":              false,
+	"termsofuse.bypassNotification":              true,
+	"browser.shell.checkDefaultBrowser":          false,
+	"browser.startup.homepage_override.mstone":   "ignore",
+}
+
+// reporter stands in for the DevTools protocol: the page itself posts its state.
+const reporter = `<script>` + spyOnWorkers + `
+addEventListener("ghostdrop:ready", async () => {
+	for (;;) {
+		const offline = Boolean(navigator.serviceWorker.controller);
+		await fetch("report", {method: "POST", body: JSON.stringify({...ghostdrop.state(), timing: ghostdrop.timing(), answers, offline})});
+		await new Promise(resolve => setTimeout(resolve, 20));
+	}
+});
+</script><title>`
+
+// openFirefox shows the site under Xvfb, where real key presses reach it.
+func openFirefox(t testing.TB, query string) *window {
+	path := need(t, "firefox-esr", "firefox-esr", "firefox")
+	w, host := newDisplay(t), newStaticHost(t)
+	host.override("", content("text/html", strings.Replace(string(readFile(t, host.folder, "index.html")), "<title>", reporter, 1)))
+	host.override("report", func(_ http.ResponseWriter, r *http.Request) {
+		if report, err := io.ReadAll(r.Body); err == nil && os.WriteFile(w.stateFile+".new", report, 0o600) == nil {
+			_ = os.Rename(w.stateFile+".new", w.stateFile)
+		}
+	})
+	settings := ""
+	for name, value := range firefoxSettings {
+		literal, _ := json.Marshal(value)
+		settings += `user_pref("` + name + `", ` + string(literal) + ");\n"
+	}
+	profile := filepath.Dir(writeFile(t, "user.js", []byte(settings)))
+	w.program = exec.Command(path, "--no-remote", "--profile", profile, "--width", "1100", "--height", "700", host.address(query))
+	w.program.Env = []string{w.display, "HOME=" + w.home, "PATH=" + os.Getenv("PATH")}
+	w.program.Stderr = io.Discard // makes Wait last until every child of Firefox has ended
+	check(t, w.program.Start())
+	t.Cleanup(func() {
+		_ = w.program.Process.Signal(syscall.SIGTERM)
+		_ = w.program.Wait()
+	})
+	eventually(t, "Firefox", w.timing, func(now timing) bool { return now.Frames > 0 })
+	return w
+}
+
+func TestFirefoxPlaysAndWatches(t *testing.T) {
+	w := openFirefox(t, "")
+	w.xdotool("search", "--name", "Ghostdrop", "windowfocus") // there is no window manager to do it
+	awaitScene(t, w, "title")
+	w.press("Enter")
+	playByKeys(t, w)
+	awaitScene(t, w, "results")
+	await(t, w, "the title", func(s state) bool {
+		if s.Scene == "results" {
+			w.press("Escape")
+			awaitFrames(t, w, 10)
+		}
+		return s.Scene == "title"
+	})
+	w.press("KeyW")
+	awaitScene(t, w, "watch")
+	watchPlans(t, w)
+	var page struct {
+		Answers int
+		Offline bool
+	}
+	if w.read(&page); page.Answers < 5 || !page.Offline {
+		t.Errorf("the worker and the offline copy: %+v", page)
+	}
+}
