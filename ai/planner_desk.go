@@ -25,13 +25,15 @@ type job struct {
 	Threads  int          `json:"-"` // a worker has one
 	Only     []rules.Move `json:",omitempty"`
 
-	Trial *Trial `json:",omitempty"` // games to play, in place of a position
+	Played *rules.Move `json:",omitempty"` // a move to grade, in place of choosing one
+	Trial  *Trial      `json:",omitempty"` // games to play, in place of a position
 }
 
 type result struct {
 	Move  rules.Move `json:",omitzero"`
 	Plan  Plan       `json:",omitzero"`
 	Trial *Trial     `json:",omitempty"`
+	Grade *Grade     `json:",omitempty"`
 	Took  time.Duration
 	err   error
 }
@@ -56,11 +58,17 @@ func (d *localDesk) do(ctx context.Context, j job) (r result) {
 		d.slicer.poll()
 		return ctx.Err() != nil
 	}}
-	if j.Trial != nil {
+	switch {
+	case j.Trial != nil:
 		r.Trial, r.err = playTrial(d.bot, *j.Trial, limit.Interrupt)
-	} else if r.Move, r.err = d.bot.Choose(j.Position, limit); r.err == nil && ctx.Err() == nil {
-		r.Plan = d.bot.Plan()
-		r.Plan.Candidates = r.Plan.Candidates[:min(len(r.Plan.Candidates), explainedCandidates)]
+	case j.Played != nil:
+		r.Grade = new(Grade)
+		*r.Grade, r.err = Judge(d.bot, j.Position, *j.Played, limit)
+	default:
+		if r.Move, r.err = d.bot.Choose(j.Position, limit); r.err == nil && ctx.Err() == nil {
+			r.Plan = d.bot.Plan()
+			r.Plan.Candidates = r.Plan.Candidates[:min(len(r.Plan.Candidates), explainedCandidates)]
+		}
 	}
 	r.Took = time.Since(start)
 	return r

@@ -4,7 +4,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"sync"
 	"time"
 
 	"ghostdrop/ai/internal/optimize"
@@ -14,11 +13,7 @@ import (
 
 // Evolution tunes a bot from random weights in the background (in a browser,
 // in a Web Worker), with the methods of the tune command, at a pace to watch.
-type Evolution struct {
-	cancel context.CancelFunc
-	mu     sync.Mutex
-	latest Generation
-}
+type Evolution struct{ background[Generation] }
 
 // Generation is the state of an Evolution. Nothing in it changes once it is returned.
 type Generation struct {
@@ -68,31 +63,20 @@ func Evolve(bot Spec, method string, seed uint64) (*Evolution, error) {
 	}
 	config := optimize.Config{Population: population, Generations: generations, Noise: optimize.SourceNoise, Seed: seed}
 	tuner := []func(optimize.Config) optimize.Method{optimize.CrossEntropy, optimize.Tournament, optimize.Swarm}[chosen]
-	ctx, cancel := context.WithCancel(context.Background())
-	e := &Evolution{cancel: cancel}
 	pupil := Spec{Name: "evolved", Weights: maps.Clone(bot.Weights)}
-	go func() {
-		d := openDesk()
-		defer d.close()
-		err := e.run(ctx, d, tuner(config.AroundZero(len(pupil.Weights), 5)), pupil, seed)
-		e.mu.Lock()
-		defer e.mu.Unlock()
-		if e.latest.Done = true; ctx.Err() == nil {
-			e.latest.Err = err
-		}
-	}()
+	e := &Evolution{}
+	e.start(func(ctx context.Context, d desk) error {
+		return e.run(ctx, d, tuner(config.AroundZero(len(pupil.Weights), 5)), pupil, seed)
+	})
 	return e, nil
 }
 
 // Latest returns the last whole generation. Before the first, it has no Games and no Winner.
 func (e *Evolution) Latest() Generation {
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	return e.latest
+	g, done, err := e.read()
+	g.Done, g.Err = done, err
+	return g
 }
-
-// Stop ends the evolution and frees its worker. It does not wait.
-func (e *Evolution) Stop() { e.cancel() }
 
 func (e *Evolution) run(ctx context.Context, d desk, method optimize.Method, bot Spec, seed uint64) error {
 	var games []Trial
@@ -115,25 +99,20 @@ func (e *Evolution) run(ctx context.Context, d desk, method optimize.Method, bot
 		case <-ctx.Done():
 			return ctx.Err()
 		}
-		e.publish(games, bot.WithVector(method.Guess()))
+		e.publish(e.Latest().next(games, bot.WithVector(method.Guess())))
 		games, due = nil, time.Now().Add(generationTime)
 	}
 	return nil
 }
 
-func (e *Evolution) publish(games []Trial, winner Spec) {
+func (g Generation) next(games []Trial, winner Spec) Generation {
 	best, mean := 0.0, 0.0
 	for _, game := range games {
 		best, mean = max(best, game.Lines), mean+game.Lines/float64(len(games))
 	}
 	winner.About = "Evolved from random weights."
 	winner.Search = Search{Depth: 2, PreviewsOnly: true}
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	e.latest = Generation{
-		Best: append(slices.Clip(e.latest.Best), best), Mean: append(slices.Clip(e.latest.Mean), mean),
-		Games: games, Winner: winner,
-	}
+	return Generation{Best: append(slices.Clip(g.Best), best), Mean: append(slices.Clip(g.Mean), mean), Games: games, Winner: winner}
 }
 
 // playTrial fills in a trial's Moves and Lines.

@@ -25,9 +25,11 @@ type Commands struct {
 	Watch  watchCommand  `cmd:"" group:"Playing:" help:"Watch a bot play, with its plan on the field."`
 	Replay replayCommand `cmd:"" group:"Playing:" help:"Show a recorded game, or check it."`
 
-	Fumen fumenCommand `cmd:"" group:"Studying:" help:"Print the pages of a fumen as JSON."`
-	Moves movesCommand `cmd:"" group:"Studying:" help:"List every landing of a piece."`
-	Perft perftCommand `cmd:"" group:"Studying:" help:"Count the ways to place a queue of pieces."`
+	Review  reviewCommand  `cmd:"" group:"Studying:" help:"Grade each placement of a recorded game."`
+	Analyze analyzeCommand `cmd:"" group:"Studying:" help:"Ask the AI about a position."`
+	Fumen   fumenCommand   `cmd:"" group:"Studying:" help:"Print the pages of a fumen as JSON."`
+	Moves   movesCommand   `cmd:"" group:"Studying:" help:"List every landing of a piece."`
+	Perft   perftCommand   `cmd:"" group:"Studying:" help:"Count the ways to place a queue of pieces."`
 }
 
 type titleCommand struct{}

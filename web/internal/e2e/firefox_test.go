@@ -67,7 +67,7 @@ func openFirefox(t testing.TB, query string) *window {
 
 func TestFirefoxPlaysAndWatches(t *testing.T) {
 	w := openFirefox(t, "")
-	w.xdotool("search", "--name", "Ghostdrop", "windowfocus") // there is no window manager to do it
+	w.xdotool("search", "--onlyvisible", "--class", "firefox", "windowfocus") // there is no window manager to do it
 	awaitScene(t, w, "title")
 	w.press("Enter")
 	playByKeys(t, w)
