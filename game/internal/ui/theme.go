@@ -1,6 +1,10 @@
 package ui
 
-import "ghostdrop/game/internal/paint"
+import (
+	"unicode/utf8"
+
+	"ghostdrop/game/internal/paint"
+)
 
 // The palette: a night sky, and the pale green of a ghost. The inks have a contrast of at least
 // 4.5 to 1 on every surface.
@@ -48,9 +52,13 @@ func Keycap(c *paint.Canvas, r paint.Rect, label string, lit float32) {
 	if lit > 0.5 { // never through a grey on which neither ink can be read
 		fill, ink = Spirit, Night
 	}
+	size := keycapStyle.Size
+	if utf8.RuneCountInString(label) == 1 {
+		size = max(size, r.H/2)
+	}
 	c.Round(r, 6, fill)
 	c.Outline(r, 6, 1, Edge.Mix(Spirit, lit))
-	c.Text(label, r.Inset(3, 0), keycapStyle.In(ink).Sized(max(keycapStyle.Size, r.H/2)))
+	c.Text(label, r.Inset(3, 0), keycapStyle.In(ink).Sized(size))
 }
 
 var keycapStyle = paint.Style{Size: 13, Bold: true, Align: paint.Center}

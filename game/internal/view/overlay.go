@@ -23,6 +23,11 @@ func RivalColor(rank int) paint.Color {
 
 // Overlay paints the AI's intentions. The planned landing is a ghost, whose eyes follow the piece in play.
 func (w *Well) Overlay(o *Overlay, board *rules.Board, watching rules.Placement, now float32) {
+	w.landings(o, board, watching, now)
+	w.annotate(o)
+}
+
+func (w *Well) landings(o *Overlay, board *rules.Board, watching rules.Placement, now float32) {
 	if o.Move.Piece == rules.NoPiece {
 		return
 	}
@@ -31,6 +36,9 @@ func (w *Well) Overlay(o *Overlay, board *rules.Board, watching rules.Placement,
 		w.trace(ShapeOf(p), faint, RivalColor(i+1).Fade(0.9))
 	}
 	w.Ghost(o.Move.Placement, ui.Spirit, watching, now)
+}
+
+func (w *Well) annotate(o *Overlay) {
 	if len(o.Rivals) > 0 {
 		w.number(o)
 	}
@@ -109,7 +117,7 @@ func (w *Well) number(o *Overlay) {
 		cells := p.Cells()
 		free := cells[0]
 		for _, cell := range cells {
-			if taken[cell] <= taken[free] {
+			if taken[cell] < taken[free] {
 				free = cell
 			}
 		}

@@ -115,12 +115,13 @@ func (w *Well) drawPlay(g *engine.Engine, o *Overlay, now float32) {
 	if landing := board.Drop(piece); o.Move.Piece == rules.NoPiece || landing.Cells() != o.Move.Cells() {
 		w.trace(ShapeOf(landing), faint, col.Fade(0.7))
 	}
-	w.Overlay(o, board, piece, now)
+	w.landings(o, board, piece, now)
 	w.aura(ShapeOf(piece), col.Light(0.16))
 	w.Piece(piece, col)
 	if t := g.LockProgress(); t > 0 { // the piece whitens as its lock delay runs out
 		w.trace(ShapeOf(piece), flat, ui.White.Fade(0.65*t))
 	}
+	w.annotate(o)
 }
 
 // drawMeters paints the progress under the field, and the waiting garbage beside it.
