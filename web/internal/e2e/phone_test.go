@@ -11,7 +11,7 @@ import (
 // Where things are on a screen of 390 × 844.
 var (
 	playButton   = params{"x": 102, "y": 696}
-	leftButton   = params{"x": 51, "y": 780}
+	leftButton   = params{"x": 51, "y": 780, "id": 0}
 	turnButton   = params{"x": 337, "y": 780, "id": 1}
 	dropButton   = params{"x": 337, "y": 689}
 	exportButton = params{"x": 325, "y": 812}
@@ -56,9 +56,9 @@ func TestPhonePlaysByTouch(t *testing.T) {
 		t.Errorf("the cancelled touch stuck: the next piece is at %v", now.Active)
 	}
 
-	p.touch("touchStart", params{"x": 150, "y": 400}, params{"x": 170, "y": 420, "id": 1})
+	p.touch("touchStart", params{"x": 150, "y": 400, "id": 0}, params{"x": 170, "y": 420, "id": 1})
 	for step := 20; step <= 120; step += 20 {
-		p.touch("touchMove", params{"x": 150 - step, "y": 400 - 2*step}, params{"x": 170 + step, "y": 420, "id": 1})
+		p.touch("touchMove", params{"x": 150 - step, "y": 400 - 2*step, "id": 0}, params{"x": 170 + step, "y": 420, "id": 1})
 	}
 	p.touch("touchEnd")
 	if view := evaluate[string](p, "[visualViewport.scale, visualViewport.pageTop, innerWidth].join()"); view != "1,0,390" {
