@@ -19,9 +19,10 @@ serve: all
 run: all
 	bin/ghostdrop
 
-# One package at a time: the end-to-end tests need the processor to themselves.
+# The end-to-end tests get the processor to themselves, and say why when they skip.
 test:
-	go test -count=1 -p 1 -timeout 20m ./...
+	go test $$(go list ./... | grep -v /e2e)
+	go test -count=1 -timeout 20m -v ./web/internal/e2e
 
 lint:
 	go vet ./...

@@ -41,23 +41,12 @@ func BenchmarkFrame(b *testing.B) {
 			measure(b, openWindow(b, "watch", "--bot", "tetrjs", "--mode", mode, "--seed", "1", "--speed", "4"))
 		})
 		b.Run("browser/"+mode, func(b *testing.B) {
-			p := newTab(b)
+			p := newPaintingTab(b)
 			p.send("Emulation.setDeviceMetricsOverride", params{"width": 1280, "height": 720, "deviceScaleFactor": 1, "mobile": false})
 			p.start(newStaticHost(b).address("?watch=tetrjs&seed=1&speed=4&mode=" + mode))
 			measure(b, p)
 		})
 	}
-}
-
-// skipPainting drops WebGL's draw calls, and so the software renderer's work,
-// which would otherwise take both cores and hide what the page's thread does.
-const skipPainting = `WebGL2RenderingContext.prototype.drawElements = () => {};`
-
-func unpaintedPage(b *testing.B, script, query string) *tab {
-	p := newTab(b)
-	p.prepare(skipPainting + script)
-	p.start(newStaticHost(b).address(query))
-	return p
 }
 
 // BenchmarkSlowBot counts the frames that a page loses to a bot that thinks for 500 ms a move.
@@ -71,7 +60,9 @@ func BenchmarkSlowBot(b *testing.B) {
 			spec.Name, spec.Search = "slow", ai.Search{Kind: "mcts", ThinkMS: c.thinkMS}
 			file, err := spec.Marshal()
 			check(b, err)
-			p := unpaintedPage(b, c.script, "?watch=tetrjs&speed=0.9&seed=1")
+			p := newTab(b)
+			p.prepare(c.script)
+			p.start(newStaticHost(b).address("?watch=tetrjs&speed=0.9&seed=1"))
 			p.dropFile(writeFile(b, "slow.json", file))
 			awaitScene(b, p, "lab")
 			p.press("Escape")
@@ -88,7 +79,7 @@ func BenchmarkSlowBot(b *testing.B) {
 
 // BenchmarkMaxSpeed is how many pieces the AI plays in a frame of the page at speed max.
 func BenchmarkMaxSpeed(b *testing.B) {
-	p := unpaintedPage(b, "", watchAtMax)
+	p := openGame(b, watchAtMax)
 	pieces, frames := awaitPieces(b, p, 500).Pieces, p.timing().Frames
 	watchFor(b)
 	b.ReportMetric(float64(p.state().Pieces-pieces)/float64(p.timing().Frames-frames), "pieces/frame")
@@ -138,7 +129,7 @@ func BenchmarkWorkerSearch(b *testing.B) {
 // BenchmarkEndurance watches at max in a window and a page at once, and logs their memory every five minutes.
 func BenchmarkEndurance(b *testing.B) {
 	w := openWindow(b, "watch", "--mode", "endless", "--speed", "max", "--seed", "1")
-	p := unpaintedPage(b, "", "?watch&mode=endless&speed=max&seed=1")
+	p := openGame(b, "?watch&mode=endless&speed=max&seed=1")
 	for second := 1; b.Loop(); second++ {
 		time.Sleep(time.Second)
 		if second%300 == 0 || second == 60 {

@@ -67,13 +67,21 @@ type tab struct {
 	t   testing.TB
 	ctx context.Context
 	// game is the expression for the window that the game runs in.
-	game string
+	game   string
+	script string // runs first in every page
 }
 
 type params = map[string]any
 
-// newTab starts Chromium. The window is small, as every pixel is drawn in software.
+// newTab starts Chromium, and drops WebGL's draw calls: drawing in software
+// takes both cores, and most tests do not look.
 func newTab(t testing.TB) *tab {
+	return startChromium(t, "WebGL2RenderingContext.prototype.drawElements = () => {}")
+}
+
+func newPaintingTab(t testing.TB) *tab { return startChromium(t, "") }
+
+func startChromium(t testing.TB, script string) *tab {
 	path := need(t, "chromium", "chromium", "chromium-browser", "google-chrome")
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(640, 560),
 		chromedp.StartTimeout(patience), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
@@ -81,7 +89,7 @@ func newTab(t testing.TB) *tab {
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
 	t.Cleanup(stop)
-	return (&tab{t: t, ctx: allocator}).another()
+	return (&tab{t: t, ctx: allocator, script: script}).another()
 }
 
 // another opens a second window of the same browser.
@@ -106,7 +114,9 @@ func (p *tab) another(options ...chromedp.ContextOption) *tab {
 		stop()
 		<-logged
 	})
-	return &tab{t: p.t, ctx: ctx, game: "window"}
+	next := &tab{t: p.t, ctx: ctx, game: "window", script: p.script}
+	next.prepare(p.script)
+	return next
 }
 
 // openGame starts the site with the given URL parameters, and waits for its first frame.

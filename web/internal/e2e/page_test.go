@@ -2,6 +2,9 @@ package e2e
 
 import (
 	"bufio"
+	"bytes"
+	"image/color"
+	"image/png"
 	"net/http"
 	"regexp"
 	"strings"
@@ -24,16 +27,31 @@ func TestPagePlaysByKeysThroughServe(t *testing.T) {
 	}
 	wantError(t, command(t, "serve", "--addr", address[1]), "in use", "--addr")
 
-	p := newTab(t)
+	p := newPaintingTab(t)
 	p.start(address[0])
 	if s := p.state(); s.Scene != "title" || evaluate[string](p, "document.title") != "Ghostdrop" || p.message() != "" {
 		t.Errorf("the first screen is %q, under the message %q", s.Scene, p.message())
+	}
+	if colours := p.countColours(); colours < 500 {
+		t.Errorf("the title screen has only %d colours", colours)
 	}
 	p.press("Enter")
 	playByKeys(t, p)
 	if outside := evaluate[[]string](p, `performance.getEntriesByType("resource").map(r => r.name).filter(n => !n.startsWith(origin))`); len(outside) > 0 {
 		t.Errorf("the page fetched %q", outside)
 	}
+}
+
+func (p *tab) countColours() int {
+	shot, err := chromedp.Run(p.ctx, chromedp.CaptureScreenshot())
+	check(p.t, err)
+	picture, err := png.Decode(bytes.NewReader(shot))
+	check(p.t, err)
+	colours, size := map[color.Color]bool{}, picture.Bounds().Size()
+	for i := range size.X * size.Y {
+		colours[picture.At(i%size.X, i/size.X)] = true
+	}
+	return len(colours)
 }
 
 func TestPageWatchesTheAI(t *testing.T) {
