@@ -73,7 +73,7 @@ func TestGamepadPlaysAndWorksTheMenus(t *testing.T) {
 	d.tap(input.PadLeft, input.PadA, input.PadA, input.PadRight, input.PadA)
 	d.expect("play")
 	g := d.playing().game()
-	if d.tap(input.StickLeft, input.PadB); g.Level() != 3 || g.Piece().Facing != rules.East {
+	if d.tap(input.StickLeft, input.PadB); g.Level() != 3 || g.Piece().X != 3 || g.Piece().Facing != rules.East {
 		t.Errorf("level %d, piece %+v", g.Level(), g.Piece())
 	}
 	if d.tap(input.PadL1, input.PadUp, input.PadStart); g.Stats().Pieces != 1 || g.Position().Hold == rules.NoPiece || !d.state().Paused {

@@ -73,7 +73,7 @@ func drive(t testing.TB, on screen, s *store.Store, o Options) *driver {
 	t.Helper()
 	d := &driver{t: t, screen: on, machine: &fakeSystem{touch: on.touch}}
 	d.app = newApp(d.machine, s, func(spec ai.Spec) planner {
-		p := &pilottest.Planner{Nodes: func(ai.Spec) int { return 3000 }}
+		p := &pilottest.Planner{Nodes: func(ai.Spec) int { return 600 }}
 		p.SetBot(spec)
 		return p
 	})

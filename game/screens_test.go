@@ -1,10 +1,10 @@
 package game
 
 import (
-	"math"
 	"testing"
 
 	"ghostdrop/game/internal/fumen"
+	"ghostdrop/game/internal/input"
 	"ghostdrop/game/internal/store"
 )
 
@@ -76,9 +76,16 @@ func TestScreensFitEveryDisplay(t *testing.T) {
 			d.wait(700)
 			d.inspect("versus", false)
 
-			d = drive(t, on, d.store, Options{Mode: "dig", Watch: true, Speed: math.Inf(1)})
-			d.until("results", func() bool { return d.state().Scene == "results" })
+			d = drive(t, on, d.store, Options{Mode: "sprint"})
+			d.playByHand(18)
+			d.until("results", func() bool { d.tap(spaceKey); return d.state().Over })
+			d.wait(70)
+			d.ui.Device = pick(on.touch, input.Touch, input.Keyboard)
 			d.inspect("results", true)
+			d.click("Review")
+			d.until("the grades", func() bool { return d.state().Over })
+			d.inspect("review", false)
+			d.click("←")
 			d.click("Replay", "⏭", "⏭")
 			d.inspect("replay", false)
 			d.click("←", "Leave", "Records")

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"fmt"
 	"math"
 	"reflect"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/input"
 	"ghostdrop/game/internal/paint"
 	"ghostdrop/game/internal/store"
@@ -154,5 +156,26 @@ func TestEvolvedBotCanBeWatched(t *testing.T) {
 	d.click("Watch the winner")
 	if d.expect("watch"); d.state().Plan == nil || d.bots.chosen == "dt10" {
 		t.Errorf("watching %q: %+v", d.bots.chosen, d.state())
+	}
+}
+
+func TestReviewFindsABlunderAndOpensItInZen(t *testing.T) {
+	d := drive(t, desktop, store.Memory(), Options{Mode: "sprint"})
+	d.playByHand(12)
+	for range 20 {
+		d.tap(spaceKey)
+	}
+	d.until("results", func() bool { return d.shows("Review") })
+	d.click("Review")
+	d.until("the grades", func() bool { return d.state().Over })
+	r := d.top().scene.(*reviewer)
+	if r.selected < 12 || !d.shows("Blunder") || !d.shows("ACCURACY") {
+		t.Errorf("the worst move is number %d, though the pile began after 12", r.selected+1)
+	}
+	d.click(fmt.Sprint("Piece ", r.worst[1]+1, " "))
+	board, turn := d.state().Board, r.review.Turns[r.worst[1]]
+	d.click("Try again")
+	if g := d.playing().game(); g.Config().Mode != engine.Zen || *g.Position() != turn.Position || !slices.Equal(d.state().Board, board) {
+		t.Errorf("trying again opens %+v", d.state())
 	}
 }
