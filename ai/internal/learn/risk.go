@@ -12,23 +12,23 @@ import (
 // learns minus the logarithm of its risk of topping out instead, which tells
 // safe boards apart as well as dangerous ones. Each target averages over every
 // piece, so it holds no luck.
-var (
+const (
 	// riskDiscount makes a distant death count for less. Without it, every risk is 1.
-	RiskDiscount = 0.9
-	// spite is how much the deal favours the worst pieces, to reach dangerous boards often.
-	Spite = 1.0
+	riskDiscount = 0.9
+	// mostSpite is how far an episode's deal may favour the worst pieces, to reach dangerous boards often.
+	mostSpite = 2
 )
 
 func (p *player) courtDanger() episode {
 	p.restart()
 	e := episode{samples: make([]sample, episodeSamples), pieces: episodeSamples}
-	spite := Spite * 2 * p.rng.Float64()
+	spite := mostSpite * p.rng.Float64()
 	var results []feature.Node
 	var scores []float64
 	for i := range e.samples {
 		p.observe(&e.samples[i])
 		results, scores = p.replies(results[:0], scores[:0])
-		e.samples[i].target = search.MeanRisk(scores) - math.Log(RiskDiscount)
+		e.samples[i].target = search.MeanRisk(scores) - math.Log(riskDiscount)
 
 		// Adding Gumbel noise and taking the least draws each piece in proportion to its risk.
 		dealt, least := 0, math.Inf(1)

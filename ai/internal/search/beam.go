@@ -44,7 +44,7 @@ type entry struct {
 	parent int32
 	option int32
 	move   rules.Move
-	moves  span    // its children, in its layer's store
+	moves  []child
 	tail   float32 // its worth over the bag, in the last layer
 }
 
@@ -69,7 +69,7 @@ func (b *beam) deepen(options []option) {
 	widest := b.widest()
 	width := min(cmp.Or(b.Width, defaultBeamWidth), widest)
 	if b.budget.limited {
-		widest, width = min(cmp.Or(b.Width, widest), widest), min(firstWidth, width)
+		width = min(firstWidth, width)
 	}
 	expansions := 0
 	for {
@@ -90,9 +90,9 @@ func (b *beam) deepen(options []option) {
 // nextWidth is the widest pass that the rest of the budget should pay for.
 func (b *beam) nextWidth(width, expansions int) int {
 	const (
-		reuse  = 0.6 // about this share of a pass serves the next
-		margin = 0.9 // a pass that the budget cuts short is of no use to this decision
-		worthy = 1.1 // a smaller step would hardly change the result
+		reuse  = 0.6  // about this share of a pass serves the next
+		margin = 0.95 // a pass that the budget cuts short is of no use to this decision
+		worthy = 1.1  // a smaller step would hardly change the result
 	)
 	spent := b.budget.spent()
 	next := float64(widening * width)
@@ -162,8 +162,8 @@ func (b *beam) offerChildren(depth int, share float32) (alive bool) {
 	for i := range l.entries {
 		e := &l.entries[i]
 		best, top := int32(-1), float32(0)
-		for j := e.moves.start; j < e.moves.end; j++ {
-			c := &l.store[j]
+		for j := range int32(len(e.moves)) {
+			c := &e.moves[j]
 			if c.dead {
 				continue
 			}
@@ -177,7 +177,7 @@ func (b *beam) offerChildren(depth int, share float32) (alive bool) {
 		}
 		if lead := &b.leads[e.option]; best >= 0 && (lead.depth <= depth || top > lead.total) {
 			lead.total, lead.depth, lead.length, lead.parent = top, depth+1, depth+1, int32(i)
-			lead.line[depth] = l.store[best].move
+			lead.line[depth] = e.moves[best].move
 			b.chooser.champion(e.option, top, int32(i), best)
 			alive = true
 		}
@@ -191,21 +191,20 @@ func (b *beam) offerChildren(depth int, share float32) (alive bool) {
 }
 
 // pollEntries is the bookkeeping between looks at the clock.
-const pollEntries = 512
+const pollEntries = 256
 
 // fill makes the layer after `depth` placements from the best offers, one for
 // each state. It reports whether it left any out.
 func (b *beam) fill(depth, width int, share float32) (full bool) {
 	l := b.layers[depth-1]
 	l.entries = l.entries[:0]
-	offers, full := b.chooser.best()
-	b.chooser.forgetStates()
-	for i, o := range offers {
+	full = b.chooser.close()
+	for i := 0; len(b.chooser.offers) > 0; i++ {
 		if len(l.entries) == width {
 			full = true
 			break
 		}
-		if !b.chooser.firstVisit(b.enter(depth, o, share).key) {
+		if !b.chooser.firstVisit(b.enter(depth, b.chooser.takeBest(), share).key) {
 			l.entries = l.entries[:len(l.entries)-1]
 		}
 		if i%pollEntries == pollEntries-1 {
@@ -232,9 +231,8 @@ func (b *beam) enter(depth int, o offer, share float32) *entry {
 	if depth == 1 {
 		c, e.option = &b.children[o.child], o.child
 	} else {
-		above := b.layers[depth-2]
-		parent := &above.entries[o.parent]
-		from, c, e.option, e.earned = &parent.spot, &above.store[o.child], parent.option, parent.earned
+		parent := &b.layers[depth-2].entries[o.parent]
+		from, c, e.option, e.earned = &parent.spot, &parent.moves[o.child], parent.option, parent.earned
 	}
 	b.walker.play(&e.spot, from, b.pieceAt(from.next), c.move)
 	e.earned += float32(share * c.reward)

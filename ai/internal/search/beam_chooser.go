@@ -63,11 +63,39 @@ func (c *chooser) trim() {
 	}
 }
 
-// best returns the offers that were kept, best first, and whether any were not.
-func (c *chooser) best() (offers []offer, dropped bool) {
+// close ends the offers and arranges them as a heap, which costs less than
+// sorting and can be interrupted. It reports whether any were dropped.
+func (c *chooser) close() (dropped bool) {
 	c.trim()
-	slices.SortFunc(c.offers, compareOffers)
-	return c.offers, c.floor > -math.MaxFloat32
+	for i := len(c.offers)/2 - 1; i >= 0; i-- {
+		c.sink(i)
+	}
+	size := 2 << bits.Len(uint(c.width))
+	c.states = slices.Grow(c.states[:0], size)[:size]
+	clear(c.states)
+	return c.floor > -math.MaxFloat32
+}
+
+func (c *chooser) takeBest() offer {
+	best, last := c.offers[0], len(c.offers)-1
+	c.offers[0] = c.offers[last]
+	c.offers = c.offers[:last]
+	c.sink(0)
+	return best
+}
+
+// sink is container/heap's step, without its allocation for each element.
+func (c *chooser) sink(i int) {
+	for heap := c.offers; 2*i+1 < len(heap); {
+		child := 2*i + 1
+		if child+1 < len(heap) && heap[child+1].before(heap[child]) {
+			child++
+		}
+		if heap[i].before(heap[child]) {
+			return
+		}
+		heap[i], heap[child], i = heap[child], heap[i], child
+	}
 }
 
 func (c *chooser) champion(option int32, total float32, parent, child int32) {
@@ -81,12 +109,6 @@ func (c *chooser) champion(option int32, total float32, parent, child int32) {
 func (c *chooser) bestChampions(count int) []champion {
 	slices.SortFunc(c.champions, func(a, b champion) int { return compareOffers(a.offer, b.offer) })
 	return c.champions[:min(count, len(c.champions))]
-}
-
-func (c *chooser) forgetStates() {
-	size := 2 << bits.Len(uint(c.width))
-	c.states = slices.Grow(c.states[:0], size)[:size]
-	clear(c.states)
 }
 
 // firstVisit adds a state to the set, and reports whether it is new.

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"math"
 	"sync"
 	"unsafe"
@@ -8,7 +9,11 @@ import (
 
 const (
 	// mostMoves is more than two pieces have on all but contrived boards.
-	mostMoves = 96
+	mostMoves  = 96
+	blockMoves = 4096
+	// autoWidth is as wide as a beam grows unless its file asks for more. Sorting a
+	// wider one would keep an interrupt waiting for a millisecond.
+	autoWidth = 8192
 	// Entries that a thread handles between looks at the clock, alone and in company.
 	soloBatch, teamBatch = 8, 48
 )
@@ -16,13 +21,32 @@ const (
 // layer is the beam at one depth.
 type layer struct {
 	entries []entry
-	store   []child         // the scored moves of every position expanded at this depth
-	index   map[uint64]span // where to find them
+	// The scored moves of every position expanded at this depth. They are kept
+	// in blocks, so that growing never stops the search to copy them.
+	index  map[uint64][]child
+	blocks [][]child
+	used   int // blocks; the last of them is being filled
 }
 
 func (l *layer) forget() {
-	l.store = l.store[:0]
+	l.used = 0
 	clear(l.index)
+}
+
+// keep copies a position's moves into the blocks.
+func (l *layer) keep(key uint64, moves []child) []child {
+	if l.used == 0 || len(l.blocks[l.used-1])+len(moves) > blockMoves {
+		if l.used == len(l.blocks) {
+			l.blocks = append(l.blocks, make([]child, 0, blockMoves))
+		}
+		l.blocks[l.used] = l.blocks[l.used][:0]
+		l.used++
+	}
+	block := &l.blocks[l.used-1]
+	*block = append(*block, moves...)
+	kept := (*block)[len(*block)-len(moves):]
+	l.index[key] = kept
+	return kept
 }
 
 // worker is one thread's share of a batch.
@@ -47,27 +71,24 @@ func (b *beam) hire() {
 }
 
 // storeLimit is the most moves that one layer keeps. The layers get half of
-// the memory cap: the rest covers entries, indexes, and a store as it grows.
+// the memory cap: the rest covers entries and indexes.
 func (b *beam) storeLimit() int {
-	return min(b.memory()/2/len(b.layers)/int(unsafe.Sizeof(child{})), math.MaxInt32/2)
+	return b.memory() / 2 / len(b.layers) / int(unsafe.Sizeof(child{}))
 }
 
-func (b *beam) widest() int { return max(min(b.storeLimit()/mostMoves, maxWidth), 1) }
+func (b *beam) widest() int { return max(min(b.storeLimit()/mostMoves, cmp.Or(b.Width, autoWidth)), 1) }
 
 // expandLayer gives each entry its moves, and counts those that were not in store.
 func (b *beam) expandLayer(l *layer) (expansions int) {
 	if l.index == nil {
-		l.index = map[uint64]span{}
+		l.index = map[uint64][]child{}
 	}
-	if len(l.store)+len(l.entries)*mostMoves > b.storeLimit() {
+	if l.used*blockMoves+len(l.entries)*mostMoves > b.storeLimit() {
 		l.forget()
-	}
-	if need := len(l.store) + len(l.entries)*mostMoves; need > cap(l.store) {
-		l.store = append(make([]child, 0, max(need, min(2*need, b.storeLimit()))), l.store...)
 	}
 	for rest := l.entries; len(rest) > 0 && !b.budget.exhausted(); {
 		b.missing = b.missing[:0]
-		for ; len(rest) > 0 && len(b.missing) < b.batch(); rest = rest[1:] {
+		for looked := 0; len(rest) > 0 && len(b.missing) < b.batch() && looked < pollEntries; rest, looked = rest[1:], looked+1 {
 			e := &rest[0]
 			// The same state has other moves when other pieces are in hand.
 			e.key = mix(e.key, uint64(b.pieceAt(e.next))|uint64(b.alternative(&e.spot))<<8)
@@ -77,15 +98,12 @@ func (b *beam) expandLayer(l *layer) (expansions int) {
 			}
 		}
 		b.share((*worker).expandEntries)
-		for i, w := range b.workers[:b.threads] {
-			offset := int32(len(l.store))
-			l.store = append(l.store, w.children...)
-			for _, e := range b.portion(i) {
-				e.moves = span{e.moves.start + offset, e.moves.end + offset}
-				l.index[e.key] = e.moves
-			}
+		for _, e := range b.missing {
+			e.moves = l.keep(e.key, e.moves)
 		}
-		expansions += len(b.missing)
+		if expansions += len(b.missing); len(b.missing) < b.batch() && len(rest) > 0 {
+			b.budget.poll() // time has passed with few nodes to show for it
+		}
 	}
 	return expansions
 }
@@ -95,7 +113,7 @@ func (w *worker) expandEntries(entries []*entry) {
 	for _, e := range entries {
 		start := len(w.children)
 		w.children = w.expand(w.children, &e.spot, w.pieceAt(e.next), true)
-		e.moves = span{int32(start), int32(len(w.children))}
+		e.moves = w.children[start:]
 	}
 }
 

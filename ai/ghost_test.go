@@ -1,0 +1,112 @@
+package ai_test
+
+import (
+	"runtime"
+	"slices"
+	"testing"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/rules"
+)
+
+// TestSignature pins the work that each of our own bots does in a fixed game.
+// Any change to how they play changes it; one that is only meant to be faster must not.
+func TestSignature(t *testing.T) {
+	for _, c := range []struct {
+		bot, rules string
+		nodes      int
+	}{
+		{"ghost", "guideline", 1483410},
+		{"survivor", "classic10", 101802},
+	} {
+		bot, game, nodes := mustBot(t, mustSpec(t, c.bot)), rules.NewGame(mustRules(t, c.rules), 1), 0
+		for range 200 {
+			step(t, bot, &game, ai.Limit{Nodes: 10_000})
+			nodes += bot.Plan().Nodes
+		}
+		if nodes != c.nodes {
+			t.Errorf("the signature of %s is %d, want %d", c.bot, nodes, c.nodes)
+		}
+	}
+}
+
+func ghostOfWidth(t *testing.T, width int) ai.Bot {
+	spec := mustSpec(t, "ghost")
+	spec.Search.Width, spec.Search.ThinkMS = width, 0
+	return mustBot(t, spec)
+}
+
+func TestGhostSpinsAndKeepsBackToBack(t *testing.T) {
+	bot, game := ghostOfWidth(t, 16), rules.NewGame(rules.Guideline(), 5)
+	spins, backToBacks := 0, 0
+	for range 280 {
+		move := must[rules.Move](t)(bot.Choose(game.Position(), ai.Limit{}))
+		outcome := must[rules.Outcome](t)(game.Play(move))
+		if outcome.Spin == rules.FullSpin && outcome.Lines > 0 {
+			spins++
+		}
+		if outcome.BackToBack {
+			backToBacks++
+		}
+	}
+	if spins < 30 || backToBacks < 15 || game.Totals().Attack < 200 { // the game has 40 Ts
+		t.Errorf("%d spins, %d back-to-backs, %+v", spins, backToBacks, game.Totals())
+	}
+}
+
+func TestGhostSeesAPerfectClear(t *testing.T) {
+	p := position(t, "[S]JOJLZT", "######....", "######....", "######....")
+	after := *p
+	for _, m := range planFor(t, ghostOfWidth(t, 200), p, ai.Limit{}).Candidates[0].Line {
+		if clear, _ := after.Advance(m); clear.Perfect {
+			return
+		}
+	}
+	t.Errorf("the line leaves %q", after.Board.Lines())
+}
+
+func TestGhostAnswersGarbageThatWouldBuryIt(t *testing.T) {
+	p := position(t, "[I]OSZJLT", append([]string{"...####..."}, slices.Repeat([]string{"#########."}, 14)...)...)
+	p.Garbage = 8
+	if clear, _ := p.Advance(must[rules.Move](t)(ghostOfWidth(t, 16).Choose(p, ai.Limit{}))); clear.Lines == 0 {
+		t.Error("it lets the garbage rise")
+	}
+}
+
+func TestGhostKeepsItsWorkAndThreadsChangeNothing(t *testing.T) {
+	keeper, forgetter := ghostOfWidth(t, 64), ghostOfWidth(t, 64)
+	game, kept, afresh := rules.NewGame(rules.Guideline(), 2), 0, 0
+	for range 30 {
+		forgetter.Reset()
+		want := planFor(t, forgetter, game.Position(), ai.Limit{Threads: 3})
+		step(t, keeper, &game, ai.Limit{})
+		got := keeper.Plan()
+		if got.Depth != 7 || got.Candidates[0].Score != want.Candidates[0].Score || !slices.Equal(got.Candidates[0].Line, want.Candidates[0].Line) {
+			t.Fatalf("got %+v, want %+v", got.Candidates[0], want.Candidates[0])
+		}
+		kept, afresh = kept+got.Nodes, afresh+want.Nodes
+	}
+	if t.Logf("%d nodes, against %d afresh", kept, afresh); kept > afresh*9/10 {
+		t.Error("kept work saves too little")
+	}
+}
+
+func TestBeamStaysUnderItsMemoryCap(t *testing.T) {
+	heap := func() int {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	spec := mustSpec(t, "ghost")
+	spec.Search.MemoryMB = 4
+	before := heap()
+	bot, game := mustBot(t, spec), rules.NewGame(rules.Guideline(), 3)
+	for range 15 {
+		step(t, bot, &game, ai.Limit{Nodes: 1e9})
+	}
+	if used := heap() - before; used > 4<<20 || used < 1<<20 {
+		t.Errorf("it uses %d KiB", used>>10)
+	}
+	runtime.KeepAlive(bot)
+}
