@@ -67,13 +67,14 @@ type driver struct {
 	screen  screen
 	machine *fakeSystem
 	texts   []shownText // of the last frame
+	nodes   int         // for each move of a bot that has a clock
 }
 
 func drive(t testing.TB, on screen, s *store.Store, o Options) *driver {
 	t.Helper()
-	d := &driver{t: t, screen: on, machine: &fakeSystem{touch: on.touch}}
+	d := &driver{t: t, screen: on, nodes: 600, machine: &fakeSystem{touch: on.touch}}
 	d.app = newApp(d.machine, s, func(spec ai.Spec) planner {
-		p := &pilottest.Planner{Nodes: func(ai.Spec) int { return 600 }}
+		p := &pilottest.Planner{Nodes: &d.nodes}
 		p.SetBot(spec)
 		return p
 	})

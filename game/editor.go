@@ -126,7 +126,7 @@ func (e *editor) ask() *ai.Plan {
 		return nil
 	}
 	if e.advisor == nil {
-		e.subject.game, e.advisor = e.question(), pilot.NewAdvisor(e.bots.planner(0, e.bots.chosen))
+		e.subject.game, e.advisor = e.question(), e.bots.advisor(4*explainTime)
 	}
 	if len(e.queue) == 0 || e.subject.game.Over() {
 		e.toasts.show(pick(len(e.queue) == 0, "Put a piece in the queue first", "There is no room for the next piece"))

@@ -28,7 +28,7 @@ func (h *hints) advise(p *play) *pilot.Advisor {
 		return nil
 	}
 	if h.advisor == nil {
-		h.advisor = pilot.NewAdvisor(p.bots.planner(0, p.bots.chosen))
+		h.advisor = p.bots.advisor(0)
 	}
 	h.advisor.Hint(p.game())
 	p.complain(h.advisor.Err())

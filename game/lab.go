@@ -10,7 +10,6 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/paint"
 	"ghostdrop/game/internal/pilot"
 	"ghostdrop/game/internal/ui"
@@ -52,7 +51,7 @@ func (a *app) openBot(data []byte) error {
 	if err != nil {
 		return err
 	}
-	a.bots.chosen = a.bots.add(spec)
+	a.bots.choose(a.bots.add(spec))
 	if l, open := a.top().scene.(*lab); open {
 		l.load(a.bots.chosen)
 	} else {
@@ -95,12 +94,12 @@ func (l *lab) bot() ai.Spec {
 	return spec
 }
 
-// adopt lists the bot, and makes it the one to watch.
+// adopt lists the bot, and returns its name.
 func (l *lab) adopt() string {
-	if l.bots.chosen = l.preset; l.edited {
-		l.bots.chosen = l.bots.add(l.bot())
+	if l.edited {
+		return l.bots.add(l.bot())
 	}
-	return l.bots.chosen
+	return l.preset
 }
 
 func (l *lab) resume() { l.pilot = nil }
@@ -137,9 +136,7 @@ func (l *lab) runDemo() {
 		l.demo, l.pilot = newDemo(l.app, ""), nil
 	}
 	if l.pilot == nil && l.seconds-l.sent >= resendTime {
-		spec := l.bot()
-		l.pilot, l.sent = pilot.New(l.bots.plannerFor(0, spec), pilot.Pace{Speed: defaultSpeed}), l.seconds
-		l.pilot.Budget = match.Budget(spec)
+		l.pilot, l.sent = pilot.New(l.bots.plannerFor(0, l.bot()), pilot.Pace{Speed: defaultSpeed}), l.seconds
 	}
 	if l.pilot == nil {
 		return
@@ -210,7 +207,7 @@ func (a *app) saveBot(spec ai.Spec) {
 }
 
 func (a *app) watchBot(name string) {
-	a.bots.chosen = name
+	a.bots.choose(name)
 	a.push(newPlay(a, a.setup(engine.Endless, true)))
 }
 

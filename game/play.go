@@ -63,6 +63,7 @@ func seatGames(a *app, s setup, games []*engine.Engine) *play {
 		p.fields = append(p.fields, f)
 	}
 	p.fields[0].speaker = &speaker{}
+	a.bots.suit(s.config.Mode)
 	p.seatBots(s.watch)
 	return p
 }
@@ -82,6 +83,7 @@ func (p *play) seatBots(watch bool) {
 	}
 	if len(p.fields) > 1 {
 		p.match.Seats[1].Pilot = p.bots.pilot(1, p.setup.rival.Bot, p.pace(1))
+		p.match.Seats[1].Pilot.Overlook = p.setup.rival.Overlook
 		p.fields[0].label, p.fields[1].label = pick(watch, p.bots.chosen, "you"), p.setup.rival.Name
 	}
 }
@@ -204,7 +206,7 @@ func (p *play) changeSpeed(step int) {
 
 func (p *play) changeBot(seat, step int) {
 	if seat == 0 {
-		p.bots.chosen = p.bots.after(p.bots.chosen, step)
+		p.bots.choose(p.bots.after(p.bots.chosen, step))
 	} else {
 		p.setup.rival = ownRival(p.bots.after(p.setup.rival.Bot, step))
 	}
@@ -213,6 +215,9 @@ func (p *play) changeBot(seat, step int) {
 
 // advance runs this frame's ticks.
 func (p *play) advance() {
+	if p.watching() {
+		p.match.Seats[0].Pilot.Budget = p.bots.budget(p.bots.chosen, pick(p.explaining(), explainTime, 0))
+	}
 	for i, seat := range p.match.Seats {
 		if seat.Pilot != nil {
 			pace := p.pace(i)

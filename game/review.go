@@ -175,7 +175,9 @@ func (r *reviewer) drawComparison(room paint.Rect) {
 	for i, move := range [2]rules.Move{grade.Played.Move, grade.Best.Move} {
 		area, tint := room.Column(i, 2, 14), pick(i == 0, col, ui.Spirit)
 		caption := [2]string{"PLAYED", "THE AI'S CHOICE"}[i] + pick(move.Hold, ", WITH HOLD", "")
-		u.Text(caption, area.CutTop(22, 4), ui.Caption.At(paint.Center).In(tint))
+		area = area.Middle(area.W, area.W*2.1+18)
+		u.Text(caption, area.CutTop(18, 0), ui.Caption.At(paint.Center).In(tint))
+		area.CutTop(area.H/21, 0) // a piece may lock above the field
 		well := view.NewWell(u.Canvas, r.look(), area.Inset(4, 4), turn.Position.Rules.Width, turn.Position.Rules.Height)
 		well.Frame(ui.Edge)
 		well.Stack(&turn.Tiles)

@@ -3,9 +3,10 @@ package game
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/match"
+	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/pilot"
 	"ghostdrop/game/internal/store"
 )
@@ -26,6 +27,7 @@ type roster struct {
 	names      []string
 	specs      map[string]ai.Spec // read on first use
 	chosen     string             // the bot that is watched and gives hints
+	settled    bool               // the player chose it
 
 	// Starting a planner means starting a worker, so there is one for each field, and scenes take turns.
 	planners    [2]planner
@@ -38,6 +40,7 @@ type roster struct {
 // start lists the bots, and chooses the one that was asked for.
 func (r *roster) start(nameOrPath string, outside ai.Bot) error {
 	r.names, r.specs, r.chosen = ai.Names(), map[string]ai.Spec{}, ai.DefaultBot
+	r.settled = nameOrPath != "" || outside != nil
 	if data, ok := r.store.Read(ownBotFile); ok {
 		if spec, err := ai.Parse(data); err != nil {
 			r.store.SetAside(ownBotFile, err)
@@ -119,8 +122,35 @@ func (r *roster) plannerFor(field int, spec ai.Spec) planner {
 // pilot seats a listed bot at a field.
 func (r *roster) pilot(field int, name string, pace pilot.Pace) *pilot.Pilot {
 	p := pilot.New(r.planner(field, name), pace)
-	p.Budget = match.Budget(r.spec(name))
+	p.Budget = r.budget(name, 0)
 	return p
+}
+
+// advisor has the chosen bot give advice, with the first field's planner.
+func (r *roster) advisor(least time.Duration) *pilot.Advisor {
+	a := pilot.NewAdvisor(r.planner(0, r.chosen))
+	a.Budget = r.budget(r.chosen, least)
+	return a
+}
+
+// explainTime is what a beam needs, in a browser too, to take a few moves to the same depth, so that they can be compared.
+const explainTime = 60 * time.Millisecond
+
+// budget is the time that a listed bot's file gives it for a move, but at least least. It is 0 for a bot without a clock.
+func (r *roster) budget(name string, least time.Duration) time.Duration {
+	own := time.Duration(r.spec(name).Search.ThinkMS * float64(time.Millisecond))
+	return pick(own > 0, max(own, least), 0)
+}
+
+// choose makes a listed bot the one to watch, in every mode.
+func (r *roster) choose(name string) { r.chosen, r.settled = name, true }
+
+// suit chooses the default bot's file for a mode, unless the player has chosen a bot.
+func (r *roster) suit(mode engine.Mode) {
+	if !r.settled {
+		kin := ai.DefaultBot + map[engine.Mode]string{engine.Dig: "-dig", engine.Ultra: "-score"}[mode]
+		r.chosen = pick(slices.Contains(r.names, kin), kin, ai.DefaultBot)
+	}
 }
 
 func (r *roster) close() {

@@ -50,6 +50,8 @@ func TestScreensFitEveryDisplay(t *testing.T) {
 			d.wait(500)
 			d.inspect("title", false)
 			d.click("Watch the AI")
+			d.watchUntil(30)
+			d.nodes = 8000
 			d.watchUntil(33)
 			d.inspect("watch", false)
 			d.click("Why")

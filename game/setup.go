@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match"
 )
@@ -21,8 +22,7 @@ func (a *app) setup(mode engine.Mode, watch bool) setup {
 		s.config.Level = a.profile.Level
 	}
 	if watch { // two bots at one pace
-		s.rival.Bot = match.Rivals()[len(match.Rivals())-1].Bot
-		s.rival.Name = s.rival.Bot
+		s.rival = ownRival(ai.DefaultBot)
 	}
 	return s
 }

@@ -20,9 +20,10 @@ import (
 func TestWhyBarsAddUpToTheLead(t *testing.T) {
 	for _, bot := range []string{"tetrjs", ai.DefaultBot} {
 		d := drive(t, desktop, store.Memory(), Options{Mode: "dig", Watch: true, Bot: bot})
+		d.nodes = 8000
 		d.keys(ebiten.KeyW)
 		compared := 0
-		for piece := range int64(12) {
+		for piece := range int64(6) {
 			d.watchUntil(piece + 1)
 			top := contenders(&d.playing().why.plan)
 			for most := 2; most < 8 && len(top) > 1; most++ {

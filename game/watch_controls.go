@@ -66,8 +66,8 @@ func (p *play) drawControlPanel(r paint.Rect) {
 	if step := u.Stepper(row(), "", p.bots.chosen); step != 0 {
 		p.changeBot(0, step)
 	}
-	if r.H > 330 && p.bots.chosen != p.bots.outsideName {
-		u.Paragraph(p.bots.spec(p.bots.chosen).About, r.CutTop(3*ui.Note.LineHeight(), 10).Inset(4, 0), ui.Note)
+	if about := p.bots.spec(p.bots.chosen).About; about != "" && r.H > 330 && p.bots.chosen != p.bots.outsideName {
+		u.Paragraph(about, r.CutTop(3*ui.Note.LineHeight(), 10).Inset(4, 0), ui.Note)
 	}
 	p.drawManner(row(), row())
 	if why := p.profile.Why; u.Toggle(row(), "Why this move"+p.keyNote(input.Why), &why) {

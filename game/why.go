@@ -90,7 +90,7 @@ func (w *why) draw(a *app, r paint.Rect, plan *ai.Plan, overlay *view.Overlay) {
 		}
 	}
 	if len(top) < 2 {
-		u.Paragraph("The search took no other move this far.", r, ui.Note)
+		u.Paragraph("No other move looked good enough to search this deep.", r, ui.Note)
 		return
 	}
 	if tall {

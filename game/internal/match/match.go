@@ -4,7 +4,6 @@ package match
 import (
 	"time"
 
-	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/pilot"
 )
@@ -59,9 +58,4 @@ func (m *Match) Tick(deadline time.Time) {
 			s.Game.Tick()
 		}
 	}
-}
-
-// Budget is the time that a bot's file gives it for a move, or 0 if it has no clock.
-func Budget(spec ai.Spec) time.Duration {
-	return time.Duration(spec.Search.ThinkMS * float64(time.Millisecond))
 }

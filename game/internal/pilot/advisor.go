@@ -1,6 +1,8 @@
 package pilot
 
 import (
+	"math"
+	"math/rand/v2"
 	"time"
 
 	"ghostdrop/ai"
@@ -16,6 +18,11 @@ type Planner interface {
 
 // Advisor keeps a plan for the piece in play, whose first move that piece can still make.
 type Advisor struct {
+	// Budget is the time to think about a move. 0 leaves that to the bot.
+	Budget time.Duration
+	// Overlook is the share of its moves, from 0 to 1, that the bot does not get to see. It makes for human mistakes.
+	Overlook float64
+
 	planner Planner
 	spawn   int64 // of the piece that was asked about; 0 for none
 	plan    ai.Plan
@@ -61,9 +68,9 @@ func (a *Advisor) Err() error {
 // Hint follows a person's piece: the plan starts with the best move that is still in reach.
 func (a *Advisor) Hint(g *engine.Engine) {
 	if a.Plan(g) != nil {
-		a.choose(g, ai.Limit{})
+		a.choose(g, ai.Limit{Time: a.Budget})
 	} else {
-		a.consult(g, ai.Limit{}, 0)
+		a.consult(g, ai.Limit{Time: a.Budget}, 0)
 	}
 }
 
@@ -91,7 +98,19 @@ func (a *Advisor) consult(g *engine.Engine, limit ai.Limit, wait time.Duration) 
 
 func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
 	a.spawn, limit.Only = g.Spawns(), g.Reachable()
+	if a.Overlook > 0 {
+		limit.Only = a.noticed(g, limit.Only)
+	}
 	a.planner.Ask(*g.Position(), limit)
+}
+
+// noticed thins out the moves, of which nil is all, in the same way whenever a game is repeated.
+func (a *Advisor) noticed(g *engine.Engine, moves []rules.Move) []rules.Move {
+	if moves == nil {
+		moves = g.Position().Moves()
+	}
+	rand.New(rand.NewPCG(g.Config().Seed, uint64(a.spawn))).Shuffle(len(moves), func(i, j int) { moves[i], moves[j] = moves[j], moves[i] })
+	return moves[:int(math.Ceil(float64(len(moves))*(1-a.Overlook)))]
 }
 
 // choose drops the candidates that the piece has fallen past. If none is left, it asks again.

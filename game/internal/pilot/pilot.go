@@ -30,8 +30,6 @@ const (
 type Pilot struct {
 	Advisor
 	Pace Pace
-	// Budget is the bot's own time for a move. The pilot shortens it to keep up a fast pace.
-	Budget time.Duration
 
 	// In ticks from the start of the piece's turn:
 	age, nextPress, gap, rowGap, end float64
@@ -54,11 +52,10 @@ func (p *Pilot) Look(g *engine.Engine, wait time.Duration) bool {
 	return true
 }
 
+// limit shortens the budget where the pace needs that.
 func (p *Pilot) limit() ai.Limit {
-	if share := max(time.Duration(float64(time.Second)/p.Pace.Speed/2), time.Millisecond); share < p.Budget {
-		return ai.Limit{Time: share}
-	}
-	return ai.Limit{}
+	half := time.Duration(min(0.5/p.Pace.Speed, 60) * float64(time.Second))
+	return ai.Limit{Time: min(p.Budget, max(half, time.Millisecond))}
 }
 
 // Tick makes the presses that are due and runs one tick of the game. No button may be down. To

@@ -143,6 +143,19 @@ func TestHoldIsShownBeforeItHappens(t *testing.T) {
 	}
 }
 
+func TestOverlookingMovesMakesABotWorse(t *testing.T) {
+	for overlook, survives := range map[float64]bool{0: true, 0.8: false} {
+		g, p := newGame(1, 1), New(planner(t, "dt10"), Pace{Speed: 60})
+		p.Overlook = overlook
+		for range 200 {
+			p.Tick(g, time.Time{})
+		}
+		if g.Over() == survives {
+			t.Errorf("overlooking %v of its moves, the bot's game is %q", overlook, g.Status())
+		}
+	}
+}
+
 func TestFailingBotDoesNotStopTheGame(t *testing.T) {
 	broken := &pilottest.Planner{}
 	broken.SetBot(ai.Spec{})

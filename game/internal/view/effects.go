@@ -198,17 +198,8 @@ func (f *Effects) drawStack(w *Well, g *engine.Engine) {
 
 // drawTrail paints the streak of a hard drop.
 func (f *Effects) drawTrail(w *Well) {
-	fade := 1 - f.lock.progress(trailTime)
-	if fade <= 0 || w.Look.Calm {
-		return
-	}
-	s, length := ShapeOf(f.lock.Move.Placement), float32(f.lock.From.Y-f.lock.Move.Y)*w.Cell*(0.4+0.6*fade)
-	for i, t := range s.Tiles {
-		if t.Joins&engine.Above == 0 {
-			r := w.cellOf(&s, i)
-			r.Y, r.H = r.Y-length, length
-			w.c.Gradient(r, paint.Color{}, w.Look.Color(t.Piece).Light(0.42*fade))
-		}
+	if fade := 1 - f.lock.progress(trailTime); fade > 0 {
+		w.streak(f.lock.Move.Placement, 0, float32(f.lock.From.Y-f.lock.Move.Y)*(0.4+0.6*fade), 0.42*fade)
 	}
 }
 

@@ -6,38 +6,50 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// wake is the streak that a piece leaves when it crosses several columns at once.
+// wake is the streak that the piece in play leaves when it crosses several cells at once.
 type wake struct {
-	spawn   int64
-	x       int8    // where the piece was in the last frame
-	columns float32 // how far it came; negative from the right
-	left    float32 // seconds
+	spawn         int64
+	last          rules.Placement // in the frame before
+	columns, rows float32         // how far it came, to the right or down
+	left          float32         // seconds
 }
 
 func (w *wake) follow(g *engine.Engine, elapsed float32) {
 	w.left = max(w.left-elapsed, 0)
-	if moved := g.Piece().X - w.x; w.spawn != g.Spawns() {
+	switch columns, rows := float32(g.Piece().X-w.last.X), float32(w.last.Y-g.Piece().Y); {
+	case w.spawn != g.Spawns():
 		w.left = 0
-	} else if moved > 1 || moved < -1 {
-		w.columns, w.left = float32(moved), wakeTime
+	case rows > 3:
+		w.columns, w.rows, w.left = 0, rows, wakeTime
+	case abs(columns) > 1 && g.Piece().Facing == w.last.Facing:
+		w.columns, w.rows, w.left = columns, 0, wakeTime
 	}
-	w.spawn, w.x = g.Spawns(), g.Piece().X
+	w.spawn, w.last = g.Spawns(), g.Piece()
 }
 
 func (w *wake) draw(well *Well, piece rules.Placement) {
-	if w.left <= 0 || well.Look.Calm {
+	if fade := w.left / wakeTime; fade > 0 {
+		well.streak(piece, w.columns*fade, w.rows*fade, 0.4*fade)
+	}
+}
+
+// streak paints the light behind a piece that has come so many columns to the right, or rows down.
+func (w *Well) streak(piece rules.Placement, columns, rows, strength float32) {
+	if w.Look.Calm {
 		return
 	}
-	s, fade := ShapeOf(piece), w.left/wakeTime
-	near, length := well.Look.Color(piece.Piece).Light(0.4*fade), abs(w.columns)*well.Cell*fade
+	s, near, room := ShapeOf(piece), w.Look.Color(piece.Piece).Light(strength), w.Inset(0, -spawnRows*w.Cell)
 	for i, t := range s.Tiles {
-		r := well.cellOf(&s, i).Inset(0, well.Cell*0.06)
-		if w.columns > 0 && t.Joins&engine.ToLeft == 0 {
-			r.X, r.W = r.X-length, length
-			well.c.Mesh(r.Intersect(well.Inset(0, -well.H)), [4]paint.Color{{}, near, {}, near})
-		} else if w.columns < 0 && t.Joins&engine.ToRight == 0 {
-			r.X, r.W = r.Right(), length
-			well.c.Mesh(r.Intersect(well.Inset(0, -well.H)), [4]paint.Color{near, {}, near, {}})
+		switch r := w.cellOf(&s, i); {
+		case rows > 0 && t.Joins&engine.Above == 0:
+			r.Y, r.H = r.Y-rows*w.Cell, rows*w.Cell
+			w.c.Mesh(r.Intersect(room), [4]paint.Color{{}, {}, near, near})
+		case columns > 0 && t.Joins&engine.ToLeft == 0:
+			r.X, r.W = r.X-columns*w.Cell, columns*w.Cell
+			w.c.Mesh(r.Intersect(room), [4]paint.Color{{}, near, {}, near})
+		case columns < 0 && t.Joins&engine.ToRight == 0:
+			r.X, r.W = r.Right(), -columns*w.Cell
+			w.c.Mesh(r.Intersect(room), [4]paint.Color{near, {}, near, {}})
 		}
 	}
 }

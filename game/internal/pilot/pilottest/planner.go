@@ -11,7 +11,7 @@ import (
 // Planner thinks on the caller's goroutine.
 type Planner struct {
 	// Nodes, if set, replaces the time budget of a bot that has one, so that games repeat.
-	Nodes func(ai.Spec) int
+	Nodes *int
 	// Delay, if set, gives the number of calls to Answer that the next answer lets pass.
 	Delay func() int
 	// Terse gives the move without a ranking, as an outside bot may.
@@ -19,7 +19,7 @@ type Planner struct {
 
 	bot     ai.Bot
 	err     error
-	nodes   int
+	clocked bool
 	answer  ai.Answer
 	pending int // calls to Answer until it is given, or 0 for never
 }
@@ -27,9 +27,7 @@ type Planner struct {
 // SetBot changes the bot.
 func (p *Planner) SetBot(spec ai.Spec) {
 	p.bot, p.err = ai.New(spec)
-	if p.nodes = 0; p.Nodes != nil && spec.Search.ThinkMS > 0 {
-		p.nodes = p.Nodes(spec)
-	}
+	p.clocked = spec.Search.ThinkMS > 0
 }
 
 // Ask works the answer out at once. Like the real planner, it keeps the best five candidates.
@@ -38,8 +36,11 @@ func (p *Planner) Ask(position rules.Position, limit ai.Limit) {
 	if p.Delay != nil {
 		p.pending += p.Delay()
 	}
+	if p.clocked && p.Nodes != nil {
+		limit.Time, limit.Nodes = 0, *p.Nodes
+	}
 	if p.err == nil {
-		p.answer.Move, p.answer.Err = p.bot.Choose(&position, ai.Limit{Only: limit.Only, Nodes: p.nodes})
+		p.answer.Move, p.answer.Err = p.bot.Choose(&position, limit)
 	}
 	if p.err == nil && !p.Terse {
 		p.answer.Plan = p.bot.Plan()

@@ -1,0 +1,77 @@
+package match
+
+import (
+	"flag"
+	"testing"
+	"time"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/pilot"
+	"ghostdrop/game/internal/pilot/pilottest"
+)
+
+var games = flag.Int("games", 4, "for each pair of rivals")
+
+// nodesPerMove stands in for the clock of a bot that has one, so that matches repeat.
+const nodesPerMove = 2000
+
+func duel(t *testing.T, seed uint64, rivals ...Rival) *Match {
+	t.Helper()
+	first := engine.Config{Mode: engine.Versus, Seed: seed}
+	m := New(engine.New(first), engine.New(RivalConfig(first)))
+	for i, rival := range rivals {
+		spec, err := ai.Builtin(rival.Bot)
+		if err != nil {
+			t.Fatal(err)
+		}
+		brain := &pilottest.Planner{Terse: true, Nodes: new(nodesPerMove)}
+		brain.SetBot(spec)
+		m.Seats[i].Pilot = pilot.New(brain, pilot.Pace{Speed: rival.Speed})
+		m.Seats[i].Pilot.Overlook = rival.Overlook
+	}
+	for g := m.Seats[0].Game; !g.Over() && g.Ticks() < 20*60*engine.TicksPerSecond; {
+		m.Tick(time.Time{})
+	}
+	return m
+}
+
+func TestGarbageCrossesAndOneSideWins(t *testing.T) {
+	m := duel(t, 1, Rival{Bot: "tetrjs", Speed: 10}, Rival{Bot: "tetrjs", Speed: 0.1})
+	fast, slow := m.Seats[0].Game, m.Seats[1].Game
+	if fast.Status() != engine.Finished || slow.Status() != engine.ToppedOut || slow.Tiles()[0][0].Piece|slow.Tiles()[0][1].Piece != engine.Garbage {
+		t.Errorf("the fast side is %q and the slow side %q, on %q", fast.Status(), slow.Status(), slow.Tiles().Colors())
+	}
+	r := fast.Replay()
+	if r.Rival = slow.Replay(); r.Verify() != nil {
+		t.Error(r.Verify())
+	}
+}
+
+func TestFirstRivalFallsToAnyoneWhoSurvives(t *testing.T) {
+	var ticks int64
+	slow := Rival{Bot: "dt10", Speed: 0.3} // never builds for an attack
+	for seed := range uint64(*games) {
+		g := duel(t, seed, slow, Rivals()[0]).Seats[0].Game
+		if ticks += g.Ticks(); g.Status() != engine.Finished {
+			t.Errorf("seed %d: the slow player's game is %q", seed, g.Status())
+		}
+	}
+	t.Logf("%s lasts %d seconds on average", Rivals()[0].Name, ticks/engine.TicksPerSecond/int64(*games))
+}
+
+func TestRivalsAreInOrder(t *testing.T) {
+	ladder := Rivals()
+	for i, stronger := range ladder[1:] {
+		weaker, wins := ladder[i], 0
+		for seed := range uint64(*games) {
+			if duel(t, seed, stronger, weaker).Seats[0].Game.Status() == engine.Finished {
+				wins++
+			}
+		}
+		t.Logf("%s beats %s in %d of %d", stronger.Name, weaker.Name, wins, *games)
+		if 2*wins <= *games {
+			t.Errorf("%s is no stronger than %s", stronger.Name, weaker.Name)
+		}
+	}
+}

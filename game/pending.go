@@ -1,5 +1,0 @@
-package game
-
-import "ghostdrop/game/engine"
-
-func (a *app) openReview(*engine.Replay) {}
