@@ -3,10 +3,13 @@ package game
 import (
 	"fmt"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/fumen"
 	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/input"
 	"ghostdrop/game/internal/paint"
 	"ghostdrop/game/internal/pilot"
 	"ghostdrop/game/internal/ui"
@@ -98,6 +101,7 @@ func (e *editor) frame() {
 	default:
 		tools = room.CutRight(360, 20)
 	}
+	e.typePieces()
 	plan := e.ask()
 	if e.asking && reasons.W == 0 { // the reasons take the place of the tools for drawing
 		reasons = tools.CutTop(tools.H-2*(e.rowHeight()+6), 6)
@@ -173,10 +177,25 @@ func (e *editor) drawTools(r *paint.Rect) {
 	if r.H > 4*ui.RowHeight {
 		help := [...]string{
 			paintTool: "Choose a colour, then press or drag on the field. Start on a filled cell to erase.",
-			queueTool: "Each piece joins the end of the queue, and ← takes the last one off.",
+			queueTool: "Press or type pieces to add them to the queue. ← takes the last one off.",
 			holdTool:  "Choose the piece in hold, or × for none.",
 		}
 		u.Paragraph(help[e.tool], r.CutTop(48, 14).Inset(4, 4), ui.Note)
+	}
+}
+
+// typePieces lets a piece's letter stand for its button, and Backspace for the last button.
+func (e *editor) typePieces() {
+	for _, press := range e.input.Presses {
+		var piece rules.Piece
+		if press.Control == input.Key(ebiten.KeyBackspace) {
+			piece = engine.Garbage
+		} else if piece.UnmarshalText([]byte(e.system.Label(press.Control))) != nil {
+			continue
+		}
+		if press.Down && piece != rules.NoPiece {
+			e.use(piece)
+		}
 	}
 }
 

@@ -193,6 +193,7 @@ func (p *play) pause() {
 
 func (p *play) restart() {
 	p.file()
+	p.setup.watch = p.watching()
 	p.replace(p, func() scene { return newPlay(p.app, p.setup) })
 }
 

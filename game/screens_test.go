@@ -3,6 +3,8 @@ package game
 import (
 	"testing"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"ghostdrop/game/internal/fumen"
 	"ghostdrop/game/internal/input"
 	"ghostdrop/game/internal/store"
@@ -41,6 +43,16 @@ func sampleFumen(t *testing.T) string {
 		t.Fatal(err)
 	}
 	return text
+}
+
+// Were a screen's pictures too many for the atlas, they would be drawn anew in every frame.
+func TestLargestScreenSettles(t *testing.T) {
+	d := drive(t, screen{"5k", 2560, 1440, 2, false}, store.Memory(), Options{Mode: "dig", Watch: true, Bot: "tetrjs"})
+	d.keys(ebiten.KeyW, ebiten.KeySpace, ebiten.KeyEscape)
+	d.wait(5)
+	if allocations := testing.AllocsPerRun(3, func() { d.wait(1) }); allocations > 200 {
+		t.Errorf("%v allocations in a still frame", allocations)
+	}
 }
 
 func TestScreensFitEveryDisplay(t *testing.T) {

@@ -20,6 +20,10 @@ func (a *app) playMenuSounds() {
 // effectsOf lists the sounds of an event, apart from a combo's.
 func effectsOf(e *engine.Event, status engine.Status) (effects []sound.Effect) {
 	switch e.Kind {
+	case engine.Pressed:
+		if e.Button == engine.SoftDrop || e.Button == engine.SonicDrop {
+			return []sound.Effect{sound.SoftDrop}
+		}
 	case engine.Shifted:
 		return []sound.Effect{sound.Move}
 	case engine.Turned:

@@ -96,6 +96,10 @@ func TestEditorPaintsAsksCopiesAndPlaysOn(t *testing.T) {
 		t.Error("the AI was asked about no piece")
 	}
 	d.clickAt(paint.Point{X: d.find("Paint").X + 12, Y: d.find("Paint").Y + 50}) // the O
+	if d.keys(ebiten.KeyT, ebiten.KeyZ, ebiten.KeyBackspace); !slices.Equal(e.queue, []rules.Piece{rules.O, rules.T}) {
+		t.Errorf("the queue is %v", e.queue)
+	}
+	d.keys(ebiten.KeyBackspace)
 	d.click("Ask the AI")
 	if plan := d.state().Plan; plan == nil || !reflect.DeepEqual(plan.Cells, [][2]int{{8, 0}, {9, 0}, {8, 1}, {9, 1}}) {
 		t.Fatalf("the AI plans %+v", plan)

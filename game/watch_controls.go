@@ -5,6 +5,7 @@ import (
 	"ghostdrop/game/internal/input"
 	"ghostdrop/game/internal/paint"
 	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/view"
 )
 
 // drawControls draws what steers the AI: as a bar, as two rows, or as a tall panel, to suit r.
@@ -67,8 +68,9 @@ func (p *play) drawControlPanel(r paint.Rect) {
 		p.changeBot(0, step)
 	}
 	if about := p.bots.spec(p.bots.chosen).About; about != "" && r.H > 330 && p.bots.chosen != p.bots.outsideName {
-		u.Paragraph(about, r.CutTop(3*ui.Note.LineHeight(), 10).Inset(4, 0), ui.Note)
+		u.Paragraph(about, r.CutTop(3*ui.Note.LineHeight(), ui.Gap).Inset(4, 0), ui.Note)
 	}
+	row = func() paint.Rect { return r.CutTop(38, 6) }
 	p.drawManner(row(), row())
 	if why := p.profile.Why; u.Toggle(row(), "Why this move"+p.keyNote(input.Why), &why) {
 		p.direct(input.Why)
@@ -76,8 +78,11 @@ func (p *play) drawControlPanel(r paint.Rect) {
 	if u.Primary(r.CutBottom(ui.RowHeight, 12), "Take over"+p.keyNote(input.Autopilot)) {
 		p.seatBots(false)
 	}
-	if r.H > 90 {
-		p.drawPressedButtons(r.Middle(r.W, 64))
+	if r.H > 70 {
+		p.drawPressedButtons(r.CutBottom(64, ui.Gap))
+	}
+	if r.H > 60 {
+		view.OverlayKey(u.Canvas, p.look(), r.Middle(r.W, 68))
 	}
 }
 

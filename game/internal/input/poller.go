@@ -29,7 +29,8 @@ func (p *Poller) Poll(screen paint.Rect, scale float32) *Frame {
 		f.add(e, screen)
 	}
 	p.pollMouse(scale)
-	if p.pads.poll(f, p.Host.Focused()) {
+	// A page may never get the keyboard's focus, and the browser itself keeps pads from hidden ones.
+	if p.pads.poll(f, host.Browser || p.Host.Focused()) {
 		f.Ordered = false
 	}
 	return f

@@ -121,11 +121,11 @@ func (c *Canvas) quad(r Rect, s Sprite, top, bottom Color) {
 }
 
 func (c *Canvas) vertex(x, y, u, v float32, col Color) {
-	a := c.Opacity
-	c.vertices = append(c.vertices, ebiten.Vertex{
-		DstX: x, DstY: y, SrcX: u, SrcY: v,
-		ColorR: col.R * a, ColorG: col.G * a, ColorB: col.B * a, ColorA: col.A * a,
-	})
+	// Filling the vertex in place spares a copy, in the hottest line of a frame.
+	c.vertices = append(c.vertices, ebiten.Vertex{})
+	p, a := &c.vertices[len(c.vertices)-1], c.Opacity
+	p.DstX, p.DstY, p.SrcX, p.SrcY = x, y, u, v
+	p.ColorR, p.ColorG, p.ColorB, p.ColorA = col.R*a, col.G*a, col.B*a, col.A*a
 }
 
 func round(v float32) float32 { return float32(math.Floor(float64(v) + 0.5)) }

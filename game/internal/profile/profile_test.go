@@ -85,6 +85,9 @@ func TestBestReplayOutlivesTheRecentOnes(t *testing.T) {
 		if i >= 30 {
 			r.Player, r.Result.Ticks = "a bot", 1
 		}
+		if i == 40 {
+			r.Inputs = make([]byte, 1<<20)
+		}
 		p.Keep(r)
 	}
 	records := p.Records()

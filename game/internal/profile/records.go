@@ -16,8 +16,9 @@ const (
 
 	recentOwn     = 20 // games that a person played
 	recentWatched = 5
-	// recentBytes keeps the recent replays well within a browser's storage, of about 5 MB.
-	recentBytes = 1500 << 10
+	// These keep the recent replays well within a browser's storage, of about 5 MB.
+	ownBytes     = 1000 << 10
+	watchedBytes = 500 << 10
 	// leastPieces is the shortest abandoned game that is worth keeping.
 	leastPieces = 10
 )
@@ -71,18 +72,19 @@ func (r *Records) files() (names []string) {
 	return names
 }
 
+// trimRecent keeps apart the room for a person's games and the AI's, so that watching pushes none of the former out.
 func (r *Records) trimRecent() {
-	own, watched, bytes := 0, 0, 0
+	type room struct{ games, bytes int }
+	own, watched := room{recentOwn, ownBytes}, room{recentWatched, watchedBytes}
 	r.Recent = slices.DeleteFunc(r.Recent, func(g Game) bool {
-		if g.Player == "" {
-			own++
-		} else {
-			watched++
+		left := &own
+		if g.Player != "" {
+			left = &watched
 		}
-		if g.Player == "" && own > recentOwn || g.Player != "" && watched > recentWatched || bytes+g.Bytes > recentBytes {
+		if left.games == 0 || g.Bytes > left.bytes {
 			return true
 		}
-		bytes += g.Bytes
+		left.games, left.bytes = left.games-1, left.bytes-g.Bytes
 		return false
 	})
 }

@@ -15,10 +15,17 @@ type callout struct {
 	color paint.Color
 }
 
+// backToBack also stays on, more faintly, for as long as the next difficult clear would earn it.
+var backToBack = callout{"BACK-TO-BACK", 0.5, ui.Gold}
+
+func (c callout) draw(w *Well, r paint.Rect, opacity float32, align paint.Align) {
+	w.c.Text(c.text, r, paint.Style{Size: c.size * w.Cell, Color: c.color.Fade(opacity), Bold: true, Spacing: 0.04, Align: align})
+}
+
 // callouts names what a placement achieved.
 func callouts(c rules.Clear) (lines []callout) {
 	if c.BackToBack {
-		lines = append(lines, callout{"BACK-TO-BACK", 0.5, ui.Gold})
+		lines = append(lines, backToBack)
 	}
 	switch c.Spin {
 	case rules.FullSpin:
@@ -48,14 +55,17 @@ func (f *Effects) drawCallouts(w *Well, box paint.Rect, align paint.Align) {
 	}
 	fade := min(t*20, (1-t)*4, 1)
 	for _, line := range callouts(f.callout.Outcome.Clear) {
-		r := box.CutTop(line.size*w.Cell*1.2, 0)
-		w.c.Text(line.text, r, paint.Style{Size: line.size * w.Cell, Color: line.color.Fade(fade), Bold: true, Spacing: 0.04, Align: align})
+		line.draw(w, box.CutTop(line.size*w.Cell*1.2, 0), fade, align)
 	}
 }
 
 // drawBanners paints the rare news that goes across the field.
 func (f *Effects) drawBanners(w *Well, g *engine.Engine) {
-	if t := f.callout.progress(calloutTime); t < 1 && f.callout.Outcome.Perfect {
+	if g.Status() == engine.ToppedOut {
+		w.Banner("TOPPED OUT", ui.Alarm, min(f.ended*4, 1))
+	} else if g.Over() {
+		w.Banner("FINISHED", ui.Spirit, min(f.ended*4, 1))
+	} else if t := f.callout.progress(calloutTime); t < 1 && f.callout.Outcome.Perfect {
 		w.Banner("PERFECT CLEAR", ui.Gold, min(t*20, (1-t)*4, 1))
 	} else if t := f.level.progress(1.2); t < 1 {
 		w.Banner("LEVEL "+strconv.Itoa(g.Level()), ui.Ink, min(t*10, (1-t)*3, 0.85))

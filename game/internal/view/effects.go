@@ -23,7 +23,11 @@ const (
 	EndTime = 1.0
 )
 
-const maxWisps = 240
+const (
+	maxWisps = 240
+	// strobingPace is the pieces a second above which locks and clears are not animated, as they would only flicker.
+	strobingPace = 12
+)
 
 // moment is an event and how long ago it was. The zero value never happened.
 type moment struct {
@@ -50,6 +54,7 @@ type Effects struct {
 	ended                             float32 // seconds since the game ended
 	pressed                           [engine.Redo + 1]float32
 	wisps                             []wisp
+	pace                              float32 // pieces in about the last second
 	wake                              wake
 	danger, now                       float32
 	random                            rand.PCG // not the game's, which must stay deterministic
@@ -63,10 +68,16 @@ func (f *Effects) Observe(e engine.Event) {
 	case engine.Held:
 		f.hold.begin(e)
 	case engine.LeveledUp:
-		f.level.begin(e)
+		if f.pace <= strobingPace {
+			f.level.begin(e)
+		}
 	case engine.Rewound, engine.Swept:
 		f.lock, f.clear, f.callout = moment{}, moment{}, moment{}
 	case engine.Locked:
+		if f.pace++; f.pace > strobingPace {
+			f.lock, f.clear = moment{}, moment{}
+			return
+		}
 		f.lock.begin(e)
 		f.clear = moment{} // the rows have moved on
 		if e.Outcome.Lines > 0 {
@@ -125,6 +136,7 @@ func (f *Effects) Advance(g *engine.Engine, elapsed float32) {
 	} else {
 		f.danger = max(f.danger-2*elapsed, 0)
 	}
+	f.pace *= max(1-elapsed, 0)
 	f.wake.follow(g, elapsed)
 	alive := f.wisps[:0]
 	for _, w := range f.wisps {
@@ -174,12 +186,21 @@ func (f *Effects) bounce() float32 {
 	return weight * 3 * t * (1 - t) * (1 - t)
 }
 
+// falling is how much of their fall the rows above a clear have left, from 1 to 0.
+func (f *Effects) falling(w *Well) float32 {
+	if w.Look.Calm {
+		return 0
+	}
+	t := f.clear.progress(collapseTime)
+	return 1 - t*t
+}
+
 // drawStack paints the tiles, with rows that are still falling or rising into place, or losing their colour.
 func (f *Effects) drawStack(w *Well, g *engine.Engine) {
-	falling := 1 - f.clear.progress(collapseTime)*f.clear.progress(collapseTime)
+	falling := f.falling(w)
 	rising := float32(f.lock.Outcome.Risen) * (1 - paint.EaseOut(f.lock.progress(collapseTime)))
 	if w.Look.Calm {
-		falling, rising = 0, 0
+		rising = 0
 	}
 	former := w.c.Clip(paint.Rect{X: w.X, Y: w.Y - spawnRows*w.Cell, W: w.W, H: w.H + spawnRows*w.Cell})
 	tiles, gone := g.Tiles(), 0

@@ -132,3 +132,17 @@ func Badge(c *paint.Canvas, r paint.Rect, rank int) {
 	c.Round(r, r.H/2, RivalColor(rank))
 	c.Text(strconv.Itoa(rank+1), r, paint.Style{Size: r.H * 0.78, Color: ui.Night, Bold: true, Align: paint.Center})
 }
+
+// OverlayKey explains the overlay's two kinds of outline.
+func OverlayKey(c *paint.Canvas, look Look, r paint.Rect) {
+	sample := rules.Placement{Piece: rules.T, X: 1}
+	for i, meaning := range [...]string{"where this piece will go", "where the next one may go"} {
+		row := r.Row(i, 2, 6)
+		if w := NewWell(c, look, row.CutLeft(42, 12), 3, 2); i == 0 {
+			w.Ghost(sample, ui.Spirit, sample, 1)
+		} else {
+			w.trace(ShapeOf(sample), dotted, ui.SoftInk)
+		}
+		c.Text(meaning, row, ui.Note)
+	}
+}

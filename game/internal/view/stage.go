@@ -95,12 +95,15 @@ func (s *Stage) Draw(g *engine.Engine, f *Effects, o *Overlay) {
 	f.drawStack(&w, g)
 	if !g.Over() {
 		f.wake.draw(&w, g.Piece())
-		w.drawPlay(g, o, f.now)
+		w.drawPlay(g, o, f)
 	}
 	f.drawBursts(&w)
 	switch s.form {
 	case Full:
 		f.drawCallouts(&w, s.callout, paint.Right)
+		if g.Position().BackToBack && f.callout.progress(calloutTime) >= 1 {
+			backToBack.draw(&w, s.callout.Row(0, 8, 0), 0.6, paint.Right)
+		}
 		f.drawBanners(&w, g)
 	case Compact:
 		f.drawCallouts(&w, s.callout, paint.Center)
@@ -109,19 +112,23 @@ func (s *Stage) Draw(g *engine.Engine, f *Effects, o *Overlay) {
 }
 
 // drawPlay paints the piece in play, where it would land, and where the AI wants it.
-func (w *Well) drawPlay(g *engine.Engine, o *Overlay, now float32) {
+func (w *Well) drawPlay(g *engine.Engine, o *Overlay, f *Effects) {
 	piece, board := g.Piece(), &g.Position().Board
 	col := w.Look.Color(piece.Piece)
 	if landing := board.Drop(piece); o.Move.Piece == rules.NoPiece || landing.Cells() != o.Move.Cells() {
 		w.trace(ShapeOf(landing), faint, col.Fade(0.7))
 	}
-	w.landings(o, board, piece, now)
+	w.c.Opacity = 1 - f.falling(w) // the overlay is for the stack as it will lie
+	w.landings(o, board, piece, f.now)
+	w.c.Opacity = 1
 	w.aura(ShapeOf(piece), col.Light(0.16))
 	w.Piece(piece, col)
 	if t := g.LockProgress(); t > 0 { // the piece whitens as its lock delay runs out
 		w.trace(ShapeOf(piece), flat, ui.White.Fade(0.65*t))
 	}
-	w.annotate(o)
+	if f.falling(w) == 0 {
+		w.annotate(o)
+	}
 }
 
 // drawMeters paints the progress under the field, and the waiting garbage beside it.
