@@ -41,8 +41,8 @@ func (s Server) Serve(in io.Reader, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if s.Yield == nil {
-		s.Yield = runtime.Gosched // on a single core, the reader gets no turn otherwise
+	if s.Yield == nil && runtime.GOMAXPROCS(0) <= max(s.Threads, 1) {
+		s.Yield = runtime.Gosched // with no core to spare, the reader gets no turn otherwise
 	}
 	lines, done := make(chan []byte, 16), make(chan struct{})
 	defer close(done)
@@ -99,6 +99,7 @@ type thought struct {
 	moves    []move
 	info     moveInfo
 	took     time.Duration
+	longest  time.Duration
 	finished bool
 }
 
@@ -134,15 +135,20 @@ func (c *conversation) mustAnswer(thought time.Duration) bool {
 func (c *conversation) think() {
 	t, began, interrupted := &c.thought, time.Now(), false
 	chosen, err := c.bot.Choose(&c.table.position, ai.Limit{Time: longestThought, Threads: c.Threads, Interrupt: func() bool {
-		c.Yield()
+		if c.Yield != nil {
+			c.Yield()
+		}
 		interrupted = c.mustAnswer(t.took + time.Since(began))
 		return interrupted
 	}})
-	t.took += time.Since(began)
+	took := time.Since(began)
+	t.took += took
 	t.finished = !interrupted || err != nil
-	if err != nil {
+	// A search that goes on after a message starts shallow again, so a brief one must not replace a long one's answer.
+	if err != nil || interrupted && took < t.longest {
 		return
 	}
+	t.longest = took
 	t.moves = append(t.moves[:0], moveOf(chosen.Placement))
 	// A plan is of no use if the position is about to change, and that of an unfinished lookahead takes as long as the search did.
 	if interrupted && (c.waiting.kind != "suggest" || cmp.Or(c.Bot.Search.Kind, search.Lookahead) == search.Lookahead) {
