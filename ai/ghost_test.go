@@ -16,8 +16,8 @@ func TestSignature(t *testing.T) {
 		bot, rules string
 		nodes      int
 	}{
-		{"ghost", "guideline", 1483410},
-		{"survivor", "classic10", 101802},
+		{"ghost", "guideline", 1504023},
+		{"survivor", "classic10", 21126},
 	} {
 		bot, game, nodes := mustBot(t, mustSpec(t, c.bot)), rules.NewGame(mustRules(t, c.rules), 1), 0
 		for range 200 {

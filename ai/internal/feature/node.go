@@ -130,6 +130,18 @@ func (s *State) stack(before *State, c *shapeColumn, x, bottom int) int {
 	return (is - was) & c.counts
 }
 
+// Crop drops rows from the bottom of the board, and returns the height of what is left.
+func (n *Node) Crop(rows int) (top int) {
+	if rows > 0 {
+		for x := range n.columns() {
+			n.Board[x] >>= rows & 63
+		}
+		n.Measure(n.Rules.Width)
+		n.fold.count, n.gaps.known = 0, false
+	}
+	return n.top()
+}
+
 func (n *Node) clearRows() {
 	n.Board.Place(n.Move.Placement)
 	n.Measure(n.Rules.Width)

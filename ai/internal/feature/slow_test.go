@@ -71,6 +71,10 @@ func (g grid) sides(of, facing func(x, y int) bool) float64 {
 
 func (g grid) closed(x, y int) bool { return g.locked(x, y) || x < 0 || x >= g.w || y < 0 }
 
+func (g grid) rowsWithHoles() float64 {
+	return count(rules.Rows, func(y int) bool { return count(g.w, func(x int) bool { return g.hole(x, y) }) > 0 })
+}
+
 func (g grid) step(x int) int { return g.height(x+1) - g.height(x) }
 
 func (g grid) run(x, y int, goesOn func(x, y int) bool) (length float64) {
@@ -142,9 +146,8 @@ var slowFeatures = map[string]func(grid) float64{
 	"capped_hole_depth": func(g grid) float64 {
 		return g.sumCells(func(x, y int) float64 { return truth(g.hole(x, y)) * g.run(x, g.height(x)-1, g.filled) })
 	},
-	"rows_with_holes": func(g grid) float64 {
-		return count(rules.Rows, func(y int) bool { return count(g.w, func(x int) bool { return g.hole(x, y) }) > 0 })
-	},
+	"rows_with_holes": grid.rowsWithHoles,
+	"rows_to_dig":     grid.rowsWithHoles,
 	"diversity": func(g grid) float64 {
 		return count(5, func(i int) bool { return count(g.w-1, func(x int) bool { return g.step(x) == i-2 }) > 0 })
 	},

@@ -29,6 +29,7 @@ var Table = []Feature{
 	{"combo_lines", ofMove, comboLines, markCleared, "builds a combo", "passes up a combo"},
 	{"attack", ofMove, attack, markCleared, "attacks more", "attacks less"},
 	{"points", ofMove, points, markCleared, "scores more", "scores less"},
+	{"rows_to_dig", ofMove, rowsWithHoles, markCleared, "digs more slowly", "digs sooner"},
 	{"hold", ofMove, usesHold, nil, "uses hold", "needs no hold"},
 	{"top_out", ofMove, topOut, markPiece, "risks topping out", "stays alive"},
 

@@ -105,7 +105,7 @@ func (p *player) play() episode {
 		}
 		e.reward += s.earned
 		s.nextValue = p.observe(&now)
-		if rng.Float64() < blunders && p.blunder() {
+		if p.bury() || rng.Float64() < blunders && p.blunder() {
 			s.continues = false
 			p.observe(&now)
 		}
@@ -172,10 +172,6 @@ func (p *player) nextPosition(pressure float64) rules.Position {
 			position.Board.Raise(hole)
 		}
 	}
-	for hole := -1; p.rowsToDig(&position.Board) < p.config.Dig; {
-		hole = (hole + 1 + p.rng.IntN(r.Width-1)) % r.Width
-		position.Board.Raise(hole)
-	}
 	return position
 }
 
@@ -186,17 +182,22 @@ var meanAttack = func() (mean float64) {
 	return mean
 }()
 
-// rowsToDig counts the rows from the floor up that lack one cell.
-func (p *player) rowsToDig(b *rules.Board) (rows int) {
-	var one, two uint64
-	for _, column := range b {
-		two |= one &^ column
-		one |= ^column
+// bury now and then adds rows to dig, each with its hole in a new column. No
+// target looks across it: a bot that expected more rows would not hurry to finish.
+func (p *player) bury() bool {
+	const piecesBetween = 12
+	n := &p.node
+	if p.config.Dig == 0 || p.rng.IntN(piecesBetween) >= p.config.Depth {
+		return false
 	}
-	for two>>rows&1 == 0 {
-		rows++
+	width, hole := n.Rules.Width, p.rng.IntN(n.Rules.Width)
+	for range min(p.rng.IntN(p.config.Dig+1), p.config.Dig+3-n.Board.Top()) {
+		hole = (hole + 1 + p.rng.IntN(width-1)) % width
+		n.Board.Raise(hole)
 	}
-	return rows
+	*n = feature.Node{State: n.State, Rules: n.Rules}
+	n.Measure(width)
+	return true
 }
 
 // blunder plays one piece at random, unless that would end the game.

@@ -32,7 +32,7 @@ type Config struct {
 	Rate        float64 // the first generation's learning rate; it falls to a tenth
 	Garbage     float64 // the most rows of garbage a piece; each episode draws its own rate
 	Afresh      bool    // drop what the starting bot has learned
-	Dig         int     // rows of one-hole garbage kept under the stack
+	Dig         int     // the most rows to dig that arrive at once
 }
 
 // Trainer is a run in progress. Its exported fields are its checkpoint.

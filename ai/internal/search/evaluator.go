@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ghostdrop/ai/internal/feature"
+	"ghostdrop/game/rules"
 )
 
 // Term is a feature and its weight.
@@ -31,6 +32,8 @@ type evaluator struct {
 	hold       float64
 	reweight   float64
 	leavesOnly bool
+	// For this decision: the rows hidden under the window, and its height, or 0 if there is none.
+	hidden, window int
 }
 
 type weighted struct {
@@ -69,9 +72,23 @@ func (e *evaluator) compile() {
 	}
 }
 
+// slide moves the window up with the stack, leaving room to build in.
+func (e *evaluator) slide(window int, pos *rules.Position) {
+	const room = 2
+	if e.window = 0; window > 0 && window < pos.Rules.Height {
+		e.window, e.hidden = window, max(pos.Board.Top()+room-window, 0)
+	}
+}
+
+// lost reports whether a placement ends the game or, for a bot with a window,
+// leaves it. It crops the node to that window.
+func (e *evaluator) lost(n *feature.Node) bool {
+	return n.Dead || e.window > 0 && n.Crop(e.hidden) > e.window
+}
+
 // score returns what a placement earns, and what its board is worth if the line ends there.
 func (e *evaluator) score(n *feature.Node) (reward, value float32) {
-	if n.Dead {
+	if e.lost(n) {
 		return float32(e.topOut), 0
 	}
 	each, last := sum(e.each, n), sum(e.last, n)
@@ -99,12 +116,14 @@ func (e *evaluator) scale(n *feature.Node) float64 {
 
 // explain adds a share of what score counts to parts, term by term.
 func (e *evaluator) explain(n *feature.Node, share float64, endsLine bool, parts []Part) {
-	scale := e.scale(n)
-	if n.Dead {
-		scale = 1
+	if e.lost(n) {
+		parts[e.topOutTerm].Value += share
+		parts[e.topOutTerm].Score += share * e.topOut
+		return
 	}
+	scale := e.scale(n)
 	for i, t := range e.terms {
-		if n.Dead != (t.Feature == topOutFeature) || t.OfBoard && e.leavesOnly && !endsLine {
+		if t.OfBoard && e.leavesOnly && !endsLine {
 			continue
 		}
 		value := share * t.Value(n)

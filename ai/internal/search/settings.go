@@ -54,6 +54,8 @@ type Settings struct {
 	// RiskAverse reads a score as minus the logarithm of a risk, and averages
 	// the risks of the unseen pieces, not their scores.
 	RiskAverse bool `json:"risk_averse,omitempty"`
+	// Window is the height of the field that the bot was tuned on. On a taller one, it judges only that many rows.
+	Window int `json:"window,omitempty"`
 	// CalmBelow skips the lookahead while the stack is lower than this.
 	CalmBelow int `json:"calm_below,omitempty"`
 
@@ -78,6 +80,7 @@ func (s *Settings) Validate() error {
 		within("discount", s.Discount, 1),
 		within("prune_holes", s.PruneHoles, rules.Rows*rules.Columns),
 		within("hold_margin", s.HoldMargin, 1e6),
+		within("window", s.Window, rules.Rows),
 		within("calm_below", s.CalmBelow, rules.Rows),
 		within("think_ms", s.ThinkMS, maxThinkMS),
 		within("nodes", s.Nodes, maxNodes),

@@ -42,6 +42,7 @@ func (c *child) score() float32 { return c.reward + c.value }
 func (p *problem) pose(pos *rules.Position, only []rules.Move) {
 	p.rules, p.queue, p.known = pos.Rules, pos.Queue, pos.Queue.Len()
 	p.canHold, p.calm = pos.CanHold(), p.CalmBelow > 0 && pos.Board.Top() < p.CalmBelow
+	p.eval.slide(p.Window, pos)
 	p.only = p.only[:0]
 	for _, m := range only {
 		m.Placement = m.Canonical()
