@@ -68,6 +68,7 @@ func openFirefox(t testing.TB, query string) *window {
 func TestFirefoxPlaysAndWatches(t *testing.T) {
 	w := openFirefox(t, "")
 	w.xdotool("search", "--onlyvisible", "--class", "firefox", "windowfocus") // there is no window manager to do it
+	awaitFrames(t, w, 30)
 	awaitScene(t, w, "title")
 	w.press("Enter")
 	playByKeys(t, w)

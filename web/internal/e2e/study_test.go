@@ -13,6 +13,7 @@ func TestAFumenOpensFromTheAddressAndFromAPaste(t *testing.T) {
 	if s := p.state(); s.Scene != "editor" || len(s.Board) != 3 {
 		t.Fatalf("got %+v", s)
 	}
+	p.send("Page.bringToFront", params{})
 	p.send("Browser.grantPermissions", params{"permissions": []string{"clipboardReadWrite", "clipboardSanitizedWrite"}})
 	evaluate[any](p, `navigator.clipboard.writeText("https://fumen.zui.jp/?v115@bhglAtAeAtS4i0JeAgH")`)
 	const control = 2
