@@ -17,23 +17,23 @@ type desk interface {
 }
 
 type job struct {
-	Bot []byte `json:",omitempty"` // a bot file; without one, the desk's last bot serves
+	Bot []byte // a bot file; without one, the desk's last bot serves
 
-	Position *rules.Position `json:",omitempty"`
+	Position *rules.Position
 	Time     time.Duration
 	Nodes    int
-	Threads  int          `json:"-"` // a worker has one
-	Only     []rules.Move `json:",omitempty"`
+	Threads  int
+	Only     []rules.Move
 
-	Played *rules.Move `json:",omitempty"` // a move to grade, in place of choosing one
-	Trial  *Trial      `json:",omitempty"` // games to play, in place of a position
+	Played *rules.Move // a move to grade, in place of choosing one
+	Trial  *Trial      // games to play, in place of a position
 }
 
 type result struct {
-	Move  rules.Move `json:",omitzero"`
-	Plan  Plan       `json:",omitzero"`
-	Trial *Trial     `json:",omitempty"`
-	Grade *Grade     `json:",omitempty"`
+	Move  rules.Move
+	Plan  Plan
+	Trial *Trial
+	Grade *Grade
 	Took  time.Duration
 	err   error
 }

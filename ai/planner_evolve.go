@@ -29,10 +29,10 @@ type Generation struct {
 
 // Trial is how one bot did. Playing Moves in rules.NewGame(Rules, Seed) shows the start of its first game.
 type Trial struct {
-	Rules rules.Ruleset `json:"rules"`
-	Seed  uint64        `json:"seed"`
-	Moves []rules.Move  `json:"moves"`
-	Lines float64       `json:"lines"` // the mean of its games
+	Rules rules.Ruleset
+	Seed  uint64
+	Moves []rules.Move
+	Lines float64 // the mean of its games
 }
 
 const (

@@ -3,16 +3,18 @@ package ai
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"syscall/js"
 	"time"
+
+	"ghostdrop/ai/internal/wire"
 )
 
 const (
 	pageSlice   = 3 * time.Millisecond // leaves a frame its time, even with two bots
 	startGrace  = 3 * time.Second      // after this, the page thinks for itself until the worker has loaded
 	silence     = 2 * time.Second      // a worker that is silent for this long is dead; being killed raises no event
+	seating     = 10 * time.Second     // in place of silence, while it reads a new bot and finds it memory
 	maxRestarts = 3                    // in a row, before the page gives up on workers
 )
 
@@ -50,6 +52,7 @@ func yieldToPage() {
 }
 
 func (d *pageDesk) do(ctx context.Context, j job) result {
+	j.Threads = 1
 	for d.worker != nil {
 		r, err := d.worker.do(ctx, j)
 		if errors.Is(err, errLoading) {
@@ -67,7 +70,6 @@ func (d *pageDesk) do(ctx context.Context, j job) result {
 			d.worker = startWorker(d.address)
 		}
 	}
-	j.Threads = 1
 	return d.fallback.do(ctx, j)
 }
 
@@ -94,8 +96,8 @@ type worker struct {
 
 	loaded, failed bool
 	id             int
-	reply          string
-	unanswered     time.Time // since when it has owed a word; zero if it owes none
+	reply          []byte
+	due            time.Time // when its next word is due; zero if it owes none
 }
 
 // startWorker returns nil where the browser has no workers, or forbids them.
@@ -117,9 +119,9 @@ func startWorker(address string) (w *worker) {
 
 func (w *worker) hear(message js.Value) {
 	if message.Truthy() {
-		w.loaded, w.unanswered = true, time.Time{}
+		w.loaded, w.due = true, time.Time{}
 		if w.id > 0 && message.Index(0).Int() == w.id {
-			w.reply = message.Index(1).String()
+			w.reply = bytesOf(message.Index(1))
 		}
 	} else {
 		w.failed = true
@@ -160,23 +162,20 @@ func (w *worker) do(ctx context.Context, j job) (result, error) {
 			return result{}, err
 		}
 	}
+	patience := silence
 	if bytes.Equal(j.Bot, w.bot) {
 		j.Bot = nil
 	} else {
-		w.bot = j.Bot
+		w.bot, patience = j.Bot, seating
 	}
-	text, err := json.Marshal(j)
-	if err != nil {
-		return result{}, err
-	}
-	w.id, w.reply = w.id+1, ""
-	w.handle.Call("postMessage", []any{w.id, string(text)})
-	for w.reply == "" {
+	w.id, w.reply = w.id+1, nil
+	w.handle.Call("postMessage", []any{w.id, arrayOf(wire.Encode(&j))})
+	for w.reply == nil {
 		// The debt outlives an abandoned job, or quick questions would hide a death for ever.
-		if w.unanswered.IsZero() {
-			w.unanswered = time.Now()
+		if w.due.IsZero() {
+			w.due = time.Now().Add(patience)
 		}
-		if err := w.wait(ctx, w.unanswered.Add(silence), errDead); err != nil {
+		if err := w.wait(ctx, w.due, errDead); err != nil {
 			return result{}, err
 		}
 	}

@@ -2,10 +2,11 @@ package ai
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"syscall/js"
 	"time"
+
+	"ghostdrop/ai/internal/wire"
 )
 
 // workerSlice is how soon a worker notices that its job has been abandoned.
@@ -34,7 +35,7 @@ func ServePlanner(turn func()) {
 		go func() {
 			defer close(done)
 			<-before
-			self.Call("postMessage", []any{message.Index(0), serve(ctx, d, message.Index(1).String())})
+			self.Call("postMessage", []any{message.Index(0), arrayOf(serve(ctx, d, bytesOf(message.Index(1))))})
 		}()
 		return nil
 	}))
@@ -45,29 +46,25 @@ func ServePlanner(turn func()) {
 // reply is a result as it crosses from the worker to the page.
 type reply struct {
 	Result result
-	Error  string `json:",omitempty"`
+	Error  string
 }
 
-func serve(ctx context.Context, d desk, text string) string {
+// serve answers a job that it cannot read with a reply that the page cannot, which then does without it.
+func serve(ctx context.Context, d desk, data []byte) []byte {
 	var j job
-	var r result
-	if r.err = json.Unmarshal([]byte(text), &j); r.err == nil {
-		r = d.do(ctx, j)
+	if wire.Decode(data, &j) != nil {
+		return nil
 	}
-	answer := reply{Result: r}
-	if r.err != nil {
-		answer.Error = r.err.Error()
+	answer := reply{Result: d.do(ctx, j)}
+	if err := answer.Result.err; err != nil {
+		answer.Error = err.Error()
 	}
-	encoded, err := json.Marshal(answer)
-	if err != nil {
-		encoded, _ = json.Marshal(reply{Error: err.Error()})
-	}
-	return string(encoded)
+	return wire.Encode(&answer)
 }
 
-func decodeReply(text string) (result, error) {
+func decodeReply(data []byte) (result, error) {
 	var answer reply
-	err := json.Unmarshal([]byte(text), &answer)
+	err := wire.Decode(data, &answer)
 	switch answer.Error {
 	case "":
 	case ErrNoMove.Error():
@@ -76,4 +73,16 @@ func decodeReply(text string) (result, error) {
 		answer.Result.err = errors.New(answer.Error)
 	}
 	return answer.Result, err
+}
+
+func arrayOf(data []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
+}
+
+func bytesOf(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
+	return data
 }

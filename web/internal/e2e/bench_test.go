@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"encoding/json"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -85,45 +84,38 @@ func BenchmarkMaxSpeed(b *testing.B) {
 	b.ReportMetric(float64(p.state().Pieces-pieces)/float64(p.timing().Frames-frames), "pieces/frame")
 }
 
-// BenchmarkWorkerSearch gives the default bot the same game and node budget natively and in the browser's worker.
+// BenchmarkWorkerSearch is the default bot's speed in a Web Worker and natively: each iteration
+// gives both the same new position for half a second.
 func BenchmarkWorkerSearch(b *testing.B) {
-	const nodes = 50_000
+	const think = 500 * time.Millisecond
 	spec, _ := ai.Builtin(ai.DefaultBot)
 	bot, _ := ai.New(spec)
-	file, _ := spec.Marshal()
-	host, p := newStaticHost(b), newTab(b)
-	host.override("bench.html", content("text/html", `<script>
-		const worker = new Worker("worker.js");
-		worker.onmessage = () => window.loaded = true;
-		const ask = (job) => new Promise(resolve => {
-			worker.onmessage = (event) => event.data[0] && resolve(JSON.parse(event.data[1]).Result);
-			worker.postMessage([1, JSON.stringify(job)]);
-		});
-	</script>`))
-	p.visit(host.address("bench.html"))
-	p.until("loaded")
-	game := rules.NewGame(rules.Guideline(), 1)
-	var native, worker struct{ nodes, seconds float64 }
-	for b.Loop() {
+	p, game := openTBPWorker(b), rules.NewGame(rules.Guideline(), 1)
+	search := func() (native, worker float64) {
+		p.tellBot(startMessage(game.Position()))
+		time.Sleep(think)
+		worker = suggest[float64](p, "move_info.nps")
+		p.tellBot(params{"type": "stop"})
+		bot.Reset()
 		start := time.Now()
-		move, err := bot.Choose(game.Position(), ai.Limit{Nodes: nodes})
+		move, err := bot.Choose(game.Position(), ai.Limit{Time: think})
+		native = float64(bot.Plan().Nodes) / time.Since(start).Seconds()
 		check(b, err)
-		native.nodes += float64(bot.Plan().Nodes)
-		native.seconds += time.Since(start).Seconds()
-
-		job, _ := json.Marshal(params{"Bot": file, "Position": game.Position(), "Nodes": nodes})
-		answer := evaluate[struct {
-			Plan ai.Plan
-			Took time.Duration
-		}](p, "ask("+string(job)+")")
-		worker.nodes += float64(answer.Plan.Nodes)
-		worker.seconds += answer.Took.Seconds()
 		_, err = game.Play(move)
 		check(b, err)
+		return native, worker
+	}
+	for range 4 { // the browser optimises the code that it finds hot
+		search()
+	}
+	var native, worker float64
+	for b.Loop() {
+		n, w := search()
+		native, worker = native+n, worker+w
 	}
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(native.nodes/native.seconds, "native-nodes/s")
-	b.ReportMetric(worker.nodes/worker.seconds, "worker-nodes/s")
+	b.ReportMetric(native/float64(b.N), "native-nodes/s")
+	b.ReportMetric(worker/float64(b.N), "worker-nodes/s")
 }
 
 // BenchmarkEndurance watches at max in a window and a page at once, and logs their memory every five minutes.
