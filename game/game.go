@@ -117,7 +117,7 @@ func (w *window) LayoutF(width, height float64) (float64, float64) {
 	}
 	width, height = max(width*density, 1), max(height*density, 1)
 	w.width, w.height = int(math.Ceil(width)), int(math.Ceil(height))
-	w.scale = max(ui.Scale(float32(width), float32(height), float32(density)), 0.25)
+	w.scale = ui.Scale(float32(width), float32(height), float32(density))
 	return width, height
 }
 

@@ -68,7 +68,7 @@ func (r *router) search(b *rules.Board, from, target rules.Placement, sinkRows i
 	if r.visit(from, 0, -1); lands(from) {
 		return true
 	}
-	for i := 0; i < len(r.nodes); i++ {
+	for i := 0; i != len(r.nodes); i++ { // the list grows meanwhile
 		for _, button := range buttons {
 			if at := pressed(b, r.nodes[i].at, button, sinkRows); r.visit(at, button, i) && lands(at) {
 				return true

@@ -170,9 +170,10 @@ func (u *UI) Portrait() bool { return u.Bounds().H > u.Bounds().W }
 
 // Scale is how many pixels make a layout unit on a screen of w by h pixels with the given density.
 func Scale(w, h, density float32) float32 {
+	const leastScale = 0.1
 	if h > w {
-		return min(w/390, h/700)
+		return max(min(w/390, h/700), leastScale)
 	}
 	// A phone on its side gets less room rather than text too small to read.
-	return max(min(w/1100, h/720), min(0.85*density, w/780, h/430))
+	return max(min(w/1100, h/720), min(0.85*density, w/780, h/430), leastScale)
 }
