@@ -82,11 +82,20 @@ func interruptible() context.Context {
 	return ctx
 }
 
-// version is the tag, or else the date and hash of the commit, that Go recorded in the build.
+// version is the commit that Go recorded in the build, and its date.
 func version() string {
-	name := "(devel)"
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
-		name = build.Main.Version
+	recorded := map[string]string{}
+	if build, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range build.Settings {
+			recorded[setting.Key] = setting.Value
+		}
+	}
+	name := "(commit unknown)"
+	if commit := recorded["vcs.revision"]; commit != "" {
+		name = fmt.Sprintf("%.10s %.12s", recorded["vcs.time"], commit)
+	}
+	if recorded["vcs.modified"] == "true" {
+		name += " with changes"
 	}
 	return fmt.Sprintf("ghostdrop %s, %s, %s/%s", name, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 }

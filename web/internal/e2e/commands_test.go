@@ -19,7 +19,7 @@ func TestEveryCommandHasHelpWithAnExample(t *testing.T) {
 			t.Errorf("%s has no example:\n%s", name[1], help)
 		}
 	}
-	if version := succeed(t, "--version"); !regexp.MustCompile(`^ghostdrop \S+, go1`).MatchString(version) {
+	if version := succeed(t, "--version"); !regexp.MustCompile(`^ghostdrop .+, go1`).MatchString(version) {
 		t.Errorf("the version is %q", version)
 	}
 }

@@ -1,0 +1,58 @@
+//go:build !js
+
+package host
+
+import (
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+func TestLosingFocusReleasesKeysFirstAndOnlyOnce(t *testing.T) {
+	h := New()
+	h.setKey(ebiten.KeyZ, true)
+	h.setKey(ebiten.KeyZ, true)
+	h.setKey(ebiten.KeyA, true)
+	h.setFocus(false)
+	h.setFocus(false)
+	h.setKey(ebiten.KeyZ, false)
+	h.setFocus(true)
+	want := []Event{
+		{Kind: KeyDown, Key: ebiten.KeyZ}, {Kind: KeyDown, Key: ebiten.KeyA},
+		{Kind: KeyUp, Key: ebiten.KeyZ}, {Kind: KeyUp, Key: ebiten.KeyA}, {Kind: Blur}, {Kind: Focus},
+	}
+	if !reflect.DeepEqual(h.queued, want) {
+		t.Errorf("got %+v", h.queued)
+	}
+}
+
+func TestDroppedFiles(t *testing.T) {
+	for want, files := range map[string]fstest.MapFS{
+		"game.json{}":   {"game.json": {Data: []byte("{}")}},
+		"is not a file": {"folder/game.json": {}},
+		"is too large":  {"film.mp4": {Data: make([]byte, maxFileSize+1)}},
+	} {
+		h := New()
+		h.readDropped(files)
+		if len(h.queued) != 1 || !strings.Contains(h.queued[0].Text+string(h.queued[0].Data), want) {
+			t.Errorf("got %d events, want one with %q", len(h.queued), want)
+		}
+	}
+}
+
+func TestExportReplacesNothingAndStaysInItsFolder(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("USERPROFILE", home)
+	for _, c := range [][2]string{{"bot.json", "bot.json"}, {"bot.json", "bot-2.json"}, {"../a:b.json", "-a-b.json"}} {
+		where, err := New().Export(c[0], []byte(c[1]))
+		if content, _ := os.ReadFile(where); err != nil || where != filepath.Join(home, c[1]) || string(content) != c[1] {
+			t.Errorf("%s went to %s: %v", c[0], where, err)
+		}
+	}
+}
