@@ -1,5 +1,3 @@
-//go:build !js
-
 package store
 
 import (
@@ -10,15 +8,6 @@ import (
 
 	"ghostdrop/assets/datafile"
 )
-
-// Open returns the store in the user's config folder.
-func Open() *Store {
-	config, err := os.UserConfigDir()
-	if err != nil {
-		return unavailable(err.Error())
-	}
-	return At(filepath.Join(config, "ghostdrop"))
-}
 
 // At returns the store in a folder, which it makes if need be.
 func At(path string) *Store {
