@@ -14,10 +14,11 @@ import (
 type Poller struct {
 	Host *host.Host
 
-	frame  Frame
-	cursor paint.Point
-	pads   pads
-	labels map[Control]string
+	frame    Frame
+	cursor   paint.Point
+	clicking bool
+	pads     pads
+	labels   map[Control]string
 }
 
 // Poll returns the frame's input, for a screen of the given size in layout units and pixels to a unit.
@@ -71,10 +72,11 @@ func (p *Poller) pollMouse(scale float32) {
 	}
 	p.cursor = at
 	if inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft) {
-		f.Pointers = append(f.Pointers, Pointer{Mouse, Down, at})
+		f.Pointers, p.clicking = append(f.Pointers, Pointer{Mouse, Down, at}), true
 	}
-	if inpututil.IsMouseButtonJustReleased(ebiten.MouseButtonLeft) && !ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft) {
-		f.Pointers = append(f.Pointers, Pointer{Mouse, Up, at})
+	// A click shorter than a frame counts as pressed for that frame, and is never "just released" after it.
+	if p.clicking && !ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft) {
+		f.Pointers, p.clicking = append(f.Pointers, Pointer{Mouse, Up, at}), false
 	}
 	_, wheel := ebiten.Wheel()
 	if f.Wheel = -float32(wheel); !host.Browser {
