@@ -4,11 +4,14 @@ LINT = github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
 export CGO_ENABLED ?= 0
 
+# --version names the commit wherever git can tell it, whatever Go's settings say.
+STAMP = GOFLAGS='$(shell go env GOFLAGS) $(shell git rev-parse HEAD >/dev/null 2>&1 && echo -buildvcs=auto)'
+
 # Go's own cache knows what is up to date, so every target is phony.
 .PHONY: all site serve run test lint install dist clean
 
 all: site
-	go build -tags=site -ldflags='-s -w' -o bin/ .
+	$(STAMP) go build -tags=site -ldflags='-s -w' -o bin/ .
 
 site:
 	go run ./web/internal/pack site dist/web
@@ -39,7 +42,7 @@ install: all
 	install -m 755 bin/ghostdrop '$(DESTINATION)/ghostdrop'
 
 dist: site
-	go run ./web/internal/pack archives dist
+	$(STAMP) go run ./web/internal/pack archives dist
 
 clean:
 	rm -rf bin dist web/node_modules
