@@ -8,7 +8,7 @@ export CGO_ENABLED ?= 0
 STAMP = GOFLAGS='$(shell go env GOFLAGS) $(shell git rev-parse HEAD >/dev/null 2>&1 && echo -buildvcs=auto)'
 
 # Go's own cache knows what is up to date, so every target is phony.
-.PHONY: all site serve run test lint install dist clean
+.PHONY: all site serve run test race lint install dist clean
 
 all: site
 	$(STAMP) go build -tags=site -ldflags='-s -w' -o bin/ .
@@ -26,6 +26,9 @@ run: all
 test:
 	go test $$(go list ./... | grep -v /e2e)
 	go test -count=1 -timeout 20m -v ./web/internal/e2e
+
+race:
+	CGO_ENABLED=1 go test -race -timeout 30m $$(go list ./... | grep -v /e2e)
 
 lint:
 	go vet ./...

@@ -9,8 +9,8 @@ import (
 	"github.com/ebitengine/oto/v3"
 )
 
-// latency is the length of the device's buffer, and of the player's before it.
-const latency = 25 * time.Millisecond
+// latency is the length of the device's buffer. The player's holds two of those, so that it never runs dry.
+const latency = 20 * time.Millisecond
 
 // openOutput goes to oto, the library under Ebitengine's audio package,
 // because that package ends the game when there is no device.
@@ -29,7 +29,7 @@ func openOutput() output {
 			return
 		}
 		player := device.NewPlayer(m)
-		player.SetBufferSize(4 * int(sampleRate*latency/time.Second))
+		player.SetBufferSize(4 * int(sampleRate*2*latency/time.Second))
 		player.Play()
 		m.mu.Lock()
 		defer m.mu.Unlock()

@@ -121,6 +121,7 @@ func BenchmarkWorkerSearch(b *testing.B) {
 // BenchmarkEndurance watches at max in a window and a page at once, and logs their memory every five minutes.
 func BenchmarkEndurance(b *testing.B) {
 	w := openWindow(b, "watch", "--mode", "endless", "--speed", "max", "--seed", "1")
+	awaitFrames(b, w, 20)
 	w.xdotool("search", "--name", "Ghostdrop", "windowsize", "320", "320") // spares the software renderer
 	p := openGame(b, "?watch&mode=endless&speed=max&seed=1")
 	for second := 1; b.Loop(); second++ {
