@@ -39,18 +39,18 @@ func score() []bar {
 
 func (b bar) notes(start float64) []note {
 	notes := []note{
-		{bass, start, 5 * eighth, b.root, 0, 0.075},
-		{bass, start + 5*eighth, 3 * eighth, b.root, 0, 0.045},
+		{bass, start, 5 * eighth, b.root, 0, 0.15},
+		{bass, start + 5*eighth, 3 * eighth, b.root, 0, 0.09},
 	}
 	for _, pitch := range b.chord {
-		notes = append(notes, note{pad, start, barTime * 1.25, pitch, 0, 0.02})
+		notes = append(notes, note{pad, start, barTime * 1.25, pitch, 0, 0.04})
 	}
 	for i, voice := range [8]int{0, 1, 2, 1, 0, 2, 1, 2} {
 		at := start + float64(i)*eighth
-		notes = append(notes, note{keys, at, 2 * eighth, b.chord[voice], 0, 0.024 - 0.008*float64(i%2)})
+		notes = append(notes, note{keys, at, 2 * eighth, b.chord[voice], 0, 0.048 - 0.016*float64(i%2)})
 		if pitch := b.tune[i]; pitch != 0 {
-			echo := note{keys, at + 1.5*eighth, 3 * eighth, pitch, 0, 0.012}
-			notes = append(notes, note{keys, at, 5 * eighth, pitch, 0, 0.055}, echo)
+			echo := note{keys, at + 1.5*eighth, 3 * eighth, pitch, 0, 0.024}
+			notes = append(notes, note{keys, at, 5 * eighth, pitch, 0, 0.11}, echo)
 		}
 	}
 	return notes

@@ -33,12 +33,12 @@ func TestEffectsAreAudibleDistinctAndFreeOfClicks(t *testing.T) {
 func TestMusicIsQuietUnbrokenAndLoopsWithoutASeam(t *testing.T) {
 	music := renderMusic(noBreath)
 	for second := range slices.Chunk(music, sampleRate) {
-		if p := peak(second); !(p > 0.02 && p < 0.25) {
+		if p := peak(second); !(p > 0.04 && p < 0.5) {
 			t.Errorf("a second of music peaks at %v", p)
 		}
 	}
 	for i, sample := range music {
-		if step := math.Abs(float64(music[(i+1)%len(music)] - sample)); step > 0.05 {
+		if step := math.Abs(float64(music[(i+1)%len(music)] - sample)); step > 0.1 {
 			t.Fatalf("a click of %v after sample %d of %d", step, i, len(music))
 		}
 	}
