@@ -58,7 +58,7 @@ func TestGhostSeesAPerfectClear(t *testing.T) {
 	p := position(t, "[S]JOJLZT", "######....", "######....", "######....")
 	after := *p
 	for _, m := range planFor(t, ghostOfWidth(t, 200), p, ai.Limit{}).Candidates[0].Line {
-		if clear, _ := after.Advance(m); clear.Perfect {
+		if c, _ := after.Advance(m); c.Perfect {
 			return
 		}
 	}
@@ -68,7 +68,7 @@ func TestGhostSeesAPerfectClear(t *testing.T) {
 func TestGhostAnswersGarbageThatWouldBuryIt(t *testing.T) {
 	p := position(t, "[I]OSZJLT", append([]string{"...####..."}, slices.Repeat([]string{"#########."}, 14)...)...)
 	p.Garbage = 8
-	if clear, _ := p.Advance(must[rules.Move](t)(ghostOfWidth(t, 16).Choose(p, ai.Limit{}))); clear.Lines == 0 {
+	if c, _ := p.Advance(must[rules.Move](t)(ghostOfWidth(t, 16).Choose(p, ai.Limit{}))); c.Lines == 0 {
 		t.Error("it lets the garbage rise")
 	}
 }

@@ -50,9 +50,9 @@ func randomNodes(count int) func(func(*Node) bool) {
 func TestPlayAgreesWithTheRules(t *testing.T) {
 	for n := range randomNodes(5000) {
 		p := rules.Position{Rules: n.Rules, Board: n.Before.Board, Streak: n.Before.Streak}
-		clear, rows := p.Advance(n.Move)
+		cleared, rows := p.Advance(n.Move)
 		want := State{Board: p.Board, Streak: p.Streak, Hold: n.Hold, Bag: n.Bag}
-		if want.Measure(n.Rules.Width); n.State != want || n.Clear != clear || n.Rows != rows {
+		if want.Measure(n.Rules.Width); n.State != want || n.Clear != cleared || n.Rows != rows {
 			t.Fatalf("%v on %q gives %+v, want %+v", n.Move, n.Before.Board.Lines(), n.State, want)
 		}
 	}
