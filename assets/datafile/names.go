@@ -23,7 +23,7 @@ func Match(kind, typed string, known []string) (int, error) {
 			nearest, least = name, distance
 		}
 	}
-	return 0, fmt.Errorf("unknown %s %.64q: did you mean %q?", kind, typed, nearest) //nolint:staticcheck // It is a question.
+	return 0, fmt.Errorf("unknown %s %.64q: did you mean %q?", kind, typed, nearest)
 }
 
 func fold(name string) []rune {

@@ -55,6 +55,8 @@ var vectorPieces = func() (all [8]vectorPiece) {
 
 // spreadPlacements picks the bytes that turn 4-byte lanes into 5-byte
 // placements. The fifth byte, the spin, is masked.
+//
+//nolint:unused // The assembly reads it.
 var spreadPlacements = func() (from [64]byte) {
 	for i := range from {
 		from[i] = byte(i/5*4 + i%5)

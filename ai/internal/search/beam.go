@@ -227,7 +227,8 @@ func (b *beam) enter(depth int, o offer, share float32) *entry {
 	l := b.layers[depth-1]
 	l.entries = append(l.entries, entry{parent: o.parent})
 	e := &l.entries[len(l.entries)-1]
-	from, c := &b.root, (*child)(nil)
+	from := &b.root
+	var c *child
 	if depth == 1 {
 		c, e.option = &b.children[o.child], o.child
 	} else {
