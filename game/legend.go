@@ -1,7 +1,7 @@
 package game
 
 import (
-	"strings"
+	"slices"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/input"
@@ -68,18 +68,32 @@ func (p *play) drawLegend(r paint.Rect) {
 	}
 }
 
-// drawKeyLine is the legend as running text, for a screen with no room at the side.
-func (p *play) drawKeyLine(r paint.Rect) {
-	var parts []string
+// drawKeyLines is the legend for a screen with no room at the side. It takes its lines off the bottom of room.
+func (p *play) drawKeyLines(room *paint.Rect) {
+	const height, gap = 20, 12
+	type entry struct {
+		action      input.Action
+		key         string
+		keycap, all float32 // widths
+	}
+	u, style := &p.ui, ui.Note.Sized(13)
+	lines, widths := [][]entry{nil}, []float32{0}
 	for _, action := range p.legendActions() {
-		if labels := p.keyLabels(action, 1); len(labels) > 0 {
-			parts = append(parts, labels[0]+"\u00a0"+strings.ReplaceAll(strings.TrimPrefix(action.Label(), "Move "), " ", "\u00a0"))
+		for _, key := range p.keyLabels(action, 1) {
+			e := entry{action: action, key: key, keycap: ui.KeycapWidth(u.Canvas, key)}
+			if e.all = e.keycap + 6 + u.Width(action.Label(), style); widths[len(widths)-1]+e.all > room.W {
+				lines, widths = append(lines, nil), append(widths, 0)
+			}
+			lines[len(lines)-1] = append(lines[len(lines)-1], e)
+			widths[len(widths)-1] += e.all + gap
 		}
 	}
-	style, text := ui.Note.Sized(13).At(paint.Center), strings.Join(parts, "  ·  ")
-	if r.H < 2*style.LineHeight() {
-		p.ui.Text(text, r, style)
-	} else {
-		p.ui.Paragraph(text, r.Inset(10, 4), style)
+	for i, line := range slices.Backward(lines) {
+		row := room.CutBottom(height+6, 0).Middle(widths[i]-gap, height)
+		for _, e := range line {
+			place := row.CutLeft(e.all, gap)
+			ui.Keycap(u.Canvas, place.CutLeft(e.keycap, 5), e.key, pick[float32](p.held[e.action], 1, 0))
+			u.Text(e.action.Label(), place, style)
+		}
 	}
 }

@@ -60,7 +60,7 @@ func (p *play) drawPlaying(room paint.Rect) {
 	case touch:
 		left, right = cutThumbRoom(&room, u.Portrait())
 	case len(p.fields) > 1 || room.W < view.Full.Width(room.H)+2*200:
-		p.drawKeyLine(room.CutBottom(pick[float32](u.Portrait(), 64, 30), 4))
+		p.drawKeyLines(&room)
 	default:
 		margin := (room.W - view.Full.Width(room.H)) / 2
 		p.drawLegend(paint.Rect{X: room.X + margin - min(margin, 270) + 12, Y: room.Y + 60, W: min(margin, 270) - 44, H: room.H - 84})

@@ -68,7 +68,7 @@ func Stats(g *engine.Engine) [5]Stat {
 	case engine.Zen:
 		return [5]Stat{score, lines, pieces, faults, pace}
 	case engine.Versus:
-		return [5]Stat{{"ATTACK", Count(s.Attack)}, {"PER MIN", Rate(s.Attack, ticks, 60)}, lines, clock, pace}
+		return [5]Stat{{"ATTACK", Count(s.Attack)}, {"APM", Rate(s.Attack, ticks, 60)}, lines, clock, pace}
 	}
 	return [5]Stat{score, level, lines, clock, pace}
 }
