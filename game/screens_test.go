@@ -58,12 +58,10 @@ func TestLargestScreenSettles(t *testing.T) {
 func TestScreensFitEveryDisplay(t *testing.T) {
 	for _, on := range []screen{desktop, small, phone, sideways} {
 		t.Run(on.name, func(t *testing.T) {
-			d := drive(t, on, store.Memory(), Options{})
-			d.wait(500)
+			d := drive(t, on, store.Memory(), Options{Bot: "tetrjs"})
+			d.wait(200)
 			d.inspect("title", false)
 			d.click("Watch the AI")
-			d.watchUntil(30)
-			d.nodes = 8000
 			d.watchUntil(33)
 			d.inspect("watch", false)
 			d.click("Why")
@@ -113,7 +111,7 @@ func TestScreensFitEveryDisplay(t *testing.T) {
 			d.wait(80)
 			d.inspect("evolve", false)
 
-			d = drive(t, on, d.store, Options{Fumen: sampleFumen(t)})
+			d = drive(t, on, d.store, Options{Fumen: sampleFumen(t), Bot: "tetrjs"})
 			d.inspect("editor", false)
 			d.click("Ask the AI")
 			d.inspect("editor-ask", false)

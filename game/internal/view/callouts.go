@@ -74,7 +74,7 @@ func (f *Effects) drawBanners(w *Well, g *engine.Engine) {
 
 // Banner paints a few words across the field.
 func (w *Well) Banner(text string, col paint.Color, opacity float32) {
-	r := paint.Rect{X: w.X, Y: w.Y + w.H*0.24, W: w.W, H: w.Cell * 3}
+	r := paint.Rect{X: w.X, Y: w.Y + w.H*0.42, W: w.W, H: w.Cell * 3}
 	size := w.Cell * 1.15
 	if len(text) <= 2 {
 		size *= 2.6

@@ -66,7 +66,7 @@ func NewStage(c *paint.Canvas, look Look, area paint.Rect, form Form, r *rules.R
 		s.Label, s.Spare, s.lead = box(16.5, 0.9, 4.7, 0.9), box(16.5, 16.2, 4.7, 3.6), box(16.5, 20.2, 4.9, 2.1)
 	case Compact:
 		field, s.hold, s.next = box(0.6, 1.7, 10, 20), box(11.1, 1.55, 2.75, 2.9), box(11.1, 4.75, 2.75, 10.4)
-		s.callout, s.Label, s.Spare = box(0.6, 3.2, 10, 5), box(11.1, 0.6, 2.75, 0.9), box(11.1, 15.45, 2.75, 6.4)
+		s.callout, s.Label, s.Spare = box(0.6, 5.9, 10, 5), box(11.1, 0.6, 2.75, 0.9), box(11.1, 15.45, 2.75, 6.4)
 	}
 	s.Well = NewWell(c, look, field.Inset(-0.01, -0.01), r.Width, r.Height)
 	return s
