@@ -2,9 +2,11 @@ package ai
 
 import (
 	"context"
+	"encoding/json"
 	"slices"
 	"time"
 
+	"ghostdrop/ai/internal/feature"
 	"ghostdrop/game/rules"
 )
 
@@ -16,6 +18,7 @@ type Planner struct {
 	questions chan question // holds at most the latest
 	bot       []byte        // the bot's file
 	botErr    error
+	writer    specWriter
 	latest    question
 	cancel    context.CancelFunc
 	thought   time.Duration // how long the last answer took
@@ -60,8 +63,33 @@ func startPlanner(d desk) *Planner {
 // SetBot changes the bot, from the next Ask on.
 func (p *Planner) SetBot(spec Spec) {
 	if p.botErr = spec.Validate(); p.botErr == nil {
-		p.bot, p.botErr = spec.Marshal()
+		p.bot, p.botErr = p.writer.write(spec)
 	}
+}
+
+// specWriter writes bot files for a slider that is being dragged: it encodes
+// a network, which takes longer than a frame, only when that changes.
+type specWriter struct {
+	network *feature.Network
+	encoded []byte
+}
+
+func (w *specWriter) write(spec Spec) (file []byte, err error) {
+	if spec.Network == nil {
+		return spec.Marshal()
+	}
+	if spec.Network != w.network {
+		encoded, err := json.Marshal(spec.Network)
+		if err != nil {
+			return nil, err
+		}
+		w.network, w.encoded = spec.Network, encoded
+	}
+	spec.Network = nil
+	if file, err = spec.Marshal(); err != nil {
+		return nil, err
+	}
+	return slices.Concat([]byte(`{"network":`), w.encoded, []byte(","), file[len("{"):]), nil
 }
 
 // Ask starts the bot on a position, and abandons any earlier one. The limit's Interrupt is not used.

@@ -146,3 +146,16 @@ func TestSlicesSpanSmallJobs(t *testing.T) {
 		}
 	})
 }
+
+func TestSpecWriterFollowsChangesOfWeightsAndNetwork(t *testing.T) {
+	ghost, _ := Builtin("ghost")
+	survivor, _ := Builtin("survivor")
+	plain, _ := Builtin("dt10")
+	var w specWriter
+	for i, spec := range []Spec{ghost, ghost.WithVector(make([]float64, len(ghost.Weights))), survivor, plain, ghost} {
+		file, _ := w.write(spec)
+		if got, err := Parse(file); err != nil || !reflect.DeepEqual(got, spec) {
+			t.Errorf("bot %d reads back differently: %v", i, err)
+		}
+	}
+}

@@ -128,7 +128,7 @@ func BenchmarkEndurance(b *testing.B) {
 		time.Sleep(time.Second)
 		if second%300 == 0 || second == 60 {
 			desktop, browser := w.state(), p.state()
-			b.Logf("minute %2d: desktop %d MB, %d pieces, score %d; page and worker %d MB, %d pieces, score %d", second/60,
+			b.Logf("minute %2d: desktop %d MB, %d pieces, score %d; page and worker %d MB, %d pieces, score %d", int(b.Elapsed().Minutes()),
 				residentMB(b, w.program.Process.Pid), desktop.Pieces, desktop.Score, p.residentMB(), browser.Pieces, browser.Score)
 		}
 	}
