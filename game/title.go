@@ -26,7 +26,10 @@ type title struct {
 
 func newTitle(a *app) *title { return &title{app: a, demo: newDemo(a, ai.DefaultBot)} }
 
-func (t *title) resume() { t.pilot = nil }
+func (t *title) resume() {
+	t.pilot = nil
+	t.bots.suit(engine.Endless)
+}
 
 func (t *title) report(s *host.State) { t.demo.report(s, "title") }
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"bytes"
+	"encoding/json"
 	"os"
 	"strings"
 	"testing"
@@ -123,9 +124,17 @@ func TestRecordingStopsGrowing(t *testing.T) {
 }
 
 func FuzzParseReplay(f *testing.F) {
+	custom := ragged(1, 3, 8)
+	mash(custom, 1, 40)
 	f.Add(recorded(f, Dig, 1).Replay().Marshal())
-	f.Add(ragged(1, 3, 8).Replay().Marshal())
+	f.Add(custom.Replay().Marshal())
 	f.Fuzz(func(t *testing.T, data []byte) {
+		// A fresh checksum lets a changed configuration through to the engine.
+		if _, err := ParseReplay(data); err != nil {
+			if forged := new(Replay); json.Unmarshal(data, forged) == nil {
+				data = forged.Marshal()
+			}
+		}
 		if r, err := ParseReplay(data); err == nil {
 			if _, err := ParseReplay(r.Marshal()); err != nil {
 				t.Errorf("a replay that was read cannot be read again: %v", err)
@@ -135,7 +144,7 @@ func FuzzParseReplay(f *testing.F) {
 	})
 }
 
-// The checksum keeps FuzzParseReplay's changes from reaching the inputs, so they are fuzzed directly.
+// Base 64 blunts FuzzParseReplay's changes to the inputs, so they are also fuzzed directly.
 func FuzzReplayInputs(f *testing.F) {
 	f.Add(uint8(Zen), recorded(f, Zen, 1).Replay().Inputs)
 	f.Fuzz(func(t *testing.T, mode uint8, inputs []byte) {
