@@ -118,7 +118,9 @@ func TestEveryBotPlaysAndExplainsUnderEveryRuleSet(t *testing.T) {
 					move := step(t, bot, &game, ai.Limit{Nodes: 6000, Threads: 1 + i%3})
 					checkPlan(t, &before, bot.Plan(), move)
 				}
-				if r.Height == 20 && (game.Over() || game.Totals().Lines == 0) {
+				// The ghosts build T-slots, which are only holes where pieces drop straight.
+				atHome := !r.StraightDrop || !strings.HasPrefix(spec.Name, "ghost")
+				if atHome && r.Height == 20 && (game.Over() || game.Totals().Lines == 0) {
 					t.Errorf("played badly: %+v", game.Totals())
 				}
 			})

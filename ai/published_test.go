@@ -93,3 +93,24 @@ func TestResearchBotsTopOutOnlyWhenTheyMust(t *testing.T) {
 		}
 	}
 }
+
+// Limit.Only sends a decision's first placement down the scalar path.
+func TestVectorAndScalarScoresAgree(t *testing.T) {
+	r := mustRules(t, "classic10")
+	r.Hold, r.Previews, r.Height = true, 1, 7
+	for _, name := range []string{"dt10", "hidamari"} {
+		spec := mustSpec(t, name)
+		spec.Search.Depth, spec.Search.HoldMargin = 1, 0.3
+		bot, game := mustBot(t, spec), rules.NewGame(r, 1)
+		for !game.Over() && game.Totals().Pieces < 500 {
+			p := game.Position()
+			scalar := planFor(t, bot, p, ai.Limit{Only: p.Moves()}).Candidates
+			for _, c := range planFor(t, bot, p, ai.Limit{}).Candidates {
+				if !slices.ContainsFunc(scalar, func(s ai.Candidate) bool { return s.Move == c.Move && s.Score == c.Score }) {
+					t.Fatalf("%s scores %v as %v in one path only", name, c.Move, c.Score)
+				}
+			}
+			step(t, bot, &game, ai.Limit{})
+		}
+	}
+}

@@ -36,3 +36,10 @@ func activate(rows *[InputCount]Row, active []uint16) int {
 //
 //go:noescape
 func activateAVX2(rows *[InputCount]Row, active []uint16, zero int) int
+
+var hasDropVectors = hasAVX512 && cpu.X86.HasAVX512BITALG
+
+// measureDrops takes the rows of a lane that are in the field, as bits, and counts the field's rows above the lane.
+//
+//go:noescape
+func measureDrops(d *Drops, s *State, shapes *dropShapes, visible, rowsAbove int)

@@ -32,13 +32,15 @@ type evaluator struct {
 	hold       float64
 	reweight   float64
 	leavesOnly bool
+	inDrops    bool // every one of those terms has a vector version
 	// For this decision: the rows hidden under the window, and its height, or 0 if there is none.
 	hidden, window int
 }
 
 type weighted struct {
-	value  func(*feature.Node) float64
-	weight float64
+	value   func(*feature.Node) float64
+	weight  float64
+	dropRow int
 }
 
 var topOutFeature, holdFeature = feature.Named("top_out"), feature.Named("hold")
@@ -65,11 +67,13 @@ func (e *evaluator) compile() {
 			e.hold = t.Weight
 		case t.Weight == 0:
 		case t.OfBoard && e.leavesOnly:
-			e.last = append(e.last, weighted{t.Value, t.Weight})
+			e.last = append(e.last, weighted{t.Value, t.Weight, t.DropRow()})
 		default:
-			e.each = append(e.each, weighted{t.Value, t.Weight})
+			e.each = append(e.each, weighted{t.Value, t.Weight, t.DropRow()})
 		}
 	}
+	scalar := func(w weighted) bool { return w.dropRow < 0 }
+	e.inDrops = !slices.ContainsFunc(e.each, scalar) && !slices.ContainsFunc(e.last, scalar)
 }
 
 // slide moves the window up with the stack, leaving room to build in.

@@ -114,6 +114,7 @@ type walker struct {
 	node     feature.Node
 	drawn    spot // the spot being expanded, after its draw
 	landings []rules.Placement
+	drops    feature.Drops
 	nodes    int // scored since the last call of take
 }
 
@@ -157,12 +158,18 @@ func (w *walker) appendMoves(dst []child, s *spot, current rules.Piece, hold boo
 		piece = w.alternative(s)
 	}
 	w.landings = w.rules.AppendLandings(w.landings[:0], &s.Board, piece)
+	start := len(dst)
+	dst = slices.Grow(dst, len(w.landings))
+	if maxNewHoles == 0 && len(only) == 0 && w.canScoreDrops(s) {
+		dst = dst[:start+len(w.landings)]
+		w.scoreDrops(dst[start:], s, piece, hold)
+		w.nodes += len(w.landings)
+		return dst
+	}
 	w.drawn = *s
 	w.draw(&w.drawn, current, hold)
 	n := &w.node
 	n.Move.Hold = hold
-	start := len(dst)
-	dst = slices.Grow(dst, len(w.landings))
 	for i := range w.landings {
 		n.Move.Placement = w.landings[i]
 		if len(only) > 0 && !slices.Contains(only, n.Move) {
