@@ -2,6 +2,7 @@ package ai_test
 
 import (
 	"bytes"
+	"math"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -21,6 +22,19 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 	if !slices.Equal(spec.Features(), []ai.Feature{"lines", "holes", "bumpiness"}) || !slices.Equal(spec.Vector(), []float64{1.5, -4, -0.25}) {
 		t.Errorf("got %v, %v", spec.Features(), spec.Vector())
+	}
+}
+
+// A network's rows mean something only under the inputs that it was trained with.
+func TestVersion1NetworkScoresAsItDid(t *testing.T) {
+	spec := must[ai.Spec](t)(ai.Load("testdata/bot-v1-network.json"))
+	bot, game, sum := mustBot(t, spec), rules.NewGame(rules.Guideline(), 1), 0.0
+	for range 100 {
+		step(t, bot, &game, ai.Limit{})
+		sum += reason(bot.Plan().Candidates[0], "learned").Score
+	}
+	if want := 1988.2852; math.Abs(sum-want) > 1e-3 {
+		t.Errorf("its scores add up to %.4f, want %v", sum, want)
 	}
 }
 

@@ -1,7 +1,10 @@
 package lab
 
 import (
+	"compress/gzip"
+	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -46,5 +49,21 @@ func TestTDResumesAfterAKillWithTheSameResult(t *testing.T) {
 		if _, err := try(t.Context(), resumable+flags); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", flags, err, want)
 		}
+	}
+}
+
+func TestTDCheckpointVersion1OpensWhole(t *testing.T) {
+	packed, err := gzip.NewReader(strings.NewReader(read(t, "testdata/td-checkpoint-v1.json.gz")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	stored, err := io.ReadAll(packed)
+	checkpoint, out := filepath.Join(t.TempDir(), "checkpoint"), filepath.Join(t.TempDir(), "bot.json")
+	if err = errors.Join(err, os.WriteFile(checkpoint, stored, 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	run(t, "tune --method td --bot testdata/td-start.json --samples 100 --generations 2", "--checkpoint", checkpoint, "--out", out)
+	if read(t, checkpoint) != string(stored) || !strings.Contains(read(t, out), `"network"`) {
+		t.Error("the finished run was not taken up as it stood")
 	}
 }
