@@ -50,7 +50,7 @@ func Load(nameOrPath string) (Spec, error) {
 	}
 	if spec.Name == "" {
 		base := filepath.Base(nameOrPath)
-		spec.Name = fmt.Sprintf("%.*s", maxName, strings.Join(strings.Fields(strings.TrimSuffix(base, filepath.Ext(base))), " "))
+		spec.Name = fmt.Sprintf("%.*s", maxName, oneLine(strings.TrimSuffix(base, filepath.Ext(base))))
 	}
 	return spec, nil
 }

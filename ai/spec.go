@@ -50,8 +50,11 @@ func Parse(data []byte) (Spec, error) {
 	if err := datafile.Decode(data, MaxSpecSize, specVersion, &file); err != nil {
 		return Spec{}, err
 	}
+	file.Name, file.About = oneLine(file.Name), oneLine(file.About)
 	return file.Spec, file.Validate()
 }
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // Validate names the first thing that keeps the spec from being a bot.
 func (s Spec) Validate() error {

@@ -70,10 +70,10 @@ func TestBadBotFilesSayWhatToFix(t *testing.T) {
 
 func TestLoadTakesNamesAndPaths(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "my bot.json")
-	if err := os.WriteFile(path, []byte(`{"Weights": {"Row Transitions": "-1"}}`), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte(`{"about": "two\n\tlines", "Weights": {"Row Transitions": "-1"}}`), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if spec := must[ai.Spec](t)(ai.Load(path)); spec.Name != "my bot" || spec.Weights["row_transitions"] != -1 {
+	if spec := must[ai.Spec](t)(ai.Load(path)); spec.Name != "my bot" || spec.About != "two lines" || spec.Weights["row_transitions"] != -1 {
 		t.Errorf("got %+v", spec)
 	}
 	for argument, want := range map[string]string{"tetrsj": `did you mean "tetrjs"?`, "no/such.json": "no bot file", t.TempDir(): "directory"} {

@@ -58,6 +58,7 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 		{"[1, 2]", "[1, 256]", `line 5: "sizes" must be a whole number`},
 		{"-1.5", `"-1,5"`, `line 6: "a" must be a number`},
 		{"-1.5", `"NaN"`, `line 6: "a" must be a number`},
+		{"-1.5", "null", `line 6: "a" is null`},
 		{"é", "\xE9", "line 3 is not UTF-8"},
 		{"\n}\n", "", "line 6: the text ends early"},
 		{"\n}\n", "\n}\n{}", "text follows"},

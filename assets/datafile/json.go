@@ -15,7 +15,8 @@ import (
 var ErrNewer = errors.New("it comes from a newer Ghostdrop: update the program")
 
 // Decode reads hand-edited JSON into the struct that v points to, by its json
-// tags. Fields that the text leaves out, or sets to null, keep their values.
+// tags. Fields that the text leaves out keep their values; so do those set
+// to null, unless they are numbers.
 //
 // Encoding, the spelling of names (see Match), quotes around numbers, comments
 // and trailing commas make no difference. An unknown or repeated name and a
@@ -44,6 +45,9 @@ func Decode(data []byte, limit, newest int, v any) error {
 
 func (n *node) decode(v reflect.Value) error {
 	if n.token == nil {
+		if v.CanFloat() || v.CanInt() || v.CanUint() { // a tool that cannot write a number writes null
+			return n.at(fmt.Errorf("%.64q is null: give a value, or remove it", n.key))
+		}
 		return nil
 	}
 	if _, fromText := v.Addr().Interface().(encoding.TextUnmarshaler); fromText {

@@ -56,7 +56,9 @@ func (m *monteCarlo) deepen(options []option) {
 		}
 	}
 	m.roots = int32(len(m.edges))
-	m.parts = append(m.parts[:0], make([]Part, len(m.edges)*len(m.eval.terms))...)
+	size := len(m.edges) * len(m.eval.terms)
+	m.parts = slices.Grow(m.parts[:0], size)[:size]
+	clear(m.parts)
 	maxEdges := m.memory() / 2 / int(unsafe.Sizeof(edge{})) // half, to leave room for growing
 	for m.roots > 0 && !m.budget.exhausted() && len(m.edges) < maxEdges && (m.budget.limited || m.budget.nodes < defaultMCTSWork) {
 		i := m.pick(span{0, m.roots})
