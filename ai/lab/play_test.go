@@ -65,9 +65,14 @@ func TestBenchJSONAgreesWithItsCSVAndCountsCappedGames(t *testing.T) {
 }
 
 func TestAnInterruptedBenchPrintsWhatItHas(t *testing.T) {
-	ctx, cancel := context.WithTimeout(t.Context(), time.Second)
-	defer cancel()
-	out, err := try(ctx, "bench --bot hidamari --rules hidamari --pieces 0 --threads 2 --json")
+	var out string
+	var err error
+	// On a busy machine, an early interrupt comes before there is anything to print.
+	for wait := 250 * time.Millisecond; out == "" && wait < time.Minute; wait *= 2 {
+		ctx, cancel := context.WithTimeout(t.Context(), wait)
+		out, err = try(ctx, "bench --bot hidamari --rules hidamari --pieces 0 --threads 2 --json")
+		cancel()
+	}
 	if m := decode[summary](t, out); !errors.Is(err, errInterrupted) || m.Interrupted != m.Games || m.Pieces == 0 {
 		t.Errorf("got %v with %+v", err, m)
 	}
