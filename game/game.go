@@ -5,7 +5,7 @@ package game
 import (
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/setup"
+	"ghostdrop/game/internal/match/setup"
 )
 
 // Options says where the game starts. The zero value is the title screen.

@@ -3,7 +3,7 @@ package game
 import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/cli"
-	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/platform/host"
 )
 
 // RunPage runs the game as the page's address asks, and shows any failure on the page.

@@ -7,15 +7,15 @@ import (
 	"time"
 
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/sound"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // System is what the app needs of the machine, besides input and storage.

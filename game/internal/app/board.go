@@ -2,13 +2,13 @@ package app
 
 import (
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/board"
 	"ghostdrop/game/internal/screens/drills"
 	"ghostdrop/game/internal/screens/editor"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/study"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // The methods here are the Nav that leads to the analysis board, the editor and the drills.

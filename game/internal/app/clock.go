@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/platform/input"
 )
 
 const (

@@ -8,10 +8,10 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 )
 
 var displays = []apptest.Display{apptest.Desktop, apptest.Small, apptest.Phone, apptest.Sideways}

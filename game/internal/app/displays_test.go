@@ -8,10 +8,10 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

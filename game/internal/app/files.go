@@ -8,14 +8,14 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/fumen"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/lab"
 	"ghostdrop/game/internal/screens/play"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ttr"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // openReceived opens what was dropped, picked or pasted. A person's game pauses first.

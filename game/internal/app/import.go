@@ -1,9 +1,9 @@
 package app
 
 import (
+	"ghostdrop/game/internal/formats/ttr"
 	"ghostdrop/game/internal/screens/board"
 	"ghostdrop/game/internal/screens/rounds"
-	"ghostdrop/game/internal/ttr"
 )
 
 // openImport starts to read a TETR.IO replay.

@@ -2,6 +2,7 @@ package app
 
 import (
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/evolve"
 	"ghostdrop/game/internal/screens/lab"
@@ -10,7 +11,6 @@ import (
 	"ghostdrop/game/internal/screens/records"
 	"ghostdrop/game/internal/screens/settings"
 	"ghostdrop/game/internal/screens/title"
-	"ghostdrop/game/internal/setup"
 )
 
 // The methods here are the screens' Nav. Each hands one screen what it needs, and opens it.

@@ -9,10 +9,10 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/title"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // randomInput makes up a frame's input: bursts of bound controls, and presses on whatever has a label.

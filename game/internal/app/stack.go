@@ -3,9 +3,9 @@ package app
 import (
 	"slices"
 
-	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ui"
 )
 
 // stack is the open screens, of which only the top one runs. The title is always at the bottom.

@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/setup"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // Options says where the game starts. game.Options describes the fields.

@@ -6,12 +6,12 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/sound"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // Run opens the game and returns when its window closes. Call it once, from the main goroutine.

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/setup"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/rules"
 )
 

@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"os"
 
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
 )
 

@@ -3,7 +3,7 @@
 package cli
 
 import (
-	"ghostdrop/game/internal/fumen"
+	"ghostdrop/game/internal/formats/fumen"
 )
 
 type fumenCommand struct {

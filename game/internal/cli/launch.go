@@ -12,7 +12,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // launch is how the game was asked to start, as typed in flags or in a URL. An empty setting is one left out.

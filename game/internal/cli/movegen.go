@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"ghostdrop/assets/datafile"
-	"ghostdrop/game/internal/fumen"
+	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/rules"
 )
 

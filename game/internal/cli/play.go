@@ -12,8 +12,8 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/ai/tbp"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/setup"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 type titleCommand struct{}

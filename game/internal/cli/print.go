@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"ghostdrop/game/internal/coach"
+	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
 )
 

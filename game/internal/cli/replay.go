@@ -14,7 +14,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/ttr"
+	"ghostdrop/game/internal/formats/ttr"
 )
 
 type replayCommand struct {

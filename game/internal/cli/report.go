@@ -3,7 +3,7 @@
 package cli
 
 import (
-	"ghostdrop/game/internal/coach"
+	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
 )
 

@@ -15,7 +15,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"ghostdrop/game/internal/coach"
+	"ghostdrop/game/internal/learn/coach"
 )
 
 type reviewCommand struct {

@@ -9,7 +9,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/fumen"
+	"ghostdrop/game/internal/formats/fumen"
 )
 
 var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "length", "wins"}

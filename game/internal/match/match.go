@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/pilot"
+	"ghostdrop/game/internal/match/pilot"
 )
 
 // Side is a game and whoever plays it.

@@ -8,7 +8,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/pilot/pilottest"
+	"ghostdrop/game/internal/match/pilot/pilottest"
 	"ghostdrop/game/rules"
 )
 

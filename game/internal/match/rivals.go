@@ -2,7 +2,7 @@ package match
 
 import (
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/pilot"
+	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
 

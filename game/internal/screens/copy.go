@@ -1,8 +1,8 @@
 package screens
 
 import (
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/host"
 )
 
 // CopyLabel names the button that shares a position: a page has an address to put it in, and a desktop has none.

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"time"
 
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/sound"
 )
 
 // Frame is what every screen works with: input, time, and the means to draw and be heard.

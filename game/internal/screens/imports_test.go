@@ -36,7 +36,7 @@ func TestScreensReachNeitherTheAppNorEachOther(t *testing.T) {
 	for screen, paths := range imports(t, "./...", false) {
 		for _, path := range paths {
 			name, _ := strings.CutPrefix(path, internal)
-			if name == "app" || name == "cli" || name == "store" || strings.HasPrefix(name, "screens/") {
+			if name == "app" || name == "cli" || name == "storage/store" || strings.HasPrefix(name, "screens/") {
 				t.Errorf("%s imports %s: add what it needs to its Needs or its Nav instead", screen, path)
 			}
 		}
@@ -44,9 +44,9 @@ func TestScreensReachNeitherTheAppNorEachOther(t *testing.T) {
 }
 
 func TestCoachSetupAndStudyDrawNothing(t *testing.T) {
-	for _, name := range []string{"coach", "setup", "study"} {
+	for _, name := range []string{"learn/coach", "learn/study", "match/setup"} {
 		for _, path := range imports(t, internal+name, true)[internal+name] {
-			if slices.Contains([]string{internal + "ui", internal + "view", internal + "screens"}, path) {
+			if slices.Contains([]string{internal + "display/ui", internal + "display/view", internal + "screens"}, path) {
 				t.Errorf("%s depends on %s", name, path)
 			}
 		}

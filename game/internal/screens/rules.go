@@ -1,10 +1,10 @@
 package screens
 
 import (
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // RulesSwitchWidth is the width that RulesSwitch needs.

@@ -5,7 +5,7 @@
 package screens
 
 import (
-	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/platform/host"
 )
 
 // Screen is one screen, or a dialog over another.

@@ -3,8 +3,8 @@ package screens
 import (
 	"slices"
 
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
 )
 
 const maxToasts = 3

@@ -78,7 +78,7 @@ func TestPerftAndMovesPrintTheVectors(t *testing.T) {
 }
 
 func TestFumenPrintsTheVectors(t *testing.T) {
-	for line := range bytes.Lines(readFile(t, root, "game/internal/fumen/testdata/fumen.jsonl")) {
+	for line := range bytes.Lines(readFile(t, root, "game/internal/formats/fumen/testdata/fumen.jsonl")) {
 		var want, got map[string]any
 		check(t, json.Unmarshal(line, &want))
 		check(t, json.Unmarshal([]byte(succeed(t, "fumen", want["fumen"].(string))), &got))

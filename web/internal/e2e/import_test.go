@@ -15,7 +15,7 @@ import (
 
 // madeMatch is a match of three rounds between ada and bo, in TETR.IO's format.
 func madeMatch(t testing.TB) []byte {
-	unpacked, err := gzip.NewReader(bytes.NewReader(readFile(t, root, "game/internal/ttr/testdata/match.ttrm.gz")))
+	unpacked, err := gzip.NewReader(bytes.NewReader(readFile(t, root, "game/internal/formats/ttr/testdata/match.ttrm.gz")))
 	check(t, err)
 	text, err := io.ReadAll(unpacked)
 	check(t, err)

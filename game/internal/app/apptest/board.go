@@ -1,7 +1,7 @@
 package apptest
 
 import (
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/screens/board"
 )
 

@@ -11,12 +11,12 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/pilot/pilottest"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/match/pilot/pilottest"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // Tick is the length of a frame at the engine's rate.

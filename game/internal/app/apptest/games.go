@@ -10,8 +10,8 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/fumen"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/play"
 	"ghostdrop/game/rules"
 )

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
 )
 
 // Find is the place of the last text drawn that starts with label.

@@ -3,7 +3,7 @@ package apptest
 import (
 	"time"
 
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // Stroke is a control going down or coming up at a time.

@@ -2,7 +2,7 @@ package apptest
 
 import (
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // EndRound has one side of versus top out, and waits until the results take a click.

@@ -8,10 +8,10 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/fumen"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

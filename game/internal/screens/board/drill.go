@@ -7,15 +7,15 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/sound"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // phase is how far a drill has come. Until it is solved or given up, the coach shows no better move.

@@ -10,9 +10,9 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

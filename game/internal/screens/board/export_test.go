@@ -1,9 +1,9 @@
 package board
 
 import (
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/rules"
 )
 

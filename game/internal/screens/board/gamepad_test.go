@@ -6,10 +6,10 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/board"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestAGamepadAlonePlaysAndUndoesAMove(t *testing.T) {

@@ -3,10 +3,10 @@ package board
 import (
 	"math"
 
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
 )
 

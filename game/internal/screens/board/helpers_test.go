@@ -8,10 +8,10 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/screens/board"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

@@ -1,9 +1,9 @@
 package board
 
 import (
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
 )
 
 const (

@@ -6,13 +6,13 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/ui"
 )
 
 // action is something that takes the board's position or game elsewhere.

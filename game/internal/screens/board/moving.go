@@ -4,13 +4,13 @@ import (
 	"fmt"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/sound"
 	"ghostdrop/game/rules"
 )
 

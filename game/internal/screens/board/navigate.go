@@ -6,10 +6,10 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/platform/input"
 )
 
 var speeds = []float64{0.25, 0.5, 1, 2, 4, 8, 16}

@@ -11,11 +11,11 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/board"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

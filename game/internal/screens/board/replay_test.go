@@ -9,8 +9,8 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestExportedReplayPlaysWhenDropped(t *testing.T) {

@@ -6,13 +6,13 @@ import (
 	"strconv"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/playfield"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/ttr"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/playfield"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/match/setup"
 )
 
 // playback is one player's recorded game, ours or imported.

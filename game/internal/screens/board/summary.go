@@ -7,12 +7,12 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 func isDrill(v *coach.Verdict) bool { return v.Drill }

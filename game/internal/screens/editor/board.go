@@ -3,11 +3,11 @@ package editor
 import (
 	"fmt"
 
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/study"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/rules"
 )
 

@@ -10,12 +10,12 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/editor"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

@@ -1,8 +1,8 @@
 package editor
 
 import (
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match/setup"
 )
 
 func (e *Screen) Field() *view.Field  { return &e.field }

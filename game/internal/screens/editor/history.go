@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/fumen"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/setup"
+	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
 )
 

@@ -9,12 +9,12 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
 	"ghostdrop/game/rules"
 )
 

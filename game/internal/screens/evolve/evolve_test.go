@@ -5,7 +5,7 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestEvolvedBotCanBeWatched(t *testing.T) {

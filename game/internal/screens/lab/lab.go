@@ -10,15 +10,15 @@ import (
 	"time"
 
 	"ghostdrop/ai"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/pilot"
-	"ghostdrop/game/internal/playfield"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/match/pilot"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
 )
 
 // Needs is all that the screen can reach.

@@ -7,9 +7,9 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestLabSlidersMoveTheOverlayAndTheBotIsKept(t *testing.T) {

@@ -7,15 +7,15 @@ import (
 	"strconv"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/host"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/match"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
 )
 

@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ui"
 )
 
 // now is the moment of the frame that the game has reached.

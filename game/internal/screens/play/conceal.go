@@ -2,7 +2,7 @@ package play
 
 import (
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/rules"
 )
 

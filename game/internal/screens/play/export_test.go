@@ -2,9 +2,9 @@ package play
 
 import (
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/playfield"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
+	"ghostdrop/game/internal/learn/coach"
 )
 
 var Speeds = speeds

@@ -3,10 +3,10 @@ package play
 import (
 	"time"
 
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ui"
 )
 
 const (

@@ -1,11 +1,11 @@
 package play
 
 import (
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/pilot"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
 

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
 )
 

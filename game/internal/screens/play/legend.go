@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/input"
 )
 
 func (p *Screen) legendActions() []input.Action {

@@ -1,11 +1,11 @@
 package play
 
 import (
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/setup"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // pause is the menu over a stopped game.

@@ -7,8 +7,8 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 )
 
 var phones = []apptest.Display{apptest.Phone, apptest.Sideways}

@@ -1,10 +1,10 @@
 package play
 
 import (
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // ask does something that a button or a menu has asked for, after a question if it would spoil the run.

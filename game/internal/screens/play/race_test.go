@@ -10,8 +10,8 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 )
 
 // figure is the text drawn after a label.

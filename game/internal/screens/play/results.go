@@ -5,13 +5,13 @@ import (
 	"slices"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // results is the dialog over a game that has ended.

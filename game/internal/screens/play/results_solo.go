@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
 )
 

@@ -4,9 +4,9 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/sound"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/platform/sound"
 )
 
 // countdownStep is the ticks for which each number of the countdown shows.

@@ -13,9 +13,9 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

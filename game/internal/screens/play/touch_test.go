@@ -6,9 +6,9 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"ghostdrop/game/internal/input"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // speeds is the steps of the AI's pace, in pieces a second.

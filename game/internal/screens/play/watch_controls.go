@@ -2,11 +2,11 @@ package play
 
 import (
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // drawControls draws what steers the AI: as a bar, as two rows, or as a tall panel, whichever fits r.

@@ -10,12 +10,12 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/coach/coachtest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/play"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

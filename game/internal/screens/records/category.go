@@ -3,11 +3,11 @@ package records
 import (
 	"strconv"
 
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // category is the page of one record: its top ten, and a graph of every game that counted.

@@ -9,13 +9,13 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // Needs is all that the screen can reach.

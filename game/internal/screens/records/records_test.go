@@ -6,7 +6,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestABestOpensItsTopTenAndProgress(t *testing.T) {

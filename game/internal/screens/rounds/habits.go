@@ -1,11 +1,11 @@
 package rounds
 
 import (
-	"ghostdrop/game/internal/coach"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ttr"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/learn/coach"
 )
 
 // tally is one player's placements over a match, and then the habits in them.

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"time"
 
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ttr"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/platform/host"
 )
 
 // A frame's work is short of the 50 ms at which a browser calls a task long. Where frames are slower

@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ttr"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
 )
 
 // Needs is all that the screen can reach.

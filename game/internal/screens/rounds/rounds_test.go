@@ -15,9 +15,9 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/store"
-	"ghostdrop/game/internal/ttr"
+	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 
@@ -39,7 +39,9 @@ func unpacked(t *testing.T, path string) []byte {
 	return data
 }
 
-func sample(t *testing.T, name string) []byte { return unpacked(t, "../../ttr/testdata/"+name+".gz") }
+func sample(t *testing.T, name string) []byte {
+	return unpacked(t, "../../formats/ttr/testdata/"+name+".gz")
+}
 
 func drop(t *testing.T, on apptest.Display, name string, data []byte) *apptest.Driver {
 	t.Helper()

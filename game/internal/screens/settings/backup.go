@@ -1,8 +1,8 @@
 package settings
 
 import (
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/ui"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
 )
 
 func (s *Screen) drawBackup(rows *paint.Rect) {

@@ -5,14 +5,14 @@ import (
 	"fmt"
 	"slices"
 
-	"ghostdrop/game/internal/host"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/profile"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/view"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
 )
 

@@ -7,10 +7,10 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/input"
-	"ghostdrop/game/internal/paint"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/settings"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
 

@@ -1,11 +1,11 @@
 package settings
 
 import (
-	"ghostdrop/game/internal/paint"
-	"ghostdrop/game/internal/playfield"
-	"ghostdrop/game/internal/profile"
-	"ghostdrop/game/internal/ui"
-	"ghostdrop/game/internal/wording"
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/storage/profile"
 )
 
 // drawTouch shows the touch buttons where a game would have them, and their settings in the room that they leave.

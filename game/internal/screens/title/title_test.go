@@ -7,7 +7,7 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/store"
+	"ghostdrop/game/internal/storage/store"
 )
 
 func TestPlayAndWatchAreOnePressFromTheTitle(t *testing.T) {

@@ -1,0 +1,289 @@
+// Package ui has the game's theme and its widgets. They are drawn and answered in one call, and
+// each works by mouse, touch, keyboard and gamepad.
+package ui
+
+import (
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
+)
+
+// UI is the state that widgets keep between frames. A widget is known by its place in the order of calls.
+type UI struct {
+	*paint.Canvas
+	// Device is what the player used last.
+	Device input.Device
+	// Devices says what the widgets that follow answer to.
+	Devices Devices
+	// Focus is the widget that keys act on.
+	Focus int
+	// Moved and Chose tell what happened in this frame, for its sounds.
+	Moved, Chose bool
+
+	pointer  pointer
+	wheel    float32
+	intent   intent // not yet taken by a widget
+	repeat   repeat
+	targets  []paint.Rect // of the widgets so far
+	viewport *Scroll      // that the widgets are in
+	reveal   bool         // the focus was moved by keys, and may be out of view
+	elapsed  float32
+	pointing bool // a pointer has been used since the last key
+	homing   bool // see HomeFocus
+}
+
+// Devices is which devices widgets answer to.
+type Devices uint8
+
+// The reaches.
+const (
+	AllDevices  Devices = iota
+	PointerOnly         // the keys belong to a game
+	Inert               // something covers them
+)
+
+// ForPointers draws widgets that keys and pads pass over, as they have a way of their own.
+func (u *UI) ForPointers(draw func()) {
+	reach := u.Devices
+	u.Devices = max(reach, PointerOnly)
+	draw()
+	u.Devices = reach
+}
+
+type intent uint8
+
+const (
+	none intent = iota
+	up
+	down
+	left
+	right
+	confirm
+	back
+)
+
+func intentOf(c input.Control) intent {
+	switch c {
+	case input.Key(ebiten.KeyArrowUp), input.PadUp, input.StickUp:
+		return up
+	case input.Key(ebiten.KeyArrowDown), input.PadDown, input.StickDown:
+		return down
+	case input.Key(ebiten.KeyArrowLeft), input.PadLeft, input.StickLeft:
+		return left
+	case input.Key(ebiten.KeyArrowRight), input.PadRight, input.StickRight:
+		return right
+	case input.Key(ebiten.KeyEnter), input.Key(ebiten.KeyNumpadEnter), input.Key(ebiten.KeySpace), input.PadA:
+		return confirm
+	case input.Key(ebiten.KeyEscape), input.PadB:
+		return back
+	}
+	return none
+}
+
+// repeat is the auto-repeat of a held direction, and the presses that wait for a frame of their own.
+type repeat struct {
+	queue []intent
+	held  intent
+	wait  float32
+}
+
+const (
+	repeatDelay  = 0.35
+	repeatPeriod = 0.07
+)
+
+func (r *repeat) next(f *input.Frame, elapsed float32) intent {
+	r.wait -= min(elapsed, repeatPeriod) // one slow frame is not a long press
+	for _, press := range f.Presses {
+		if i := intentOf(press.Control); i != none && press.Down {
+			r.queue, r.held, r.wait = append(r.queue, i), i, repeatDelay
+		} else if i == r.held {
+			r.held = none
+		}
+	}
+	if len(r.queue) > 0 {
+		first := r.queue[0]
+		r.queue = r.queue[1:]
+		return first
+	}
+	if r.held != none && r.held < confirm && r.wait <= 0 {
+		r.wait = repeatPeriod
+		return r.held
+	}
+	return none
+}
+
+// pointer is the mouse, or the finger that came down last.
+type pointer struct {
+	id                       int
+	at, from, last           paint.Point
+	down, released           bool
+	pressed, moved, scrolled bool
+}
+
+func (p *pointer) follow(events []input.Pointer) {
+	p.pressed, p.released, p.moved, p.last = false, false, false, p.at
+	for _, e := range events {
+		switch {
+		case e.Phase == input.Down:
+			*p = pointer{id: e.ID, at: e.At, from: e.At, last: e.At, down: true, pressed: true}
+		case e.Phase == input.Moved && (e.ID == p.id || !p.down && !p.released && e.ID == input.Mouse):
+			p.id, p.at, p.moved = e.ID, e.At, true
+		case e.ID == p.id:
+			p.at, p.released, p.down = e.At, p.down && e.Phase == input.Up, false
+		}
+	}
+}
+
+// Begin starts a frame that comes elapsed seconds after the last.
+func (u *UI) Begin(f *input.Frame, elapsed float32) {
+	u.Device, u.Devices, u.Moved, u.Chose = f.Device(u.Device), AllDevices, false, false
+	u.pointer.follow(f.Pointers)
+	u.intent = u.repeat.next(f, elapsed)
+	u.wheel, u.elapsed, u.targets, u.homing = f.Wheel, elapsed, u.targets[:0], false
+	keyed := slices.ContainsFunc(f.Presses, func(p input.Press) bool { return p.Down })
+	u.pointing = u.pointer.pressed || f.Wheel != 0 || !keyed && (u.pointing || u.pointer.at != u.pointer.last)
+}
+
+// HomeFocus is for a screen whose first widget should get the arrow keys even after a pointer has
+// used the others. In this frame, a pointer lights what it is over but sends the focus to the first widget.
+func (u *UI) HomeFocus() {
+	u.homing = true
+	if u.pointing {
+		u.Focus = 0
+	}
+}
+
+// End moves the focus, if no widget has taken the direction for itself.
+func (u *UI) End() {
+	u.reveal = false
+	if len(u.targets) == 0 {
+		u.repeat.queue = nil
+		return
+	}
+	u.Focus = min(u.Focus, len(u.targets)-1)
+	if u.intent >= up && u.intent <= right {
+		next := u.neighbour()
+		u.Focus, u.Moved, u.reveal = next, u.Moved || next != u.Focus, true
+	}
+}
+
+// Reset forgets presses in progress, so that they cannot land on the screen that comes next.
+func (u *UI) Reset(focus int) {
+	u.Focus, u.intent, u.repeat, u.targets = focus, none, repeat{}, u.targets[:0]
+	u.pointer.down, u.pointer.released, u.pointer.pressed = false, false, false
+}
+
+// neighbour is the nearest widget in the direction of the intent. Up and down wrap around.
+func (u *UI) neighbour() int {
+	from := u.targets[u.Focus]
+	best, least := u.Focus, float32(1e9)
+	for i, to := range u.targets {
+		ahead, aside := to.Y-from.Bottom(), apart(from.X, from.Right(), to.X, to.Right())
+		switch u.intent {
+		case up:
+			ahead = from.Y - to.Bottom()
+		case left:
+			ahead, aside = from.X-to.Right(), apart(from.Y, from.Bottom(), to.Y, to.Bottom())
+		case right:
+			ahead, aside = to.X-from.Right(), apart(from.Y, from.Bottom(), to.Y, to.Bottom())
+		}
+		if ahead < -1 {
+			if u.intent >= left {
+				continue
+			}
+			ahead += 1e5
+		}
+		if cost := ahead + 3*aside; i != u.Focus && cost < least {
+			best, least = i, cost
+		}
+	}
+	return best
+}
+
+// apart is the gap between two ranges, or 0 if they overlap.
+func apart(a0, a1, b0, b1 float32) float32 { return max(b0-a1, a0-b1, 0) }
+
+// Back reports whether the player asked to leave.
+func (u *UI) Back() bool { return u.Devices == AllDevices && u.take(back) }
+
+func (u *UI) take(i intent) bool {
+	if u.intent != i {
+		return false
+	}
+	u.intent = none
+	return true
+}
+
+// Interaction is how the player is acting on a widget.
+type Interaction struct {
+	Focused bool // keys act on it
+	Lit     bool // it should show that
+	Held    bool // a pointer that came down on it is still down, or has only just come up
+	Began   bool // the pointer came down in this frame
+	Clicked bool // by a pointer
+	Chosen  bool // by a pointer or a key
+	Moved   bool // the mouse moved over it in this frame
+	At      paint.Point
+}
+
+// Widget makes r a widget, and leaves its look to the caller.
+func (u *UI) Widget(r paint.Rect) (t Interaction) {
+	if u.Devices == Inert {
+		return t
+	}
+	p, seen := &u.pointer, r
+	if u.viewport != nil {
+		seen = r.Intersect(u.viewport.area)
+	}
+	hovered := p.id == input.Mouse && seen.Contains(p.at)
+	t.At = p.at
+	t.Held = (p.down || p.released) && !p.scrolled && seen.Contains(p.from)
+	t.Began, t.Clicked = t.Held && p.pressed, t.Held && p.released && seen.Contains(p.at)
+	t.Chosen, t.Lit = t.Clicked, hovered && (!u.homing || u.pointing)
+	t.Moved = hovered && p.at != p.last
+	if u.Devices == AllDevices {
+		if !u.homing && (t.Began || hovered && p.moved && !p.down) {
+			u.Focus = len(u.targets)
+		}
+		t.Focused = u.Focus == len(u.targets)
+		if !u.homing || !u.pointing {
+			t.Lit = t.Focused && u.Device != input.Touch
+		}
+		t.Chosen = t.Chosen || t.Focused && u.take(confirm)
+		u.targets = append(u.targets, r)
+		if t.Focused && u.reveal && u.viewport != nil {
+			u.viewport.show(r)
+		}
+	}
+	u.Chose = u.Chose || t.Chosen
+	return t
+}
+
+// Sideways takes a press of left or right for a focused widget, as -1 or 1.
+func (u *UI) Sideways(t Interaction) int {
+	step := 0
+	u.nudge(t, &step, -1, 1, left, right)
+	return step
+}
+
+// Cursor lets the directions move a cursor over a focused widget's grid, with y upwards. Past its edges they lead on to other widgets.
+func (u *UI) Cursor(t Interaction, x, y *int, columns, rows int) {
+	u.nudge(t, x, 0, columns-1, left, right)
+	u.nudge(t, y, 0, rows-1, down, up)
+}
+
+func (u *UI) nudge(t Interaction, value *int, least, most int, less, more intent) {
+	switch {
+	case t.Focused && *value > least && u.take(less):
+		*value, u.Moved = *value-1, true
+	case t.Focused && *value < most && u.take(more):
+		*value, u.Moved = *value+1, true
+	}
+}
+
+// Dragging reports whether a pointer is down.
+func (u *UI) Dragging() bool { return u.pointer.down }

@@ -1,0 +1,158 @@
+// Package coachtest checks the coach from outside. It replays a verdict's lines in a real game, reads
+// each sentence as text, and tests it on a plain grid of cells. It also has bots play games to review.
+package coachtest
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/rules"
+)
+
+// Check verifies every summary, note and reason of some lines from one position, and counts the
+// sentences. A sentence that it cannot read is false.
+func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sentences int, err error) {
+	played := make([]line, len(lines))
+	for i := range lines {
+		played[i], err = replay(&lines[i], max(c.Level, 1))
+		if err != nil {
+			return 0, fmt.Errorf("line %d: %w", i+1, err)
+		}
+	}
+	var errs []error
+	check := func(text string, holds bool) {
+		sentences++
+		if !holds {
+			errs = append(errs, fmt.Errorf("%q is false", text))
+		}
+	}
+	for i := range lines {
+		check(lines[i].Summary, read(lines[i].Summary, claim{mine: played[i], at: anywhere}))
+		for j := range lines[i].Steps {
+			if note := lines[i].Steps[j].Note; note != "" {
+				check(note, noteHolds(note, played[i], j))
+			}
+		}
+	}
+	for _, r := range reasons {
+		c := claim{mine: played[r.Line], at: r.Step}
+		if len(played) > 1 {
+			c.other = played[1-r.Line]
+		}
+		for y := range rules.Rows {
+			for x := range rules.Columns {
+				if r.Cells.Filled(x, y) {
+					c.cells = append(c.cells, cell{x, y})
+				}
+			}
+		}
+		check(r.Text, r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(r.Text, c))
+	}
+	return sentences, errors.Join(errs...)
+}
+
+// anywhere is the step of a sentence that points at none.
+const anywhere = -1
+
+// claim is a sentence's setting, and the parts of it that its pattern captured.
+type claim struct {
+	mine, other line
+	at          int
+	cells       []cell
+	parts       []string
+}
+
+// A pattern is a sentence with these gaps, each of which captures its text.
+var gaps = strings.NewReplacer(
+	"{n}", `(none|\d[\d,]*)`,
+	"{when}", `(now|in \d+ pieces)`,
+	"{columns}", `(column \d+|columns \d+(?:, \d+)* and \d+)`,
+	"{clear}", `((?:mini )?(?:[IJLOSTZ]-spin )?(?:single|double|triple|quad)|perfect clear|nothing)`,
+	"{s}", `s?`, "{a}", `(?:an? )?`,
+)
+
+type sentence struct {
+	pattern *regexp.Regexp
+	holds   func(c *claim) bool
+}
+
+func says(pattern string, holds func(c *claim) bool) sentence {
+	return sentence{regexp.MustCompile("(?i)^" + gaps.Replace(pattern) + "$"), holds}
+}
+
+var badPlural = regexp.MustCompile(`(?:^|[^\d,])1 (?:garbage |covered )?(?:row|piece|cell|hole|line|point|clear)s\b|(?:[02-9]|\d1) (?:garbage |covered )?(?:row|piece|cell|hole|line|point|clear)\b`)
+
+func read(text string, c claim) bool {
+	for _, s := range sentences {
+		if parts := s.pattern.FindStringSubmatch(text); parts != nil {
+			c.parts = parts[1:]
+			return !badPlural.MatchString(text) && s.holds(&c)
+		}
+	}
+	return false
+}
+
+func (c *claim) number(part int) int {
+	n, _ := strconv.Atoi(strings.ReplaceAll(c.parts[part], ",", "")) // "none" is 0
+	return n
+}
+
+var digits = regexp.MustCompile(`\d+`)
+
+// columns counts from 0.
+func (c *claim) columns(part int) (columns []int) {
+	for _, text := range digits.FindAllString(c.parts[part], -1) {
+		x, _ := strconv.Atoi(text)
+		columns = append(columns, x-1)
+	}
+	return columns
+}
+
+// when is the step that "now" or "in 3 pieces" names, if the sentence points there too.
+func (c *claim) when(part int) (s *step, ok bool) {
+	i := 0
+	if numbers := c.columns(part); len(numbers) > 0 {
+		i = numbers[0]
+	}
+	if i >= len(c.mine) || c.at != anywhere && c.at != i {
+		return nil, false
+	}
+	return &c.mine[i], c.at == anywhere || allIn(cellsOf(c.mine[i].move.Placement), c.cells)
+}
+
+// after reports whether both lines have that many pieces, and the sentence points at the last.
+func (c *claim) after(part int) bool {
+	return len(c.mine) == c.number(part) && len(c.other) == len(c.mine) && c.at == len(c.mine)-1
+}
+
+func (c *claim) marks(cells []cell) bool { return allIn(cells, c.cells) && allIn(c.cells, cells) }
+
+func (c *claim) inColumns(part int) bool { return slices.Equal(columnsOf(c.cells), c.columns(part)) }
+
+// noteHolds checks each phrase of a step's note.
+func noteHolds(note string, l line, i int) bool {
+	s := &l[i]
+	truths := []string{
+		s.name(), fmt.Sprint("cancels ", s.Cancelled), fmt.Sprint("sends ", s.Sent), fmt.Sprint("digs ", s.Dug), fmt.Sprint("scores ", s.Score),
+		fmt.Sprintf("takes %d row%s of garbage", s.Risen, strings.Repeat("s", min(s.Risen, 2)/2)),
+	}
+	for phrase, holds := range map[string]bool{
+		"breaks back-to-back": s.breaksChain(), "finishes the game": i == len(l)-1 && l.finishes(), "tops out": s.over,
+	} {
+		if holds {
+			truths = append(truths, phrase)
+		}
+	}
+	for phrase := range strings.SplitSeq(note, ", ") {
+		phrase = strings.ReplaceAll(phrase, ",", "")
+		if !slices.ContainsFunc(truths, func(truth string) bool { return strings.EqualFold(truth, phrase) }) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,119 @@
+package coach
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/rules"
+)
+
+// Reason is a sentence about one of some lines, with no subject: "Covers the garbage hole in column 4".
+// "Against" in it speaks of the line that it is compared with.
+type Reason struct {
+	Text string
+	Line int // whose it is
+	Step int
+	// Cells lie on that step's board, with its piece placed and no row cleared yet.
+	Cells rules.Board
+	// General tells that it is about the two lines together, and has no cells: it needs no label that says whose it is.
+	General bool
+}
+
+// The general reasons.
+const (
+	closeText       = "The two moves are close"
+	lateGarbageText = "Garbage arrived while this piece was in play, and is counted here"
+	shapeText       = "Nothing concrete separates these lines: the judge prefers the stack that the better one leaves"
+)
+
+const (
+	maxReasons = 3
+	// leastWeight keeps trifles from being given as reasons.
+	leastWeight = 0.5
+	// plainToSee favours a fact about the move itself, which needs no line to be followed.
+	plainToSee = 1.5
+)
+
+// topic groups facts that tell the same story, so that only the weightiest is told.
+type topic uint8
+
+const (
+	ending topic = iota
+	clearMade
+	lineTotal
+	coveredCells
+	buriedHole
+	slot
+	chain
+	pieceUse
+	garbage
+	stackHeight
+	surface
+)
+
+// fact is a reason, with about what it is worth in rows of attack, by which reasons are chosen.
+type fact struct {
+	Reason
+	topic  topic
+	weight float64
+}
+
+// side is one of the lines that are compared.
+type side struct {
+	*Line
+	index int
+}
+
+func (s side) first() *Step { return &s.Steps[0] }
+
+// facts collects what is true of one line, or of two.
+type facts struct {
+	goal rules.GoalKind
+	list []fact
+}
+
+func (f *facts) add(t topic, weight float64, s side, step int, cells rules.Board, format string, args ...any) {
+	if step == 0 && t != lineTotal {
+		weight *= plainToSee
+	}
+	f.list = append(f.list, fact{Reason{Text: wording.Capital(fmt.Sprintf(format, args...)), Line: s.index, Step: step, Cells: cells}, t, weight})
+}
+
+// weightiest keeps one fact of each topic, and drops those that are slight beside the first.
+func (f *facts) weightiest() (reasons []Reason) {
+	slices.SortStableFunc(f.list, func(a, b fact) int { return cmp.Compare(b.weight, a.weight) })
+	var told []topic
+	for _, next := range f.list {
+		if len(reasons) < maxReasons && next.weight >= max(leastWeight, min(f.list[0].weight/4, 1.5)) && !slices.Contains(told, next.topic) {
+			reasons, told = append(reasons, next.Reason), append(told, next.topic)
+		}
+	}
+	return reasons
+}
+
+// comparison is the facts that speak for one line against another, from the same position.
+type comparison struct {
+	facts
+	better, worse side
+}
+
+func newComparison(lines []Line, better, worse int) *comparison {
+	c := &comparison{facts{goal: lines[better].Steps[0].Before.Goal.Kind}, side{&lines[better], better}, side{&lines[worse], worse}}
+	c.endings()
+	c.compareMoves()
+	if !c.better.endsGame() && !c.worse.endsGame() {
+		c.compareLines()
+		c.compareEnds()
+	}
+	return c
+}
+
+// compare gives the concrete reasons why one line is better than another, if there are any.
+// The lines have been through trimToSameLength.
+func compare(lines []Line, better, worse int) []Reason {
+	return newComparison(lines, better, worse).weightiest()
+}
+
+func general(text string, line int) Reason { return Reason{Text: text, Line: line, General: true} }

@@ -1,0 +1,169 @@
+package coach_test
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strconv"
+	"sync"
+	"testing"
+
+	"ghostdrop/ai"
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/rules"
+)
+
+type graded struct {
+	*coach.Verdict
+	turn coach.Turn
+}
+
+func gradeAll(games ...coach.Game) (all []graded) {
+	for _, g := range games {
+		for i, v := range review(g, leastEffort) {
+			all = append(all, graded{v, g.Turns[i]})
+		}
+	}
+	return all
+}
+
+// sample has the verdicts on good and poor play, for every goal and under both rule sets.
+var sample = sync.OnceValue(func() (all []graded) {
+	for i, g := range []struct {
+		bot   string
+		mode  engine.Mode
+		rules rules.Ruleset
+	}{
+		{"ghost-1", engine.Versus, rules.League()}, {"ghost", engine.Versus, rules.Guideline()}, {"tetrjs", engine.Dig, rules.Guideline()},
+		{"lucky", engine.Marathon, rules.League()}, {"ghost-dig", engine.Zen, rules.Guideline()}, {"lucky", engine.Sprint, rules.Guideline()},
+		{"tetrjs", engine.Versus, rules.League()}, {"lucky", engine.Dig, rules.League()},
+	} {
+		for _, played := range play(g.bot, g.mode, g.rules, uint64(i), 55) {
+			all = append(all, gradeAll(played.Game)...)
+		}
+	}
+	return all
+})
+
+func checkAll(t *testing.T, all []graded) {
+	mistakes, reasoned := 0, 0
+	for _, g := range all {
+		if _, err := coachtest.Check(g.Lines[:], g.Reasons, g.turn.Conditions); err != nil {
+			t.Errorf("piece %d: %v", g.turn.Piece+1, err)
+		}
+		if len(g.Reasons) == 0 && g.Label != coach.Best || g.Lines[coach.Played].Move().Cells() != g.turn.Move.Cells() {
+			t.Errorf("piece %d is %v for %v, with the reasons %q", g.turn.Piece+1, g.Label, g.Lines[coach.Played].Move(), texts(g.Reasons))
+		}
+		if g.Label >= coach.Mistake {
+			mistakes++
+			if !g.Reasons[0].General {
+				reasoned++
+			}
+		}
+	}
+	if mistakes < 5 || reasoned*100 < mistakes*85 {
+		t.Errorf("%d of %d mistakes have a concrete reason", reasoned, mistakes)
+	}
+}
+
+func TestEverySentenceOfAVerdictIsTrue(t *testing.T) { checkAll(t, sample()) }
+
+func TestEverySentenceAboutRealGamesIsTrue(t *testing.T) {
+	var games []coach.Game
+	for _, g := range realRound(t, "league-s2-a.ttrm.gz") {
+		game := must(coach.ImportedGame(g))
+		if int64(len(game.Turns)) != g.Stated.Pieces {
+			t.Errorf("%d of %d placements are reviewed", len(game.Turns), g.Stated.Pieces)
+		}
+		game.Turns = game.Turns[max(len(game.Turns)-100, 0):]
+		games = append(games, game)
+	}
+	checkAll(t, gradeAll(games...))
+}
+
+// checkAgreement holds a revised verdict to the top lines that are shown beside it.
+func checkAgreement(t *testing.T, g graded, v *coach.Verdict, a coach.Advice) {
+	if _, err := coachtest.Check(v.Lines[:], v.Reasons, g.turn.Conditions); err != nil || v.Label.Blamed() && !g.Label.Blamed() {
+		t.Errorf("a short search makes %v of %v: %v", v.Label, g.Label, err)
+	}
+	if v == g.Verdict && !g.Label.Blamed() {
+		return // it awaits a deeper search
+	}
+	i := slices.IndexFunc(a.Lines, func(l coach.Line) bool { return l.Move() == v.Lines[coach.Played].Move() })
+	if i >= 0 && a.Lines[i].Loss != v.Loss || v.Label != coach.Best && a.Lines[0].Move() != v.Lines[coach.Better].Move() {
+		t.Errorf("the verdict has %v losing %v to %v, but the top line is %v", g.turn.Move, v.Loss, v.Lines[coach.Better].Move(), a.Lines[0].Move())
+	}
+}
+
+func TestEverySentenceOfAdviceAndHintsIsTrue(t *testing.T) {
+	bots := []ai.Bot{must(ai.New(must(ai.Builtin("ghost-1")))), must(ai.New(must(ai.Builtin("tetrjs"))))}
+	hints := 0
+	for i, g := range sample() {
+		check := func(a coach.Advice) {
+			if _, err := coachtest.Check(a.Lines, a.Reasons, g.turn.Conditions); err != nil || len(a.Reasons) == 0 && len(a.Lines) > 1 {
+				t.Errorf("position %d has the reasons %q: %v", i, texts(a.Reasons), err)
+			}
+		}
+		if i%12 == 0 {
+			err := coach.Deepen(context.Background(), g.turn.Position, g.turn.Conditions, g.turn.Move, func(a coach.Advice, _ int) bool {
+				check(a)
+				v, a := coach.Reconcile(g.Verdict, a)
+				check(a)
+				checkAgreement(t, g, v, a)
+				return false
+			})
+			if err != nil {
+				t.Error(err)
+			}
+		}
+		bot := bots[i%2]
+		must(bot.Choose(&g.turn.Position, ai.Limit{Nodes: 3000}))
+		plan := bot.Plan()
+		check(coach.Explain(&plan, g.turn.Conditions))
+
+		// A hint must hold with no more of the line than the field shows.
+		text, ahead := coach.HintFor(&plan, g.turn.Conditions)
+		plan.Candidates = plan.Candidates[:1]
+		plan.Candidates[0].Line = plan.Candidates[0].Line[:1+ahead]
+		shown := coach.Explain(&plan, g.turn.Conditions)
+		check(shown)
+		if text != "" {
+			hints++
+			if text != shown.Lines[0].Steps[0].Note && !slices.ContainsFunc(shown.Reasons, func(r coach.Reason) bool { return r.Text == text }) {
+				t.Errorf("position %d: the hint %q is not among %q", i, text, texts(shown.Reasons))
+			}
+		}
+	}
+	if hints < len(sample())/4 {
+		t.Errorf("only %d of %d hints say anything", hints, len(sample()))
+	}
+}
+
+func TestTheCheckerCatchesEveryWrongNumberAndMissingCell(t *testing.T) {
+	number, tried := regexp.MustCompile(`\d+`), 0
+	for _, g := range sample() {
+		for _, r := range g.Reasons {
+			var wrong []coach.Reason
+			for _, at := range number.FindAllStringIndex(r.Text, -1) {
+				changed := r
+				changed.Text = r.Text[:at[0]] + strconv.Itoa(must(strconv.Atoi(r.Text[at[0]:at[1]]))+1) + r.Text[at[1]:]
+				wrong = append(wrong, changed)
+			}
+			if !r.General {
+				wrong = append(wrong, coach.Reason{Text: r.Text, Line: r.Line, Step: r.Step})
+			}
+			for _, w := range wrong {
+				tried++
+				if _, err := coachtest.Check(g.Lines[:], []coach.Reason{w}, g.turn.Conditions); err == nil {
+					t.Errorf("%q passes in place of %q", w.Text, r.Text)
+				}
+			}
+		}
+		if tried > 1000 {
+			return
+		}
+	}
+	t.Errorf("only %d falsehoods were tried", tried)
+}

@@ -1,0 +1,79 @@
+package setup
+
+import (
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/match"
+	"ghostdrop/game/internal/match/pilot"
+	"ghostdrop/game/internal/storage/profile"
+)
+
+// Game is a game in progress. Side 0 is the person's or the watched bot's, and side 1 the rival's.
+type Game struct {
+	Setup Setup
+	Match *match.Match
+	Race  *profile.Race // nil unless the mode has a length
+
+	progress
+	profile *profile.Profile
+	bots    *Bots
+	starter *Starter
+}
+
+// Engine is the game in side 0.
+func (g *Game) Engine() *engine.Engine { return g.Match.Sides[0].Game }
+
+// Versus reports whether there is a rival.
+func (g *Game) Versus() bool { return len(g.Match.Sides) > 1 }
+
+// Watching reports whether the AI has side 0.
+func (g *Game) Watching() bool { return g.Match.Sides[0].Pilot != nil }
+
+// CountsForRecord reports whether the game may yet set a personal best.
+func (g *Game) CountsForRecord() bool { return g.hasRecord() && !g.assisted && !g.Engine().Over() }
+
+// Forfeited reports whether the game could have set a personal best, but for the AI's help.
+func (g *Game) Forfeited() bool { return g.hasRecord() && g.assisted }
+
+func (g *Game) hasRecord() bool {
+	c := &g.Setup.Config
+	return !g.Setup.Watch && c.Start == nil && c.Mode != engine.Zen
+}
+
+// WorthKeeping reports whether a person has played so much of the game that no stray key should end it.
+func (g *Game) WorthKeeping() bool {
+	least := int64(10)
+	if g.Setup.Config.Mode == engine.Zen { // where openings are practised, with a restart after each
+		least = 50
+	}
+	long := g.Engine().Stats().Pieces >= least || len(g.Setup.Match.Rounds) > 0
+	return g.played && !g.Watching() && !g.Engine().Over() && long
+}
+
+// Press is the person pressing a button.
+func (g *Game) Press(b engine.Button) {
+	g.played = true
+	g.Engine().Press(b)
+}
+
+// AssignBots gives side 0 to the AI or to the person, and each bot its planner.
+func (g *Game) AssignBots(watch bool) {
+	sides := g.Match.Sides
+	g.Engine().ReleaseAll()
+	sides[0].Pilot = nil
+	if watch {
+		sides[0].Pilot = g.bots.Pilot(0, g.bots.Chosen, g.Pace(0))
+		g.MarkAssisted()
+	}
+	if g.Versus() {
+		sides[1].Pilot = g.bots.rivalPilot(&g.Setup.Rival)
+		sides[1].Pilot.Pace = g.Pace(1)
+	}
+}
+
+// Pace is how fast the bot in a side should play.
+func (g *Game) Pace(side int) pilot.Pace {
+	if side == 1 && !g.Setup.Watch {
+		return pilot.Pace{Speed: g.Setup.Rival.Speed}
+	}
+	return pilot.Pace{Speed: g.bots.Speed, Think: g.profile.ThinkDelay, Soft: g.profile.SoftDrop}
+}
