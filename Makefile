@@ -51,7 +51,7 @@ lint:
 	cd web && npm install --no-audit --no-fund --no-package-lock && npm run lint
 WASM_PACKAGES = . ./ai ./game/... ./web/worker
 
-# Later changes are then held to what this checkout offers. See docs/testing.md.
+# Later changes are then held to what this checkout offers. See docs/maintainers/testing.md.
 record-release:
 	go test -count=1 ./web/internal/release -record
 

@@ -22,13 +22,13 @@ const (
 	maxAbout  = 1000
 )
 
-// Search is the "search" object of a bot file. docs/bots.md lists its fields.
+// Search is the "search" object of a bot file. docs/bots/bots.md lists its fields.
 type Search = search.Settings
 
 // SearchKind is the type of Search.Kind.
 type SearchKind = search.Kind
 
-// The searches. docs/bots.md describes them.
+// The searches. docs/bots/bots.md describes them.
 const (
 	Lookahead SearchKind = search.Lookahead
 	Beam      SearchKind = search.Beam
@@ -61,7 +61,7 @@ func (s Spec) Validate() error {
 	}
 	for name, weight := range s.Weights {
 		if feature.Named(string(name)) == nil {
-			return fmt.Errorf("unknown feature %.64q: docs/bots.md lists them", name)
+			return fmt.Errorf("unknown feature %.64q: docs/bots/features.md lists them", name)
 		}
 		if math.IsNaN(weight) || math.Abs(weight) > maxWeight {
 			return fmt.Errorf("the weight of %q is %v: keep it within ±%d", name, weight, int(maxWeight))

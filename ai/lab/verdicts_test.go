@@ -155,7 +155,7 @@ func TestAnUndecidedMatchGivesTheTrueCause(t *testing.T) {
 
 func TestTheExampleOfASequentialTestDecides(t *testing.T) {
 	_, example, _ := strings.Cut(new(versusCommand).Help(), "\tghostdrop ")
-	if !strings.Contains(read(t, "../../docs/bench.md"), example+"\n") {
+	if !strings.Contains(read(t, "../../docs/bots/bench.md"), example+"\n") {
 		t.Errorf("the manual does not have %q", example)
 	}
 	// A few nodes stand in for the example's clock.

@@ -7,7 +7,7 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// The JSON of review and analyze. docs/coach.md describes it.
+// The JSON of review and analyze. docs/maintainers/coach.md describes it.
 
 type lineJSON struct {
 	Summary string     `json:"summary"`

@@ -65,8 +65,10 @@ func buildArchive(p platform) (name string, archive []byte, err error) {
 }
 
 func stageDesktop(p platform, folder string) error {
-	if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")); err != nil {
-		return err
+	for _, part := range []string{"docs/players", "docs/bots", "docs/maintainers", "docs/images"} {
+		if err := os.CopyFS(filepath.Join(folder, part), os.DirFS(part)); err != nil {
+			return err
+		}
 	}
 	for _, name := range []string{"README.md", "LICENSE"} {
 		content, err := os.ReadFile(name)

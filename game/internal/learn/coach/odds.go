@@ -9,7 +9,7 @@ import (
 // odds is a logistic curve from the judge's score and the opponent's rows to the chance of winning.
 type odds struct{ base, perScore, perRow float64 }
 
-// oddsFor has a curve for each of the judge's networks. They come from `measure -fit`: see docs/coach.md.
+// oddsFor has a curve for each of the judge's networks. They come from `measure -fit`: see docs/maintainers/coach.md.
 func oddsFor(r *rules.Ruleset) odds {
 	if r.Spins.ForEveryPiece() {
 		return odds{-3.902, 0.0613, 0.0800}

@@ -1,5 +1,5 @@
 // Package coach judges placements by the game's goal, and gives reasons that are true of the lines
-// that come with them. It draws nothing, so that screens and commands say the same. docs/coach.md
+// that come with them. It draws nothing, so that screens and commands say the same. docs/maintainers/coach.md
 // has the method.
 package coach
 

@@ -1,4 +1,4 @@
-// Measure gives the figures of docs/coach.md. It reviews imported replays, or games that a bot plays,
+// Measure gives the figures of docs/maintainers/coach.md. It reviews imported replays, or games that a bot plays,
 // checks every sentence, and fails if one is false:
 //
 //	go run ./game/internal/learn/coach/measure -recheck 30 match.ttrm
