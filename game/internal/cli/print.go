@@ -99,7 +99,7 @@ func printLine(l *coach.Line) {
 		fmt.Println()
 	}
 	for i := range l.Steps {
-		if note := l.Steps[i].Note; note != "" {
+		if note := l.Steps[i].Note.Text(); note != "" {
 			fmt.Printf("  %d: %s.\n", i+1, note)
 		}
 	}
@@ -116,9 +116,9 @@ func stepName(s *coach.Step) string {
 func printReasons(reasons []coach.Reason, names ...string) {
 	for _, r := range reasons {
 		if r.General {
-			fmt.Printf("  %s.\n", r.Text)
+			fmt.Printf("  %s.\n", r.Text())
 		} else {
-			fmt.Printf("  %s: %s.\n", names[r.Line], r.Text)
+			fmt.Printf("  %s: %s.\n", names[r.Line], r.Text())
 		}
 	}
 }

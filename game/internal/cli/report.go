@@ -29,6 +29,24 @@ type reasonJSON struct {
 	Cells [][2]int `json:"cells"`
 }
 
+type habitJSON struct {
+	Text string `json:"text"`
+}
+
+type timeJSON struct {
+	Summary []habitJSON     `json:"summary"`
+	Pieces  []pieceTimeJSON `json:"pieces"`
+	Usual   float64         `json:"usual_seconds"`
+}
+
+type pieceTimeJSON struct {
+	Seconds float64 `json:"seconds"`
+	Lost    float64 `json:"lost"`
+	Slow    bool    `json:"slow"`
+	Fault   bool    `json:"finesse_fault"`
+	Note    string  `json:"note,omitzero"`
+}
+
 type placementJSON struct {
 	Piece    int64        `json:"piece"` // its number in the game, from 1
 	Board    []string     `json:"board"`
@@ -46,9 +64,9 @@ type placementJSON struct {
 func linesReport(lines []coach.Line) (report []lineJSON) {
 	for i := range lines {
 		l := &lines[i]
-		line := lineJSON{Summary: l.Summary, Loss: l.Loss, Score: l.Search.Score}
+		line := lineJSON{Summary: l.Summary.Text(), Loss: l.Loss, Score: l.Search.Score}
 		for j := range l.Steps {
-			line.Steps = append(line.Steps, stepJSON{l.Steps[j].Move, l.Steps[j].Risen, l.Steps[j].Note})
+			line.Steps = append(line.Steps, stepJSON{l.Steps[j].Move, l.Steps[j].Risen, l.Steps[j].Note.Text()})
 		}
 		report = append(report, line)
 	}
@@ -66,7 +84,23 @@ func reasonsReport(reasons []coach.Reason) []reasonJSON {
 				}
 			}
 		}
-		report = append(report, reasonJSON{r.Text, r.Line, r.Step, cells})
+		report = append(report, reasonJSON{r.Text(), r.Line, r.Step, cells})
+	}
+	return report
+}
+
+func habitsReport(habits []coach.Habit) []habitJSON {
+	report := []habitJSON{}
+	for _, h := range habits {
+		report = append(report, habitJSON{h.Text()})
+	}
+	return report
+}
+
+func timeReport(r *coach.TimeReport) timeJSON {
+	report := timeJSON{Summary: habitsReport(r.Summary), Usual: r.Usual}
+	for _, t := range r.Turns {
+		report.Pieces = append(report.Pieces, pieceTimeJSON{t.Seconds, t.Lost, t.Slow, t.Fault, t.Note.Text()})
 	}
 	return report
 }
@@ -89,10 +123,10 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 	}
 	report := map[string]any{
 		"judge": r.Judge, "unit": r.Unit, "accuracy": coach.Accuracy(verdicts), "mistakes": mistakes, "placements": placements,
-		"habits": append([]coach.Habit{}, r.Habits()...),
+		"habits": habitsReport(r.Habits()),
 	}
 	if time := r.Time(); time != nil {
-		report["time"] = time
+		report["time"] = timeReport(time)
 	}
 	return report
 }

@@ -123,7 +123,7 @@ func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
 	if r.Turns[0].Piece > 0 {
 		which = "the last "
 	}
-	fmt.Printf("Accuracy %.1f%% over %s%d placements. Losses are in %s.\n\n", coach.Accuracy(verdicts), which, len(verdicts), r.Unit.Name())
+	fmt.Printf("Accuracy %.1f%% over %s%d placements. Losses are in %s.\n\n", coach.ShownAccuracy(verdicts, 1), which, len(verdicts), r.Unit.Name())
 	var counts [coach.Blunder + 1]int
 	for _, v := range verdicts {
 		counts[v.Label]++
@@ -136,7 +136,7 @@ func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
 		sentences = report.Summary
 	}
 	for _, habit := range sentences {
-		fmt.Printf("  %s\n", habit.Text)
+		fmt.Printf("  %s\n", habit.Text())
 	}
 	if report != nil {
 		printCostliest(r, report)
@@ -157,7 +157,7 @@ func printCostliest(r *coach.Review, report *coach.TimeReport) {
 		fmt.Println()
 	}
 	for _, i := range turns[:min(len(turns), shown)] {
-		fmt.Printf("  Piece %d, %s: %s\n", r.Turns[i].Piece+1, coach.MoveName(r.Turns[i].Move), report.Turns[i].Note)
+		fmt.Printf("  Piece %d, %s: %s\n", r.Turns[i].Piece+1, coach.MoveName(r.Turns[i].Move), report.Turns[i].Note.Text())
 	}
 }
 

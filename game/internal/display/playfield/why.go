@@ -75,7 +75,7 @@ func drawCandidate(frame *screens.Frame, r paint.Rect, rank int, line *coach.Lin
 	view.Badge(u.Canvas, top.CutLeft(22, 8).Middle(22, 22), rank)
 	u.Text(coach.MoveName(move), top, ui.Strong.Sized(15))
 	r.CutLeft(30, 0)
-	u.Paragraph(line.Summary, r, ui.Note.Sized(13))
+	u.Paragraph(line.Summary.Text(), r, ui.Note.Sized(13))
 }
 
 // drawReasons lists as many as fit, each with the number of its move, and returns the one that is pointed at.
@@ -83,13 +83,13 @@ func (w *WhyPanel) drawReasons(u *ui.UI, r paint.Rect, style paint.Style) (point
 	const badge, gap, padding = 18, 8, 4
 	for i := range w.advice.Reasons {
 		reason := &w.advice.Reasons[i]
-		height := u.ParagraphHeight(reason.Text+".", r.W-badge-gap, style) + 2*padding
+		height := u.ParagraphHeight(reason.Text()+".", r.W-badge-gap, style) + 2*padding
 		if height > r.H {
 			break
 		}
 		row := r.CutTop(height, 0)
 		if reason.General {
-			u.Paragraph(reason.Text+".", row.Inset(0, padding), style.In(ui.SoftInk))
+			u.Paragraph(reason.Text()+".", row.Inset(0, padding), style.In(ui.SoftInk))
 			continue
 		}
 		t := u.Widget(row)
@@ -106,7 +106,7 @@ func (w *WhyPanel) drawReasons(u *ui.UI, r paint.Rect, style paint.Style) (point
 		row = row.Inset(0, padding)
 		number := row.CutLeft(badge, gap)
 		view.Badge(u.Canvas, number.CutTop(style.LineHeight(), 0).Middle(badge, badge), reason.Line)
-		u.Paragraph(reason.Text+".", row, style)
+		u.Paragraph(reason.Text()+".", row, style)
 	}
 	return pointed
 }

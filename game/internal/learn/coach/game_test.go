@@ -48,14 +48,14 @@ func TestASprintShowsWhereTheSecondsWent(t *testing.T) {
 		if turn.Fault {
 			faults++
 		}
-		if turn.Slow != (i == 7) || turn.Fault != strings.Contains(turn.Note, "would do: ") || (turn.Lost > 0) != (turn.Slow || turn.Fault) {
+		if turn.Slow != (i == 7) || turn.Fault != strings.Contains(turn.Note.Text(), "would do: ") || (turn.Lost > 0) != (turn.Slow || turn.Fault) {
 			t.Errorf("piece %d: %+v", i+1, turn)
 		}
 	}
 	if int64(len(game.Turns)) != e.Stats().Pieces || faults < 5 || int64(faults) != e.Stats().Faults || math.Abs(seconds*engine.TicksPerSecond-float64(e.Ticks())) > 0.5 {
 		t.Errorf("%d turns with %d faults in %v s, but the game has %+v", len(game.Turns), faults, seconds, e.Stats())
 	}
-	if got := report.Summary[1]; got.Text != "1 slow piece took 1.5 s more than usual." || !slices.Equal(got.Turns, []int{7}) {
+	if got := report.Summary[1]; got.Text() != "1 slow piece took 1.5 s more than usual." || !slices.Equal(got.Turns, []int{7}) {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -75,8 +75,8 @@ func TestARepairIsFollowedToItsEnd(t *testing.T) {
 	start := position(rules.Guideline(), "IIOOOO", "###.#####.")
 	game := scripted(t, engine.Sprint, start, "I in columns 1–4", 1, "I in columns 5–8", 1, "O in columns 9–10", 1, "O in columns 1–2", 1)
 	report := game.Time()
-	if !strings.Contains(report.Turns[0].Note, "Covers 1 empty cell in column 4, repaired 2 pieces later.") ||
-		!strings.Contains(report.Turns[2].Note, "Covers 1 empty cell in column 10, never repaired.") {
+	if !strings.Contains(report.Turns[0].Note.Text(), "Covers 1 empty cell in column 4, repaired 2 pieces later.") ||
+		!strings.Contains(report.Turns[2].Note.Text(), "Covers 1 empty cell in column 10, never repaired.") {
 		t.Errorf("got %+v", report.Turns)
 	}
 }
@@ -87,7 +87,7 @@ func TestHabitsAreCounted(t *testing.T) {
 	game := scripted(t, engine.Zen, start, "T in columns 2–4", 1, "T in columns 3–5", 1, "O in columns 7–8", 1)
 	var got []string
 	for _, habit := range game.Habits() {
-		got = append(got, habit.Text)
+		got = append(got, habit.Text())
 	}
 	want := []string{"Wasted 1 of 2 Ts: placed with no spin.", "Made 1 clear, with 1 spin and no quads among them.", "Covered an open garbage hole once."}
 	if !slices.Equal(got, want) || game.Time() != nil {
@@ -109,7 +109,7 @@ func TestASprintBlamesOnlyWhatCoversCells(t *testing.T) {
 	report := game.Time()
 	const lastLines = 8 // pieces in which a shorter finish may count
 	for i, v := range review(game, leastEffort)[:len(game.Turns)-lastLines] {
-		if v.Unit != coach.Seconds || v.Loss > 0 && !strings.Contains(report.Turns[i].Note, "Covers") {
+		if v.Unit != coach.Seconds || v.Loss > 0 && !strings.Contains(report.Turns[i].Note.Text(), "Covers") {
 			t.Errorf("piece %d loses %s", i+1, v.Unit.Amount(v.Loss))
 		}
 	}

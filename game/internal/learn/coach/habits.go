@@ -4,13 +4,14 @@ import (
 	"fmt"
 
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
 // Habit is a sentence with counts, about a game or a match.
 type Habit struct {
-	Text  string `json:"text"`
-	Turns []int  `json:"-"` // where it shows, as indices of a game's turns
+	catalogue.Message
+	Turns []int // where it shows, as indices of a game's turns
 }
 
 // leastForHabit is how often a situation must arise before a share of it means anything.
@@ -36,7 +37,7 @@ func (g *Game) Habits() []Habit {
 	var habits []Habit
 	add := func(turns []int, format string, args ...any) {
 		if len(turns) > 0 {
-			habits = append(habits, Habit{fmt.Sprintf(format, args...), turns})
+			habits = append(habits, Habit{catalogue.Said(fmt.Sprintf(format, args...)), turns})
 		}
 	}
 	if valuesSpins(g.Turns[0].Position.Goal.Kind) {

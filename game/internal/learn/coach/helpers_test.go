@@ -68,7 +68,7 @@ func play(bot string, mode engine.Mode, r rules.Ruleset, seed uint64, pieces int
 
 func texts(reasons []coach.Reason) (all string) {
 	for _, r := range reasons {
-		all += r.Text + ". "
+		all += r.Text() + ". "
 	}
 	return all
 }

@@ -6,6 +6,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/catalogue"
 )
 
 // Hint is a player's request for a hint, which lasts for one piece.
@@ -54,11 +55,11 @@ const hintReach = 2
 
 // HintFor says what a plan's move is for, if there is anything to say. The sentence is true of
 // the move and the next `ahead` placements of its line, which the field should then show.
-func HintFor(plan *ai.Plan, c Conditions) (text string, ahead int) {
+func HintFor(plan *ai.Plan, c Conditions) (hint catalogue.Note, ahead int) {
 	found := plan.Candidates[0]
 	found.Line = found.Line[:min(len(found.Line), 1+hintReach)]
 	if !plan.Position.Board.Fits(found.Move.Placement) {
-		return "", 0
+		return nil, 0
 	}
 	line := newLine(&plan.Position, found, c)
 	first := &line.Steps[0]
@@ -72,7 +73,7 @@ func HintFor(plan *ai.Plan, c Conditions) (text string, ahead int) {
 		return merit.topic == lineTotal || merit.topic == coveredCells || line.Steps[merit.Step].Unknown > 0
 	})
 	if reasons := f.weightiest(); len(reasons) > 0 {
-		return reasons[0].Text, reasons[0].Step
+		return catalogue.Note{reasons[0].Message}, reasons[0].Step
 	}
-	return "", 0
+	return nil, 0
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -18,7 +19,7 @@ type Step struct {
 	// holes will be, so no step enters them and no reason speaks of them.
 	Unknown int
 	TopsOut bool
-	Note    string // "T-spin double, sends 4", or "" for a quiet placement
+	Note    catalogue.Note // what it clears, sends and so on; empty for a quiet placement
 
 	level int
 }
@@ -27,8 +28,8 @@ type Step struct {
 type Line struct {
 	Steps   []Step
 	End     rules.Position
-	Loss    float64 // against the best line
-	Summary string  // the most notable thing in it
+	Loss    float64           // against the best line
+	Summary catalogue.Message // the most notable thing in it
 	// Search is the bot's own account of the line, with its raw scores, for programs.
 	Search ai.Candidate
 }
@@ -71,7 +72,7 @@ func newLine(start *rules.Position, found ai.Candidate, c Conditions) Line {
 		}
 		l.play(m, c)
 	}
-	l.Summary = summaryOf(&l)
+	l.Summary = catalogue.Said(summaryOf(&l))
 	return l
 }
 
@@ -120,7 +121,7 @@ func (l *Line) showTopOut(c Conditions) {
 	}
 	if ending.Steps != nil {
 		*l = ending
-		l.Summary = summaryOf(l)
+		l.Summary = catalogue.Said(summaryOf(l))
 	}
 }
 
@@ -135,7 +136,7 @@ func trimToSameLength(lines []Line) {
 	for i := range lines {
 		if l := &lines[i]; len(l.Steps) > shortest && !l.endsGame() {
 			l.End, l.Steps = l.Steps[shortest].Before, l.Steps[:shortest]
-			l.Summary = summaryOf(l)
+			l.Summary = catalogue.Said(summaryOf(l))
 		}
 	}
 }

@@ -6,13 +6,14 @@ import (
 	"slices"
 
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
 // Reason is a sentence about one of some lines, with no subject: "Covers the garbage hole in column 4".
 // "Against" in it speaks of the line that it is compared with.
 type Reason struct {
-	Text string
+	catalogue.Message
 	Line int // whose it is
 	Step int
 	// Cells lie on that step's board, with its piece placed and no row cleared yet.
@@ -78,7 +79,7 @@ func (f *facts) add(t topic, weight float64, s side, step int, cells rules.Board
 	if step == 0 && t != lineTotal {
 		weight *= plainToSee
 	}
-	f.list = append(f.list, fact{Reason{Text: wording.Capital(fmt.Sprintf(format, args...)), Line: s.index, Step: step, Cells: cells}, t, weight})
+	f.list = append(f.list, fact{Reason{Message: catalogue.Said(wording.Capital(fmt.Sprintf(format, args...))), Line: s.index, Step: step, Cells: cells}, t, weight})
 }
 
 // weightiest keeps one fact of each topic, and drops those that are slight beside the first.
@@ -116,4 +117,6 @@ func compare(lines []Line, better, worse int) []Reason {
 	return newComparison(lines, better, worse).weightiest()
 }
 
-func general(text string, line int) Reason { return Reason{Text: text, Line: line, General: true} }
+func general(text string, line int) Reason {
+	return Reason{Message: catalogue.Said(text), Line: line, General: true}
+}

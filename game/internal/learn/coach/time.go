@@ -7,25 +7,26 @@ import (
 	"strings"
 
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
 // TimeReport tells where a sprint's seconds went.
 type TimeReport struct {
-	Summary []Habit    `json:"summary"`
-	Turns   []TurnTime `json:"pieces"`
+	Summary []Habit
+	Turns   []TurnTime
 	// Usual is the median of the turns' seconds.
-	Usual float64 `json:"usual_seconds"`
+	Usual float64
 }
 
 // TurnTime is one placement's share of a sprint.
 type TurnTime struct {
-	Seconds float64 `json:"seconds"`
+	Seconds float64
 	// Lost is the seconds beyond the usual, if the piece was slow, or else those of its extra presses.
-	Lost  float64 `json:"lost"`
-	Slow  bool    `json:"slow"`
-	Fault bool    `json:"finesse_fault"`
-	Note  string  `json:"note,omitempty"` // "5 presses where 2 do: ⇤ ⤓."
+	Lost  float64
+	Slow  bool
+	Fault bool
+	Note  catalogue.Note // "5 presses where 2 do: ⇤ ⤓."
 }
 
 // A slow piece takes both this many times the usual time, and this many seconds more.
@@ -52,11 +53,19 @@ func (g *Game) Time() *TimeReport {
 }
 
 func (r *TimeReport) say(turns []int, format string, args ...any) {
-	r.Summary = append(r.Summary, Habit{fmt.Sprintf(format, args...), turns})
+	r.Summary = append(r.Summary, Habit{catalogue.Said(fmt.Sprintf(format, args...)), turns})
 }
 
 func (t *TurnTime) note(format string, args ...any) {
-	t.Note = strings.TrimSpace(t.Note + " " + fmt.Sprintf(format, args...))
+	t.Note = append(t.Note, catalogue.Said(fmt.Sprintf(format, args...)))
+}
+
+// FullNote is the note, led by the time that the piece took even if that was usual.
+func (t *TurnTime) FullNote() catalogue.Note {
+	if t.Slow {
+		return t.Note
+	}
+	return append(catalogue.Note{catalogue.Said(fmt.Sprintf("Took %.2f s.", t.Seconds))}, t.Note...)
 }
 
 func (r *TimeReport) addPace(g *Game) {

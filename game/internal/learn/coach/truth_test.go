@@ -10,6 +10,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
 	"ghostdrop/game/rules"
@@ -124,14 +125,15 @@ func TestEverySentenceOfAdviceAndHintsIsTrue(t *testing.T) {
 		check(coach.Explain(&plan, g.turn.Conditions))
 
 		// A hint must hold with no more of the line than the field shows.
-		text, ahead := coach.HintFor(&plan, g.turn.Conditions)
+		hint, ahead := coach.HintFor(&plan, g.turn.Conditions)
+		text := hint.Text()
 		plan.Candidates = plan.Candidates[:1]
 		plan.Candidates[0].Line = plan.Candidates[0].Line[:1+ahead]
 		shown := coach.Explain(&plan, g.turn.Conditions)
 		check(shown)
 		if text != "" {
 			hints++
-			if text != shown.Lines[0].Steps[0].Note && !slices.ContainsFunc(shown.Reasons, func(r coach.Reason) bool { return r.Text == text }) {
+			if text != shown.Lines[0].Steps[0].Note.Text() && !slices.ContainsFunc(shown.Reasons, func(r coach.Reason) bool { return r.Text() == text }) {
 				t.Errorf("position %d: the hint %q is not among %q", i, text, texts(shown.Reasons))
 			}
 		}
@@ -146,18 +148,18 @@ func TestTheCheckerCatchesEveryWrongNumberAndMissingCell(t *testing.T) {
 	for _, g := range sample() {
 		for _, r := range g.Reasons {
 			var wrong []coach.Reason
-			for _, at := range number.FindAllStringIndex(r.Text, -1) {
+			for _, at := range number.FindAllStringIndex(r.Text(), -1) {
 				changed := r
-				changed.Text = r.Text[:at[0]] + strconv.Itoa(must(strconv.Atoi(r.Text[at[0]:at[1]]))+1) + r.Text[at[1]:]
+				changed.Message = catalogue.Said(r.Text()[:at[0]] + strconv.Itoa(must(strconv.Atoi(r.Text()[at[0]:at[1]]))+1) + r.Text()[at[1]:])
 				wrong = append(wrong, changed)
 			}
 			if !r.General {
-				wrong = append(wrong, coach.Reason{Text: r.Text, Line: r.Line, Step: r.Step})
+				wrong = append(wrong, coach.Reason{Message: r.Message, Line: r.Line, Step: r.Step})
 			}
 			for _, w := range wrong {
 				tried++
 				if _, err := coachtest.Check(g.Lines[:], []coach.Reason{w}, g.turn.Conditions); err == nil {
-					t.Errorf("%q passes in place of %q", w.Text, r.Text)
+					t.Errorf("%q passes in place of %q", w.Text(), r.Text())
 				}
 			}
 		}

@@ -84,6 +84,17 @@ func Accuracy(verdicts []*Verdict) float64 {
 	return sum / float64(max(count, 1))
 }
 
+// ShownAccuracy is Accuracy, rounded to some decimals for a person to read. It stays below 100 if
+// any move is blamed.
+func ShownAccuracy(verdicts []*Verdict, decimals int) float64 {
+	unit := math.Pow10(decimals)
+	units := math.Round(Accuracy(verdicts) * unit)
+	if len(Worst(verdicts, 1)) > 0 {
+		units = min(units, 100*unit-1)
+	}
+	return units / unit
+}
+
 // Worst returns the indices of the blamed moves, at most count of them, the worst first.
 func Worst(verdicts []*Verdict, count int) (worst []int) {
 	for i, v := range verdicts {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -44,7 +45,7 @@ func MoveName(m rules.Move) string {
 }
 
 // noteOf says what the last step of a line does.
-func noteOf(l *Line) string {
+func noteOf(l *Line) catalogue.Note {
 	s, goal := l.last(), l.Steps[0].Before.Goal.Kind
 	var parts []string
 	add := func(happens bool, format string, args ...any) {
@@ -61,7 +62,10 @@ func noteOf(l *Line) string {
 	add(s.Risen > 0, "takes %s of garbage", wording.Plural(s.Risen, "row"))
 	add(l.finishes(), "finishes the game")
 	add(s.TopsOut, "tops out")
-	return wording.Capital(strings.Join(parts, ", "))
+	if parts == nil {
+		return nil
+	}
+	return catalogue.Note{catalogue.Said(wording.Capital(strings.Join(parts, ", ")))}
 }
 
 func playsForAttack(goal rules.GoalKind) bool { return goal == rules.WinGoal || goal == rules.NoGoal }

@@ -48,8 +48,8 @@ func (v *lineView) caption() string {
 	step := &v.Steps[v.step]
 	text := fmt.Sprintf("%s · %d of %d", v.name, v.step+1, len(v.Steps))
 	switch {
-	case step.Note != "":
-		return text + ": " + step.Note
+	case len(step.Note) > 0:
+		return text + ": " + step.Note.Text()
 	case step.Risen > 0:
 		return moveName(text, step.Move) + ", then " + wording.Plural(step.Risen, "row") + " of garbage"
 	}
@@ -209,12 +209,12 @@ func (b *Screen) drawTextRow(rows *paint.Rect, name, text string, pinned bool, c
 func (b *Screen) drawReasons(rows *paint.Rect, list *lineList) {
 	for i, reason := range list.reasons {
 		if reason.General {
-			b.drawNote(rows, reason.Text, b.rowText())
+			b.drawNote(rows, reason.Text(), b.rowText())
 			continue
 		}
 		v := list.reasonView(i)
 		pinned := b.pinned != nil && b.pinned.id == v.id && b.pinned.reason == v.reason
-		b.offer(b.drawTextRow(rows, v.name, reason.Text, pinned, v.color), v)
+		b.offer(b.drawTextRow(rows, v.name, reason.Text(), pinned, v.color), v)
 	}
 }
 
@@ -223,8 +223,8 @@ func (b *Screen) drawLines(rows *paint.Rect, list *lineList) {
 	const lossWidth, chipsHeight = 54, 28
 	u, summaryStyle := b.UI, ui.Note.In(ui.Ink)
 	for _, v := range list.lines {
-		summary := v.Summary
-		repeats := !v.id.top && slices.ContainsFunc(list.reasons, func(r coach.Reason) bool { return r.Line == v.id.index && r.Text == summary })
+		summary := v.Summary.Text()
+		repeats := !v.id.top && slices.ContainsFunc(list.reasons, func(r coach.Reason) bool { return r.Line == v.id.index && r.Message == v.Summary })
 		if repeats {
 			summary = coach.MoveName(v.Move())
 		}

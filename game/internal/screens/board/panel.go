@@ -3,7 +3,6 @@ package board
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
@@ -165,11 +164,7 @@ func (b *Screen) drawTimeNote(rows *paint.Rect, j *study.Judged) {
 		return
 	}
 	took := report.Turns[j.Turn]
-	text := took.Note
-	if !took.Slow { // or the note says so
-		text = strings.TrimSpace(fmt.Sprintf("Took %.2f s. %s", took.Seconds, took.Note))
-	}
-	b.drawNote(rows, text, ui.Note.In(ui.Pick(took.Note != "", ui.Violet, ui.SoftInk)))
+	b.drawNote(rows, took.FullNote().Text(), ui.Note.In(ui.Pick(len(took.Note) > 0, ui.Violet, ui.SoftInk)))
 }
 
 // drawTopLines paints the search's best lines from the cursor, and the state that it was told of.

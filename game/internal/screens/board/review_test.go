@@ -74,7 +74,7 @@ func toReason(d *apptest.Driver, b *board.Screen, worst []int) (*coach.Verdict, 
 
 func pointAtAReason(d *apptest.Driver, b *board.Screen, worst []int) {
 	v, reason := toReason(d, b, worst)
-	row := slices.IndexFunc(d.Texts, func(text apptest.Text) bool { return len(text.Text) > 8 && strings.HasPrefix(reason.Text, text.Text) })
+	row := slices.IndexFunc(d.Texts, func(text apptest.Text) bool { return len(text.Text) > 8 && strings.HasPrefix(reason.Text(), text.Text) })
 	at := d.Texts[row].Box.Center()
 	expect := func(how string, shown bool) {
 		d.T.Helper()

@@ -85,7 +85,7 @@ func (b *Screen) drawScore(rows *paint.Rect, index int) {
 		u.Text(value, r.CutTop(26, 0), ui.Strong.Sized(22).In(col).At(paint.Center))
 		u.Text(name, r, ui.Note.Sized(12).At(paint.Center))
 	}
-	accuracy := ui.Pick(s.Judged > 0, fmt.Sprintf("%.0f%%", coach.Accuracy(s.Verdicts)), "–")
+	accuracy := ui.Pick(s.Judged > 0, fmt.Sprintf("%.0f%%", coach.ShownAccuracy(s.Verdicts, 0)), "–")
 	drawFigure(r.Column(0, 4, 4), accuracy, ui.Pick(s.Done, "accuracy", "so far"), ui.Pick(s.Done, ui.Mint, ui.SoftInk))
 	for i, name := range [...]string{"inaccuracies", "mistakes", "blunders"} {
 		label, place := coach.Inaccuracy+coach.Label(i), r.Column(i+1, 4, 4)
@@ -132,8 +132,8 @@ func (b *Screen) drawHabits(rows *paint.Rect, heading string, index int, habits 
 		b.drawSection(rows, heading, "")
 	}
 	for _, habit := range habits {
-		marked := index == b.chosen && b.habit != nil && b.habit.Text == habit.Text
-		t := b.drawTextRow(rows, "", habit.Text, marked, ui.Violet)
+		marked := index == b.chosen && b.habit != nil && b.habit.Message == habit.Message
+		t := b.drawTextRow(rows, "", habit.Text(), marked, ui.Violet)
 		if j := b.judged(); marked && !b.playing && j != nil && slices.Contains(habit.Turns, j.Turn) {
 			b.drawTimeNote(rows, j)
 		}

@@ -34,7 +34,8 @@ func (h *hints) advise(p *Screen) (advisor *pilot.Advisor, ahead int) {
 	p.ShowError(h.advisor.Err())
 	if plan := h.advisor.Plan(p.engine()); plan != nil && (plan.Candidates[0].Move != h.move || p.engine().Spawns() != h.spawn) {
 		h.move, h.spawn = plan.Candidates[0].Move, p.engine().Spawns()
-		h.text, h.ahead = coach.HintFor(plan, coach.Conditions{Level: p.engine().Level()})
+		hint, ahead := coach.HintFor(plan, coach.Conditions{Level: p.engine().Level()})
+		h.text, h.ahead = hint.Text(), ahead
 	}
 	return h.advisor, h.ahead
 }

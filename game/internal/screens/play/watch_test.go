@@ -84,10 +84,10 @@ func TestWhyShowsTrueSentencesAndTheirSteps(t *testing.T) {
 			}
 			if reason := why.Reasons[0]; !reason.General {
 				pointed++
-				d.Point(input.Moved, d.Find(reason.Text[:min(len(reason.Text), 18)]))
+				d.Point(input.Moved, d.Find(reason.Text()[:min(len(reason.Text()), 18)]))
 				d.Screenshot("why-pointed-" + bot)
 				if shown := field.Instead; shown == nil || shown.Line != &why.Lines[reason.Line] || shown.Step != reason.Step || shown.Cells != reason.Cells {
-					t.Errorf("%s: pointing at %q shows %+v", bot, reason.Text, shown)
+					t.Errorf("%s: pointing at %q shows %+v", bot, reason.Text(), shown)
 				}
 				d.Point(input.Moved, paint.Point{X: 1, Y: 1})
 			}

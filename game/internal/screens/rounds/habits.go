@@ -70,10 +70,10 @@ func (s *Screen) drawTally(rows *paint.Rect, t *tally) {
 	u.Text(ui.Pick(t.done, over, "counting…"), heading.CutRight(110, ui.Gap), ui.Note.At(paint.Right))
 	u.Text(t.player, heading, ui.Strong.In(ui.Mint))
 	for _, habit := range t.habits {
-		height := u.ParagraphHeight(habit.Text, rows.W-24, style)
+		height := u.ParagraphHeight(habit.Text(), rows.W-24, style)
 		r := rows.CutTop(height+14, 4)
 		u.WidgetBackground(r, u.Widget(r)) // a widget, so that keys can scroll to it
-		u.Paragraph(habit.Text, r.Inset(12, 7), style)
+		u.Paragraph(habit.Text(), r.Inset(12, 7), style)
 	}
 	rows.CutTop(ui.Gap, 0)
 }

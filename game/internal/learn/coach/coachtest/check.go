@@ -32,9 +32,9 @@ func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sent
 		}
 	}
 	for i := range lines {
-		check(lines[i].Summary, read(lines[i].Summary, claim{mine: played[i], at: anywhere}))
+		check(lines[i].Summary.Text(), read(lines[i].Summary.Text(), claim{mine: played[i], at: anywhere}))
 		for j := range lines[i].Steps {
-			if note := lines[i].Steps[j].Note; note != "" {
+			if note := lines[i].Steps[j].Note.Text(); note != "" {
 				check(note, noteHolds(note, played[i], j))
 			}
 		}
@@ -51,7 +51,7 @@ func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sent
 				}
 			}
 		}
-		check(r.Text, r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(r.Text, c))
+		check(r.Text(), r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(r.Text(), c))
 	}
 	return sentences, errors.Join(errs...)
 }
