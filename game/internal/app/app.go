@@ -68,6 +68,8 @@ func New(system System, s *store.Store, newPlanner func(ai.Spec) setup.Planner) 
 func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	f := a.Frame
 	a.beginFrame(in, elapsed)
+	f.Toasts.Answer(in, a.ui)
+	before := a.topLayer()
 	a.handleGlobalInput()
 
 	top := a.topLayer()
@@ -76,7 +78,10 @@ func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	f.Danger, f.KeysTaken = 0, false
 	top.screen.Update()
 	a.ui.End()
-	f.Toasts.Draw(a.ui.Canvas, f.Elapsed)
+	if a.topLayer() != before {
+		f.Toasts.WithdrawOffers()
+	}
+	f.Toasts.Draw(a.ui, f.Elapsed)
 	a.playMenuSounds()
 	if a.topLayer() != top {
 		a.ui.Reset(a.topLayer().focus)

@@ -185,8 +185,16 @@ func (d *Driver) Point(phase input.Phase, at paint.Point) {
 	d.Send(input.Frame{Pointers: []input.Pointer{{ID: ui.Pick(d.Display.Touch, 1, input.Mouse), Phase: phase, At: at}}})
 }
 
-// ClickAt clicks or taps a point.
+// ClickAt clicks or taps a point, late enough not to make a double tap of the last click.
 func (d *Driver) ClickAt(at paint.Point) {
+	for d.Frame.UI.Guarded(at) {
+		d.Wait(1)
+	}
+	d.DoubleClickAt(at)
+}
+
+// DoubleClickAt clicks or taps a point at once, as the second half of a double tap does.
+func (d *Driver) DoubleClickAt(at paint.Point) {
 	d.Point(input.Down, at)
 	d.Point(input.Up, at)
 	d.Wait(2)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // Find is the place of the last text drawn that starts with label.
@@ -27,6 +28,26 @@ func (d *Driver) Find(label string) paint.Point {
 // Shows reports whether any text on the screen contains part.
 func (d *Driver) Shows(part string) bool {
 	return slices.ContainsFunc(d.Texts, func(shown Text) bool { return strings.Contains(shown.Text, part) })
+}
+
+// TipAt points at a place, or taps it, and returns the sentence that then shows, or "".
+func (d *Driver) TipAt(at paint.Point) string {
+	if d.Display.Touch {
+		d.ClickAt(at)
+	} else {
+		d.Point(input.Moved, at)
+		d.Wait(30)
+	}
+	var shown []string
+	for _, text := range d.Texts {
+		shown = append(shown, text.Text)
+	}
+	for _, tip := range slices.Backward(d.Frame.UI.Tips) {
+		if tip.Area.Contains(at) && strings.Contains(strings.Join(shown, " "), tip.Text) {
+			return tip.Text
+		}
+	}
+	return ""
 }
 
 // Inspect checks that every text is on the screen and, unless a dialog covers some, clear of the others.

@@ -18,6 +18,8 @@ type Canvas struct {
 	Opacity float32
 	// OnText, if set, is told of each text drawn and the box that it covers.
 	OnText func(text string, box Rect)
+	// Tips is what Explain has collected in this frame.
+	Tips []Tip
 
 	scale    float32 // pixels per layout unit
 	bounds   Rect
@@ -47,7 +49,7 @@ func (c *Canvas) Begin(w, h int, scale float32) {
 	c.scale, c.Opacity = scale, 1
 	c.bounds = Rect{0, 0, float32(w) / scale, float32(h) / scale}
 	c.clip = Rect{0, 0, float32(w), float32(h)}
-	c.vertices = c.vertices[:0]
+	c.vertices, c.Tips = c.vertices[:0], c.Tips[:0]
 }
 
 // Flush draws the frame.

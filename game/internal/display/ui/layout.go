@@ -20,6 +20,7 @@ func (u *UI) Page(title string, width float32) (room paint.Rect, leave bool) {
 func (u *UI) Dialog(w, h float32) paint.Rect {
 	u.Fill(u.Bounds(), Night.Fade(0.72))
 	r := u.Bounds().Inset(10, 10).Middle(w, h)
+	u.coverTips(r)
 	u.Halo(r, 30, Violet.Light(0.45))
 	u.Round(r, Radius+4, Night)
 	Panel(u.Canvas, r)

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"math"
+
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/platform/input"
 )
@@ -26,20 +28,85 @@ func (u *UI) List(s *Scroll, area paint.Rect, draw func(rows *paint.Rect)) {
 	top := rows.Y
 	former := u.Clip(area.Inset(-Gap, -2))
 	u.viewport = s
+	first := len(u.targets)
 	draw(&rows)
+	s.turnPage(u, first)
 	u.viewport = nil
 	u.Clip(former)
 	s.height = rows.Y - top - Gap
 	if hidden > 1 {
-		length := max(area.H*area.H/s.height, 24)
-		u.Round(paint.Rect{X: area.Right() + 4, Y: area.Y + (area.H-length)*s.offset/hidden, W: 4, H: length}, 2, SoftInk.Fade(0.6))
+		thumb := paint.Rect{X: area.Right() + 4, W: 4, H: s.thumbLength()}
+		thumb.Y = area.Y + (area.H-thumb.H)*s.offset/hidden
+		u.Round(thumb, 2, SoftInk.Fade(0.6))
 	}
 }
+
+func (s *Scroll) thumbLength() float32 { return max(s.area.H*s.area.H/s.height, 24) }
+
+// Rows cuts count rows of one height, each with a Gap, from the rows of a List. It draws only
+// those in view, so there may be thousands. Every row must have as many widgets as the first.
+func (u *UI) Rows(rows *paint.Rect, count int, height float32, draw func(i int, r paint.Rect)) {
+	all := rows.CutTop(float32(count)*(height+Gap), 0)
+	first, each := len(u.targets), 0
+	for i := range count {
+		down := float32(i) * (height + Gap)
+		r := paint.Rect{X: all.X, Y: all.Y + down, W: all.W, H: height}
+		inView := r.Bottom() > u.viewport.area.Y-Gap && r.Y < u.viewport.area.Bottom()+Gap
+		focused := u.Focus >= len(u.targets) && u.Focus < len(u.targets)+each
+		if i == 0 || inView || focused {
+			draw(i, r)
+		} else { // keys must still be able to reach its widgets
+			for _, widget := range u.targets[first : first+each] {
+				u.targets = append(u.targets, widget.Move(0, down))
+			}
+		}
+		if i == 0 {
+			each = len(u.targets) - first
+		}
+	}
+}
+
+// turnPage sends the focus a page on, or to an end, if it is among the list's widgets, from first on.
+func (s *Scroll) turnPage(u *UI, first int) {
+	if u.Focus < first || u.Focus >= len(u.targets) {
+		return
+	}
+	from := u.targets[u.Focus]
+	var distance float32
+	switch {
+	case u.take(pageUp):
+		distance = -s.area.H
+	case u.take(pageDown):
+		distance = s.area.H
+	case u.take(toStart):
+		distance = -s.height
+	case u.take(toEnd):
+		distance = s.height
+	default:
+		return
+	}
+	least := float32(math.MaxFloat32)
+	for i, to := range u.targets[first:] {
+		// Rows count for more than columns, so that an end is reached whatever stands in it.
+		miss := 100*abs(to.Y-from.Y-distance) + abs(to.X-from.X)
+		if miss < least {
+			u.jump, least = first+i, miss
+		}
+	}
+}
+
+func abs(v float32) float32 { return max(v, -v) }
 
 func (s *Scroll) follow(u *UI) {
 	p := &u.pointer
 	if s.area.Contains(p.at) || p.id != input.Mouse {
 		s.offset += u.wheel
+	}
+	bar := paint.Rect{X: s.area.Right(), Y: s.area.Y, W: Margin, H: s.area.H}
+	if p.down && bar.Contains(p.from) && s.height > s.area.H+1 {
+		thumb := s.thumbLength()
+		s.offset, s.speed = (s.height-s.area.H)*(p.at.Y-bar.Y-thumb/2)/(bar.H-thumb), 0
+		return
 	}
 	if !p.down || !s.area.Contains(p.from) {
 		s.offset += s.speed * u.elapsed

@@ -5,8 +5,6 @@ package ui
 import (
 	"slices"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/platform/input"
 )
@@ -24,12 +22,15 @@ type UI struct {
 	Moved, Chose bool
 
 	pointer  pointer
+	guard    guard
+	tips     tips
 	wheel    float32
 	intent   intent // not yet taken by a widget
 	repeat   repeat
 	targets  []paint.Rect // of the widgets so far
 	viewport *Scroll      // that the widgets are in
 	reveal   bool         // the focus was moved by keys, and may be out of view
+	jump     int          // the widget to which a list sends the focus, or -1
 	elapsed  float32
 	pointing bool // a pointer has been used since the last key
 	homing   bool // see HomeFocus
@@ -38,7 +39,7 @@ type UI struct {
 // Devices is which devices widgets answer to.
 type Devices uint8
 
-// The reaches.
+// The choices, from the most devices to none.
 const (
 	AllDevices  Devices = iota
 	PointerOnly         // the keys belong to a game
@@ -53,96 +54,12 @@ func (u *UI) ForPointers(draw func()) {
 	u.Devices = reach
 }
 
-type intent uint8
-
-const (
-	none intent = iota
-	up
-	down
-	left
-	right
-	confirm
-	back
-)
-
-func intentOf(c input.Control) intent {
-	switch c {
-	case input.Key(ebiten.KeyArrowUp), input.PadUp, input.StickUp:
-		return up
-	case input.Key(ebiten.KeyArrowDown), input.PadDown, input.StickDown:
-		return down
-	case input.Key(ebiten.KeyArrowLeft), input.PadLeft, input.StickLeft:
-		return left
-	case input.Key(ebiten.KeyArrowRight), input.PadRight, input.StickRight:
-		return right
-	case input.Key(ebiten.KeyEnter), input.Key(ebiten.KeyNumpadEnter), input.Key(ebiten.KeySpace), input.PadA:
-		return confirm
-	case input.Key(ebiten.KeyEscape), input.PadB:
-		return back
-	}
-	return none
-}
-
-// repeat is the auto-repeat of a held direction, and the presses that wait for a frame of their own.
-type repeat struct {
-	queue []intent
-	held  intent
-	wait  float32
-}
-
-const (
-	repeatDelay  = 0.35
-	repeatPeriod = 0.07
-)
-
-func (r *repeat) next(f *input.Frame, elapsed float32) intent {
-	r.wait -= min(elapsed, repeatPeriod) // one slow frame is not a long press
-	for _, press := range f.Presses {
-		if i := intentOf(press.Control); i != none && press.Down {
-			r.queue, r.held, r.wait = append(r.queue, i), i, repeatDelay
-		} else if i == r.held {
-			r.held = none
-		}
-	}
-	if len(r.queue) > 0 {
-		first := r.queue[0]
-		r.queue = r.queue[1:]
-		return first
-	}
-	if r.held != none && r.held < confirm && r.wait <= 0 {
-		r.wait = repeatPeriod
-		return r.held
-	}
-	return none
-}
-
-// pointer is the mouse, or the finger that came down last.
-type pointer struct {
-	id                       int
-	at, from, last           paint.Point
-	down, released           bool
-	pressed, moved, scrolled bool
-}
-
-func (p *pointer) follow(events []input.Pointer) {
-	p.pressed, p.released, p.moved, p.last = false, false, false, p.at
-	for _, e := range events {
-		switch {
-		case e.Phase == input.Down:
-			*p = pointer{id: e.ID, at: e.At, from: e.At, last: e.At, down: true, pressed: true}
-		case e.Phase == input.Moved && (e.ID == p.id || !p.down && !p.released && e.ID == input.Mouse):
-			p.id, p.at, p.moved = e.ID, e.At, true
-		case e.ID == p.id:
-			p.at, p.released, p.down = e.At, p.down && e.Phase == input.Up, false
-		}
-	}
-}
-
 // Begin starts a frame that comes elapsed seconds after the last.
 func (u *UI) Begin(f *input.Frame, elapsed float32) {
 	u.Device, u.Devices, u.Moved, u.Chose = f.Device(u.Device), AllDevices, false, false
+	u.dropGuardedPresses(f, elapsed)
 	u.pointer.follow(f.Pointers)
-	u.intent = u.repeat.next(f, elapsed)
+	u.intent, u.jump = u.repeat.next(f, elapsed), -1
 	u.wheel, u.elapsed, u.targets, u.homing = f.Wheel, elapsed, u.targets[:0], false
 	keyed := slices.ContainsFunc(f.Presses, func(p input.Press) bool { return p.Down })
 	u.pointing = u.pointer.pressed || f.Wheel != 0 || !keyed && (u.pointing || u.pointer.at != u.pointer.last)
@@ -157,8 +74,9 @@ func (u *UI) HomeFocus() {
 	}
 }
 
-// End moves the focus, if no widget has taken the direction for itself.
+// End moves the focus, if no widget has taken the direction for itself, and shows a tip.
 func (u *UI) End() {
+	u.drawTip()
 	u.reveal = false
 	if len(u.targets) == 0 {
 		u.repeat.queue = nil
@@ -166,13 +84,21 @@ func (u *UI) End() {
 	}
 	u.Focus = min(u.Focus, len(u.targets)-1)
 	if u.intent >= up && u.intent <= right {
-		next := u.neighbour()
-		u.Focus, u.Moved, u.reveal = next, u.Moved || next != u.Focus, true
+		u.moveFocus(u.neighbour())
 	}
+	if u.jump >= 0 {
+		u.moveFocus(u.jump)
+	}
+}
+
+func (u *UI) moveFocus(to int) {
+	u.Focus, u.Moved, u.reveal, u.tips.navigated = to, u.Moved || to != u.Focus, true, true
 }
 
 // Reset forgets presses in progress, so that they cannot land on the screen that comes next.
 func (u *UI) Reset(focus int) {
+	u.Guard()
+	u.tips, u.pointing, u.jump = tips{}, false, -1
 	u.Focus, u.intent, u.repeat, u.targets = focus, none, repeat{}, u.targets[:0]
 	u.pointer.down, u.pointer.released, u.pointer.pressed = false, false, false
 }
@@ -195,7 +121,7 @@ func (u *UI) neighbour() int {
 			if u.intent >= left {
 				continue
 			}
-			ahead += 1e5
+			ahead += 1e7 // more than any list is long
 		}
 		if cost := ahead + 3*aside; i != u.Focus && cost < least {
 			best, least = i, cost
@@ -206,17 +132,6 @@ func (u *UI) neighbour() int {
 
 // apart is the gap between two ranges, or 0 if they overlap.
 func apart(a0, a1, b0, b1 float32) float32 { return max(b0-a1, a0-b1, 0) }
-
-// Back reports whether the player asked to leave.
-func (u *UI) Back() bool { return u.Devices == AllDevices && u.take(back) }
-
-func (u *UI) take(i intent) bool {
-	if u.intent != i {
-		return false
-	}
-	u.intent = none
-	return true
-}
 
 // Interaction is how the player is acting on a widget.
 type Interaction struct {
@@ -284,6 +199,3 @@ func (u *UI) nudge(t Interaction, value *int, least, most int, less, more intent
 		*value, u.Moved = *value+1, true
 	}
 }
-
-// Dragging reports whether a pointer is down.
-func (u *UI) Dragging() bool { return u.pointer.down }
