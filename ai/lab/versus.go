@@ -17,12 +17,13 @@ import (
 	"ghostdrop/ai/lab/internal/stats"
 	"ghostdrop/ai/tbp"
 	"ghostdrop/assets/datafile"
+	"ghostdrop/game/rules"
 )
 
 type versusCommand struct {
 	First  string    `arg:"" name:"b1" help:"A built-in name, a bot file, or tbp:COMMAND."`
 	Second string    `arg:"" name:"b2" help:"Its opponent."`
-	Games  int       `default:"100" help:"Games to play. Each two share a pair of piece sequences, with the sides swapped."`
+	Games  int       `default:"100" help:"Games to play. Each two share a pair of piece sequences, with the sides swapped; under league both bots get the same pieces."`
 	SPRT   float64   `placeholder:"ELO" help:"Stop as soon as the games show whether the first bot is stronger by this much, or no stronger."`
 	Pieces int64     `default:"1000" help:"Pieces after which a game is a draw."`
 	Game   gameFlags `embed:""`
@@ -119,7 +120,7 @@ func (m *match) work(ctx context.Context) error {
 		}
 	}()
 	for game := int(m.next.Add(1) - 1); game < m.Games; game = int(m.next.Add(1) - 1) {
-		duel, err := m.conditions.Versus(ctx, players, [2]uint64{m.Game.Seed + uint64(game), m.Game.Seed + uint64(game^1)})
+		duel, err := m.conditions.Versus(ctx, players, m.seeds(game))
 		if err != nil {
 			return err
 		}
@@ -128,6 +129,16 @@ func (m *match) work(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// seeds deals a game. Under the league's rules both bots get the same pieces. Under any others, two
+// games share a pair of sequences, with the sides swapped.
+func (m *match) seeds(game int) [2]uint64 {
+	first := m.Game.Seed + uint64(game)
+	if m.conditions.Rules.Name == rules.League().Name {
+		return [2]uint64{first, first}
+	}
+	return [2]uint64{first, m.Game.Seed + uint64(game^1)}
 }
 
 // count takes a finished game, and reports whether the match is decided.

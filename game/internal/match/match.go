@@ -6,6 +6,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/pilot"
+	"ghostdrop/game/rules"
 )
 
 // Side is a game and whoever plays it.
@@ -54,9 +55,22 @@ func showEachOther(a, b *engine.Engine) {
 	b.SetOpponent(a.Position().AsOpponent())
 }
 
-// RivalConfig is the second field of a versus game, which has a piece sequence of its own.
+// RivalConfig is the second field of a versus game. Under the league's rules both players get the
+// same pieces, and under any others each has a sequence of their own.
 func RivalConfig(first engine.Config) engine.Config {
-	return engine.Config{Mode: engine.Versus, Seed: ^first.Seed, Rules: first.Rules, Handling: engine.DefaultHandling()}
+	second := SelfPlayConfig(first)
+	if first.Rules.Name == rules.League().Name {
+		second.Seed = first.Seed
+	}
+	return second
+}
+
+// SelfPlayConfig is the second field for a bot that plays itself. It has pieces of its own under
+// any rules, as the two sides would otherwise mirror each other to the end.
+func SelfPlayConfig(first engine.Config) engine.Config {
+	return engine.Config{
+		Mode: engine.Versus, Seed: ^first.Seed, Rules: first.Rules, Handling: engine.DefaultHandling(),
+	}
 }
 
 // Tick runs one tick of every game. Pilots may wait for their plans until the deadline.

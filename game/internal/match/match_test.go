@@ -2,12 +2,14 @@ package match
 
 import (
 	"flag"
+	"math"
 	"slices"
 	"testing"
 	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/internal/match/pilot/pilottest"
 	"ghostdrop/game/rules"
 )
@@ -112,5 +114,41 @@ func TestEachSideSeesTheOther(t *testing.T) {
 	b.Tap(engine.HardDrop)
 	if got := a.Position().Opponent; got.Height < height+rules.MaxRise || got.Garbage != 10-rules.MaxRise {
 		t.Errorf("after the garbage rose: %+v", got)
+	}
+}
+
+func TestOnlyTheLeagueDealsBothSidesAlike(t *testing.T) {
+	for _, ruleset := range []rules.Ruleset{rules.League(), rules.Guideline(), {}} {
+		first := engine.Config{Mode: engine.Versus, Seed: 5, Rules: ruleset}
+		a, b := engine.New(first), engine.New(RivalConfig(first))
+		alike := true
+		for range 8 { // into the second bag
+			alike = alike && a.Position().Queue == b.Position().Queue
+			a.Tap(engine.HardDrop)
+			b.Tap(engine.HardDrop)
+		}
+		if alike != (ruleset == rules.League()) {
+			t.Errorf("under %q, the deals are alike: %v", ruleset.Name, alike)
+		}
+	}
+}
+
+func TestNeitherPilotTakesTheFramesTime(t *testing.T) {
+	spec, err := ai.Builtin("dellacherie")
+	if err != nil {
+		t.Fatal(err)
+	}
+	first := engine.Config{Mode: engine.Versus, Seed: 1}
+	m := New(engine.New(first), engine.New(RivalConfig(first)))
+	for _, side := range m.Sides {
+		planner := &pilottest.Planner{}
+		planner.SetBot(spec)
+		side.Pilot = pilot.New(planner, pilot.Pace{Speed: math.Inf(1)})
+	}
+	m.Tick(time.Now().Add(time.Hour))
+	for i, side := range m.Sides {
+		if placed := side.Game.Stats().Pieces; placed != 1 {
+			t.Errorf("side %d placed %d pieces in one tick, want 1", i, placed)
+		}
 	}
 }

@@ -44,7 +44,7 @@ func measure(rival match.Rival, seed uint64, pieces int) (*sample, error) {
 
 func (s *sample) playRound(rival *match.Rival, bot ai.Spec, seed uint64) error {
 	config := engine.Config{Mode: engine.Versus, Rules: rules.League(), Seed: seed}
-	first, second := engine.New(config), engine.New(match.RivalConfig(config))
+	first, second := engine.New(config), engine.New(match.SelfPlayConfig(config))
 	m := match.New(first, second)
 	for _, side := range m.Sides {
 		planner := &pilottest.Planner{}

@@ -33,7 +33,7 @@ func (p Player) Play(config engine.Config, pieces int) ([]Played, error) {
 	}
 	engines := []*engine.Engine{engine.New(config)}
 	if config.Mode == engine.Versus {
-		engines = append(engines, engine.New(match.RivalConfig(config)))
+		engines = append(engines, engine.New(match.SelfPlayConfig(config)))
 	}
 	match.New(engines...)
 	games := make([]Played, len(engines))
