@@ -11,16 +11,9 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
-
-// Counts is a game's figures. A solo game has no attack, and only the file knows the score.
-type Counts struct {
-	Pieces, Lines, Score int64
-	Attack, Sent         int64 // rows, before and after cancelling
-	Dug                  int64 // garbage rows cleared
-	Combo, Chain         int64 // the longest runs of clears, and of difficult clears
-}
 
 // stats is a file's final counts.
 type stats struct {
@@ -45,9 +38,9 @@ var clearNames = [3][5]string{
 }
 
 // prepare makes sense of what was read, and refuses a game that cannot be simulated.
-func (g *Game) prepare(side, players int, played time.Time) {
+func (g *game) prepare(side, players int, played time.Time) {
 	rec := &g.recorded
-	g.Player = cmp.Or(plainText(g.Player), fmt.Sprintf("player %d", side+1))
+	g.Player = cmp.Or(imported.PlainText(g.Player), fmt.Sprintf("player %d", side+1))
 	if s := rec.stats; s != nil && s.Pieces != nil {
 		g.Stated = Counts{
 			Pieces: *s.Pieces, Lines: s.Lines, Score: int64(min(max(s.Score, 0), 1<<53)), Attack: s.Garbage.Attack, Sent: s.Garbage.Sent,
@@ -55,19 +48,21 @@ func (g *Game) prepare(side, players int, played time.Time) {
 		}
 	}
 	var err error
+	g.Recording = g
 	g.settings, err = readSettings(rec, played)
 	if players > 2 {
 		err = errors.New("a round of more than two players is not modelled")
 	}
 	err = cmp.Or(rec.fault, err)
 	if err != nil {
-		g.Verdict, g.Reason, rec.events = Refused, err.Error(), nil
+		g.Refuse(err.Error())
+		rec.events = nil
 	}
 	rec.options, rec.complete, rec.handling = nil, nil, nil
 }
 
 // check simulates the game and gives it its verdict.
-func (g *Game) check(progress func(frame int64) error) error {
+func (g *game) check(progress func(frame int64) error) error {
 	const stepsPerReport = 1024
 	s := newSimulation(g)
 	for steps := 0; !s.done(); steps++ {
@@ -83,8 +78,7 @@ func (g *Game) check(progress func(frame int64) error) error {
 	switch {
 	case g.Reason == "":
 	case g.settings.continuous: // its timing was fitted to one match, so it is the likely cause
-		g.Verdict, g.Counted = Refused, Counts{}
-		g.Reason = `the setting garbageentry = "continuous" is not modelled well enough for this round`
+		g.Refuse(`the setting garbageentry = "continuous" is not modelled well enough for this round`)
 	default:
 		g.Verdict = Differs
 	}

@@ -86,7 +86,7 @@ type rawEvent struct {
 	} `json:"data"`
 }
 
-func (r *reader) readEvent(g *Game) error {
+func (r *reader) readEvent(g *game) error {
 	r.events++
 	if r.events > maxEvents {
 		return fmt.Errorf("the replay has more than the limit of %d events: check that this is the right file", maxEvents)
@@ -107,7 +107,7 @@ func (r *reader) readEvent(g *Game) error {
 	return nil
 }
 
-func (g *Game) add(raw *rawEvent, mistyped bool) error {
+func (g *game) add(raw *rawEvent, mistyped bool) error {
 	rec, data := &g.recorded, &raw.Data
 	if rec.ended && raw.Frame > g.Frames {
 		return nil

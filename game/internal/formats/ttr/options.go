@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+
+	"ghostdrop/game/internal/formats/imported"
 )
 
 // options reads a game's options by name, and keeps the first that it cannot model.
@@ -16,7 +18,7 @@ type options struct {
 func (o *options) refuse(name string) {
 	if o.refusal == nil {
 		value, _ := json.Marshal(o.values[name])
-		o.refusal = fmt.Errorf("the setting %s = %s is not modelled", name, plainText(string(value)))
+		o.refusal = fmt.Errorf("the setting %s = %s is not modelled", name, imported.PlainText(string(value)))
 	}
 }
 

@@ -26,7 +26,7 @@ func fingerprint(t *testing.T) string {
 				if g.Verdict == Refused {
 					continue
 				}
-				for s, state := newSimulation(g), []byte(nil); !s.done(); s.step() {
+				for s, state := newSimulation(g.Recording.(*game)), []byte(nil); !s.done(); s.step() {
 					state, _ = binary.Append(state[:0], binary.LittleEndian, []float64{
 						s.piece.y, s.piece.rested, float64(s.piece.at.X), s.gravity, s.position.Multiplier,
 						s.keys.repeats[0].timer, s.keys.repeats[1].timer, float64(s.counts.Attack), float64(s.garbage.column),

@@ -4,21 +4,22 @@ import (
 	"slices"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
-// Playback shows a game, and seeks in it both ways. It looks like an engine.Engine to what draws it.
-type Playback struct {
+// playback implements imported.Playback.
+type playback struct {
 	now           simulation
 	keyframes     []simulation
 	pieces, ticks int64 // of the whole game
 }
 
 // Play returns a game at its start. Its verdict must not be Refused.
-func (g *Game) Play() *Playback {
+func (g *game) Play() imported.Playback {
 	const keyframes = 64
 	s := newSimulation(g)
-	p := &Playback{keyframes: []simulation{s.clone()}}
+	p := &playback{keyframes: []simulation{s.clone()}}
 	spacing := max(g.Frames/keyframes, 10*engine.TicksPerSecond)
 	for !s.done() {
 		if s.frame >= int64(len(p.keyframes))*spacing {
@@ -31,33 +32,33 @@ func (g *Game) Play() *Playback {
 }
 
 // Listen has a function told of everything that happens as the game plays, but not as it seeks.
-func (p *Playback) Listen(listener func(engine.Event)) { p.now.listener = listener }
+func (p *playback) Listen(listener func(engine.Event)) { p.now.listener = listener }
 
 // Done reports whether the game has run out.
-func (p *Playback) Done() bool { return p.now.done() }
+func (p *playback) Done() bool { return p.now.done() }
 
 // Pieces counts the pieces that have locked, so far and in the whole game.
-func (p *Playback) Pieces() (now, total int64) { return p.now.counts.Pieces, p.pieces }
+func (p *playback) Pieces() (now, total int64) { return p.now.counts.Pieces, p.pieces }
 
 // Length is the tick in which the game ends.
-func (p *Playback) Length() int64 { return p.ticks }
+func (p *playback) Length() int64 { return p.ticks }
 
 // Tick plays the rest of this frame.
-func (p *Playback) Tick() {
+func (p *playback) Tick() {
 	for frame := p.now.frame; !p.Done() && p.now.frame == frame; {
 		p.now.step()
 	}
 }
 
 // SeekTick goes to the first moment of a frame.
-func (p *Playback) SeekTick(tick int64) { p.seek(func(s *simulation) bool { return s.frame < tick }) }
+func (p *playback) SeekTick(tick int64) { p.seek(func(s *simulation) bool { return s.frame < tick }) }
 
 // SeekPiece goes to the moment at which that many pieces have locked.
-func (p *Playback) SeekPiece(pieces int64) {
+func (p *playback) SeekPiece(pieces int64) {
 	p.seek(func(s *simulation) bool { return s.counts.Pieces < pieces })
 }
 
-func (p *Playback) seek(early func(*simulation) bool) {
+func (p *playback) seek(early func(*simulation) bool) {
 	from := 0
 	for from+1 < len(p.keyframes) && early(&p.keyframes[from+1]) {
 		from++
@@ -75,7 +76,7 @@ func (p *Playback) seek(early func(*simulation) bool) {
 
 // Start is the whole state of this moment, to analyse or to play on from. The pieces to come are
 // the real ones, and the waiting garbage has the holes that it gets if none of it is cancelled.
-func (p *Playback) Start() *engine.Start {
+func (p *playback) Start() *engine.Start {
 	const sparePieces, longestScript = 700, 4096
 	s := p.now.clone()
 	start := &engine.Start{Position: *p.Position(), Colors: s.tiles.Colors(), Ticks: s.frame}
@@ -97,48 +98,48 @@ func (p *Playback) Start() *engine.Start {
 }
 
 // Position is the player's view. It points into the game: copy it to keep it.
-func (p *Playback) Position() *rules.Position {
+func (p *playback) Position() *rules.Position {
 	p.now.countWaiting(p.now.frame)
 	return &p.now.position
 }
 
 // Tiles is the stack with its colours. It points into the game.
-func (p *Playback) Tiles() *engine.Tiles { return &p.now.tiles }
+func (p *playback) Tiles() *engine.Tiles { return &p.now.tiles }
 
 // Piece is the piece in play.
-func (p *Playback) Piece() rules.Placement { return p.now.piece.at }
+func (p *playback) Piece() rules.Placement { return p.now.piece.at }
 
 // Status tells whether, and how, the game has ended.
-func (p *Playback) Status() engine.Status { return p.now.status }
+func (p *playback) Status() engine.Status { return p.now.status }
 
 // Over reports whether the game has ended.
-func (p *Playback) Over() bool { return p.Done() }
+func (p *playback) Over() bool { return p.Done() }
 
 // Ticks is the game's clock.
-func (p *Playback) Ticks() int64 { return p.now.frame }
+func (p *playback) Ticks() int64 { return p.now.frame }
 
 // Spawns counts the pieces that have come into play, by hold too.
-func (p *Playback) Spawns() int64 { return p.now.spawns }
+func (p *playback) Spawns() int64 { return p.now.spawns }
 
 // Level is 1, but in a game whose gravity goes by levels.
-func (p *Playback) Level() int { return p.now.level }
+func (p *playback) Level() int { return p.now.level }
 
 // Holding reports whether a button is down.
-func (p *Playback) Holding(b engine.Button) bool { return b <= engine.Hold && p.now.keys.held[b] }
+func (p *playback) Holding(b engine.Button) bool { return b <= engine.Hold && p.now.keys.held[b] }
 
 // LockProgress is how much of the lock delay has run, from 0 to 1.
-func (p *Playback) LockProgress() float32 {
+func (p *playback) LockProgress() float32 {
 	return float32(min(p.now.piece.rested/max(p.now.lockTime, 1), 1))
 }
 
 // Stats is the count so far. It has no score.
-func (p *Playback) Stats() engine.Stats {
+func (p *playback) Stats() engine.Stats {
 	c := &p.now.counts
 	return engine.Stats{Totals: rules.Totals{Pieces: c.Pieces, Lines: c.Lines, Attack: c.Attack}}
 }
 
 // Goal is the progress of the game, in lines or ticks. The total is 0 in a game without one.
-func (p *Playback) Goal() (done, total int64) {
+func (p *playback) Goal() (done, total int64) {
 	if p.now.lineGoal > 0 {
 		return p.now.counts.Lines, p.now.lineGoal
 	}
@@ -146,7 +147,7 @@ func (p *Playback) Goal() (done, total int64) {
 }
 
 // Config has the game's rules, and the mode of ours that is most like it.
-func (p *Playback) Config() engine.Config {
+func (p *playback) Config() engine.Config {
 	c := engine.Config{Mode: engine.Zen, Rules: p.now.rules}
 	switch {
 	case p.now.hasGarbage:

@@ -3,9 +3,9 @@ package ttr
 import (
 	"encoding/json"
 	"fmt"
-	"strings"
 	"time"
-	"unicode"
+
+	"ghostdrop/game/internal/formats/imported"
 )
 
 // reader collects a file's rounds from either shape. The shapes share no key that means two things,
@@ -13,6 +13,7 @@ import (
 type reader struct {
 	*stream
 	file          *File
+	rounds        [][]*game
 	games, events int
 	event         rawEvent // reused
 }
@@ -25,7 +26,7 @@ func (r *reader) readFile() error {
 	var soloist user
 	var users []user
 	var mode, played string
-	solo := new(Game)
+	solo := new(game)
 	err := r.object(func(key string) error {
 		switch key {
 		case "gamemode", "gametype":
@@ -49,17 +50,17 @@ func (r *reader) readFile() error {
 	if err != nil {
 		return err
 	}
-	if len(r.file.Rounds) == 0 && len(solo.recorded.options) > 0 {
+	if len(r.rounds) == 0 && len(solo.recorded.options) > 0 {
 		if len(users) > 0 {
 			soloist = users[0]
 		}
 		solo.Player = soloist.Username
-		r.file.Rounds = []Round{{solo}}
+		r.rounds = [][]*game{{solo}}
 	}
-	if len(r.file.Rounds) == 0 {
+	if len(r.rounds) == 0 {
 		return errNotReplay
 	}
-	r.file.Mode = plainText(mode)
+	r.file.Mode = modeOf(mode, len(r.rounds[0]))
 	r.file.Played, _ = time.Parse(time.RFC3339, played) // a file without a date still opens
 	return r.end()
 }
@@ -74,24 +75,24 @@ func (r *reader) optional(into any) error {
 	return nil
 }
 
-func (r *reader) addGame(round *Round) (*Game, error) {
+func (r *reader) addGame(round *[]*game) (*game, error) {
 	r.games++
 	if r.games > maxGames {
 		return nil, fmt.Errorf("the replay has more than the limit of %d players' rounds: check that this is the right file", maxGames)
 	}
-	g := new(Game)
+	g := new(game)
 	*round = append(*round, g)
 	return g, nil
 }
 
-func (r *reader) addRound(round Round) {
+func (r *reader) addRound(round []*game) {
 	if len(round) > 0 {
-		r.file.Rounds = append(r.file.Rounds, round)
+		r.rounds = append(r.rounds, round)
 	}
 }
 
 func (r *reader) readRound() error {
-	var round Round
+	var round []*game
 	err := r.array(func() error {
 		g, err := r.addGame(&round)
 		if err != nil {
@@ -114,7 +115,7 @@ func (r *reader) readRound() error {
 }
 
 func (r *reader) readOldRound() error {
-	var round Round
+	var round []*game
 	var sides []struct {
 		user         // engine 18 has the name here,
 		User    user `json:"user"` // and engine 15 here
@@ -145,11 +146,11 @@ func (r *reader) readOldRound() error {
 	return err
 }
 
-func (r *reader) readGame(g *Game) error {
+func (r *reader) readGame(g *game) error {
 	return r.object(func(key string) error { return r.readGameMember(g, key) })
 }
 
-func (r *reader) readGameMember(g *Game, key string) error {
+func (r *reader) readGameMember(g *game, key string) error {
 	switch key {
 	case "events":
 		return r.array(func() error { return r.readEvent(g) })
@@ -164,20 +165,16 @@ func (r *reader) readGameMember(g *Game, key string) error {
 	return r.skip()
 }
 
-const longestName = 32
-
-// plainText makes a file's text safe to show, on a screen or in a terminal: short, on one line,
-// and with no character that steers the cursor or the direction of writing.
-func plainText(text string) string {
-	var plain []rune
-	for _, letter := range strings.TrimSpace(text) {
-		if len(plain) == longestName {
-			return string(plain[:longestName-1]) + "…"
-		}
-		if !unicode.IsPrint(letter) {
-			letter = '?'
-		}
-		plain = append(plain, letter)
+func modeOf(name string, players int) imported.Mode {
+	switch {
+	case name == "league":
+		return imported.League
+	case players > 1:
+		return imported.Room
+	case name == "40l":
+		return imported.FortyLines
+	case name == "blitz":
+		return imported.Blitz
 	}
-	return string(plain)
+	return imported.Custom
 }

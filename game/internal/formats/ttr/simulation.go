@@ -9,7 +9,7 @@ import (
 
 // simulation is one game in progress.
 type simulation struct {
-	game *Game
+	game *game
 	*settings
 	listener func(engine.Event)
 
@@ -34,7 +34,7 @@ type simulation struct {
 	perfects          int64
 }
 
-func newSimulation(g *Game) *simulation {
+func newSimulation(g *game) *simulation {
 	s := &simulation{game: g, settings: &g.settings, status: engine.Playing, level: 1}
 	s.position = rules.NewPosition(s.rules)
 	s.position.Multiplier, s.gravity = s.rules.Multiplier.Start, s.rules.Gravity.Start

@@ -5,11 +5,13 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"ghostdrop/game/internal/formats/imported"
 )
 
 // scripted plays events such as "3.5+moveLeft" (down in frame 3, at subframe 0.5), "9-moveLeft",
 // "0^moveLeft" (hoisted) or "4#2" (two rows arrive and are confirmed). The deal is T L O J S I Z.
-func scripted(t *testing.T, options, handling, script string) *Playback {
+func scripted(t *testing.T, options, handling, script string) imported.Playback {
 	t.Helper()
 	var events []string
 	for word := range strings.FieldsSeq(script) {
@@ -25,9 +27,16 @@ func scripted(t *testing.T, options, handling, script string) *Playback {
 			frame, map[bool]string{true: "keyup", false: "keydown"}[word[at] == '-'], word[at+1:], subframe, word[at] == '^'))
 	}
 	events = append(events, `{"frame":2000,"type":"end"}`)
-	g := mustRead(t, fmt.Appendf(nil, `{"replay":{"options":{%s"version":19,"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
-		options, handling, strings.Join(events, ","))).Rounds[0][0]
-	return g.Play() // whatever its verdict, as it states no counts
+	file := fmt.Appendf(nil, `{"replay":{"options":{%s"version":19,"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
+		options, handling, strings.Join(events, ","))
+	text, _ := newStream(file, func(float64) error { return nil })
+	r := reader{stream: text, file: new(File)}
+	if err := r.readFile(); err != nil {
+		t.Fatal(err)
+	}
+	g := r.rounds[0][0]
+	g.prepare(0, 1, r.file.Played)
+	return g.Play() // unchecked, as it states no counts
 }
 
 func TestTiming(t *testing.T) {

@@ -14,9 +14,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 )
 
 // MaxSize is the most bytes that a file may have, packed or unpacked.
@@ -33,39 +33,12 @@ const (
 	maxPackets    = 100  // likewise
 )
 
-// File is an opened replay.
-type File struct {
-	Mode   string    // as the file names it: "league", "40l", "blitz", or "" for a room
-	Played time.Time // zero if the file does not say
-	Rounds []Round   // at least one
-}
-
-// Round has a game for each player, in the file's order, which changes from round to round.
-type Round []*Game
-
-// Verdict is how a game's simulation compares with its file.
-type Verdict uint8
-
-// The verdicts, from best to worst.
-const (
-	Matches Verdict = iota
-	Differs         // it plays, but not as it was played
-	Refused         // it cannot be played
-)
-
-// Game is one player's round.
-type Game struct {
-	Player  string // safe to show
-	Won     bool
-	Frames  int64
-	Stated  Counts // by the file
-	Counted Counts // by the simulation; zero if it was refused
-	Verdict Verdict
-	Reason  string // for any verdict but Matches
-
+// game is one player's round, with what it takes to simulate it.
+type game struct {
+	imported.Game
 	recorded recording
 	settings settings
-	rival    *Game // nil in a solo game
+	rival    *game // nil in a solo game
 }
 
 // Recognize reports whether a file is meant as a replay of this format, by its name or its start.
@@ -92,13 +65,16 @@ func read(data []byte, progress func(done float64) error) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{stream: s, file: new(File)}
+	r := reader{stream: s, file: &File{Site: "TETR.IO"}}
 	if err := r.readFile(); err != nil {
 		return nil, err
 	}
 	var total, done int64
-	for _, round := range r.file.Rounds {
+	for _, round := range r.rounds {
+		r.file.Rounds = append(r.file.Rounds, nil)
 		for side, g := range round {
+			last := &r.file.Rounds[len(r.file.Rounds)-1]
+			*last = append(*last, &g.Game)
 			if err := progress(readingShare); err != nil {
 				return nil, err
 			}
@@ -114,7 +90,7 @@ func read(data []byte, progress func(done float64) error) (*File, error) {
 	if total > maxFileHours*framesPerHour {
 		return nil, fmt.Errorf("the replay is longer than the limit of %d hours: check that this is the right file", maxFileHours)
 	}
-	for _, g := range slices.Concat(r.file.Rounds...) {
+	for _, g := range slices.Concat(r.rounds...) {
 		if g.Verdict == Refused {
 			continue
 		}
@@ -127,49 +103,4 @@ func read(data []byte, progress func(done float64) error) (*File, error) {
 		done += g.Frames
 	}
 	return r.file, nil
-}
-
-// Verdict is the worst among the round's games, with its reason.
-func (r Round) Verdict() (worst Verdict, reason string) {
-	for _, g := range r {
-		if g.Verdict > worst {
-			worst, reason = g.Verdict, g.Reason
-		}
-	}
-	return worst, reason
-}
-
-// Kind names the file's mode for a person.
-func (f *File) Kind() string {
-	switch {
-	case f.Mode == "league":
-		return "League match"
-	case len(f.Rounds[0]) > 1:
-		return "Match"
-	case f.Mode == "40l":
-		return "40 lines"
-	case f.Mode == "blitz":
-		return "Blitz"
-	}
-	return "Solo game"
-}
-
-// BySide is a round with its players on the sides that they have in the first.
-func (f *File) BySide(round int) Round {
-	games := f.Rounds[round]
-	if len(games) == 2 && games[1].Player == f.Rounds[0][0].Player && games[0].Player != games[1].Player {
-		return Round{games[1], games[0]}
-	}
-	return games
-}
-
-// Players lists the names in the file, in the order in which they first appear.
-func (f *File) Players() (names []string) {
-	seen := map[string]bool{}
-	for _, g := range slices.Concat(f.Rounds...) {
-		if !seen[g.Player] {
-			seen[g.Player], names = true, append(names, g.Player)
-		}
-	}
-	return names
 }

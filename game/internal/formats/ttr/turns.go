@@ -5,26 +5,8 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// Turn is one placement of a game.
-type Turn struct {
-	// Position and Tiles are what the player saw when the piece came, before any hold. Garbage that
-	// rose while the piece was in play is on the board.
-	Position rules.Position
-	Tiles    engine.Tiles
-	Move     rules.Move
-	Outcome  rules.Outcome
-	Tick     int64 // of the lock
-	Level    int
-	Presses  []engine.Button // since the piece that was placed came into play
-	// The rows that waited just before the lock, and those of them that were still travelling.
-	LateGarbage, LateTravelling int
-	// Rose tells that garbage rose while the piece was in play. The piece may then have passed where
-	// the board now has no room, so that the move is not among the position's.
-	Rose bool
-}
-
 // Turns lists a game's placements. Its verdict must not be Refused.
-func (g *Game) Turns() (turns []Turn) {
+func (g *game) Turns() (turns []Turn) {
 	s := newSimulation(g)
 	var rival *simulation
 	if g.rival != nil && g.rival.Verdict == Matches {
