@@ -1,8 +1,11 @@
 package app
 
 import (
+	"time"
+
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/board"
@@ -14,7 +17,7 @@ import (
 // The methods here are the Nav that leads to the analysis board, the editor and the drills.
 
 func (a *App) boardNeeds() board.Needs {
-	return board.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, Effort: a.ReviewEffort}
+	return board.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, Drills: a.Drills(), Effort: a.ReviewEffort}
 }
 
 // OpenReplay plays a game on the board.
@@ -48,13 +51,19 @@ func (a *App) OpenPages(pages []study.Page, first int) {
 	a.Push(board.NewAnalysis(a.boardNeeds(), board.OfPages(pages), first))
 }
 
+// Drills is the kept drills.
+func (a *App) Drills() drill.Deck { return drill.DeckIn(a.store) }
+
+// DueDrills counts the drills that it is time to try. It reads the store, so it is not for every frame.
+func (a *App) DueDrills() int { return a.Drills().CountDue(time.Now()) }
+
 // OpenDrills lists the kept drills.
 func (a *App) OpenDrills() {
-	a.Push(drills.New(drills.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile}))
+	a.Push(drills.New(drills.Needs{Frame: a.Frame, Nav: a, Drills: a.Drills()}))
 }
 
 // Practise asks some drills on the board.
-func (a *App) Practise(some []profile.Drill) {
+func (a *App) Practise(some []drill.Drill) {
 	if screen := board.NewDrills(a.boardNeeds(), some); screen != nil {
 		a.Push(screen)
 	}

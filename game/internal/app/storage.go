@@ -29,7 +29,7 @@ func (a *App) exportBackup() {
 }
 
 func (a *App) importBackup(data []byte) error {
-	imported, err := a.Profile.Import(data)
+	imported, err := a.Profile.Import(data, a.Drills())
 	if err != nil {
 		return err
 	}

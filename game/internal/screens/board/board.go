@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
@@ -24,6 +25,7 @@ type Needs struct {
 	*screens.Frame
 	Nav     Nav
 	Profile *profile.Profile
+	Drills  drill.Deck
 	Effort  float64 // multiplies a review's searches
 }
 
@@ -35,7 +37,7 @@ type Nav interface {
 	EditPosition(*engine.Start)
 	CopyPosition(*setup.Draft)
 	ExportReplay(*engine.Replay)
-	Practise([]profile.Drill)
+	Practise([]drill.Drill)
 }
 
 // Screen is the board.
@@ -237,7 +239,7 @@ func (b *Screen) collect() {
 func (b *Screen) keepDrills(s *side) {
 	if s.own && !s.kept {
 		s.kept = true
-		b.Profile.KeepDrills(s.drills())
+		b.Drills.Keep(s.drills()...)
 	}
 }
 

@@ -12,10 +12,10 @@ import (
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/platform/sound"
-	"ghostdrop/game/internal/storage/profile"
 )
 
 // phase is how far a drill has come. Until it is solved or given up, the coach shows no better move.
@@ -32,7 +32,7 @@ const (
 
 // drillRun is a sitting of drills. One that is missed goes to the end of the queue.
 type drillRun struct {
-	queue    []profile.Drill
+	queue    []drill.Drill
 	at       int
 	total    int // different drills
 	firstTry int // of those, the ones solved at once
@@ -40,10 +40,10 @@ type drillRun struct {
 	answered bool // only the first answer to each showing counts
 }
 
-func (r *drillRun) current() *profile.Drill { return &r.queue[r.at] }
+func (r *drillRun) current() *drill.Drill { return &r.queue[r.at] }
 
 // NewDrills asks each drill in turn. It returns nil, after a message, if none can be opened.
-func NewDrills(n Needs, drills []profile.Drill) *Screen {
+func NewDrills(n Needs, drills []drill.Drill) *Screen {
 	b := &Screen{Needs: n, scene: "drill", drills: &drillRun{queue: slices.Clone(drills), total: len(drills)}}
 	return ui.Pick(b.openDrill(), b, nil)
 }
@@ -90,7 +90,7 @@ func (b *Screen) answer(right bool) {
 		return
 	}
 	r.answered = true
-	b.Profile.AnswerDrill(*r.current(), right, time.Now())
+	b.Drills.Answer(*r.current(), right, time.Now())
 	if !right {
 		r.queue = append(r.queue, *r.current())
 	} else if r.at < r.total {
@@ -139,7 +139,7 @@ func (b *Screen) nextDrill() {
 
 func (b *Screen) removeDrill() {
 	r := b.drills
-	b.Profile.RemoveDrill(*r.current())
+	b.Drills.Remove(*r.current())
 	later := slices.DeleteFunc(r.queue[r.at+1:], r.current().Same)
 	r.queue = r.queue[:r.at+1+len(later)]
 	b.nextDrill()
@@ -152,7 +152,7 @@ func (b *Screen) drawDrillPrompt(rows *paint.Rect) bool {
 	case asking:
 		b.drawNote(rows, "Find a better move", heading)
 		b.drawNote(rows, view.StateText(&b.cursor.Moment().Position), ui.Note.In(ui.Ink))
-		b.drawNote(rows, r.current().Source+". "+moveName("The mistake", r.current().Played)+". Any move about as good as the best counts.", ui.Note)
+		b.drawNote(rows, r.current().Source.String()+". "+moveName("The mistake", r.current().Played)+". Any move about as good as the best counts.", ui.Note)
 		return true
 	case judging, revealing:
 		b.drawVerdict(rows, b.judged())

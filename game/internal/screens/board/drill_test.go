@@ -11,7 +11,7 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/learn/coach"
-	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
@@ -45,7 +45,7 @@ func TestAReviewedGameLeavesItsDrills(t *testing.T) {
 
 	game.Player = "tetrjs"
 	d, _ = reviewed(t, apptest.Desktop, game)
-	if kept := d.Profile.Drills(); len(kept) > 0 {
+	if kept := d.Drills().All(); len(kept) > 0 {
 		t.Errorf("a bot's game leaves %d drills unasked", len(kept))
 	}
 }
@@ -60,7 +60,7 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 		}
 	}
 	inspect("drills-none")
-	d.Profile.KeepDrills([]profile.Drill{profile.NewDrill(slotStart(t), capTheSlot, "Dig · piece 9", time.Now())})
+	d.Drills().Keep(drill.New(slotStart(t), capTheSlot, drill.Source{Mode: "dig", Piece: 9}, time.Now()))
 	d.Click("←", "Drills", "Practise 1 drill")
 	d.Wait(30)
 	inspect("drill")
@@ -79,7 +79,7 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	better := awaitVerdict(d).Lines[1]
 	expectStep(d, "once the answer is shown", &better.Steps[0])
 	inspect("drill-answer")
-	if kept := d.Profile.Drills()[0]; kept.Missed != 1 || !kept.IsDue(time.Now()) || better.Move() != spinIntoSlot {
+	if kept := d.Drills().All()[0]; kept.Missed != 1 || !kept.IsDue(time.Now()) || better.Move() != spinIntoSlot {
 		t.Errorf("the answer is %+v, and the drill %+v", better.Move(), kept)
 	}
 
@@ -104,9 +104,9 @@ func TestAnyMoveThatIsNotBlamedSolvesADrill(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
 	start := slotStart(t)
 	start.Position.Board, start.Position.Goal, start.Position.GarbageRows = rules.Board{}, engine.Sprint.Goal(), 0
-	drill := profile.NewDrill(start, rules.Move{Placement: rules.Placement{Piece: rules.T, Facing: rules.South, X: 4, Y: 1}}, "Sprint", time.Now())
+	one := drill.New(start, rules.Move{Placement: rules.Placement{Piece: rules.T, Facing: rules.South, X: 4, Y: 1}}, drill.Source{}, time.Now())
 	for _, keys := range [][]ebiten.Key{{}, {ebiten.KeyArrowLeft}, {ebiten.KeyArrowRight}, {ebiten.KeyX}, {ebiten.KeyA}} {
-		d.Practise([]profile.Drill{drill})
+		d.Practise([]drill.Drill{one})
 		d.Keys(append(keys, ebiten.KeySpace)...)
 		label := awaitVerdict(d).Label
 		if d.Shows("Solved") == label.Blamed() {

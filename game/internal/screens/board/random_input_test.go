@@ -12,9 +12,9 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/board"
-	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
@@ -59,12 +59,12 @@ func piledGame(c engine.Config) *engine.Replay {
 func TestNoInputBreaksTheBoard(t *testing.T) {
 	versus := piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League()})
 	versus.Rival = piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League(), Seed: 1})
-	drill := profile.NewDrill(slotStart(t), capTheSlot, "Dig", time.Now())
+	one := drill.New(slotStart(t), capTheSlot, drill.Source{}, time.Now())
 	openers := []func(*apptest.Driver){
 		func(d *apptest.Driver) { d.OpenReview(versus) },
 		func(d *apptest.Driver) { _ = d.OpenReplay(engine.New(engine.Config{}).Replay()) },
 		func(d *apptest.Driver) { d.OpenPosition(apptest.ClutchStart(t), 1) },
-		func(d *apptest.Driver) { d.Practise([]profile.Drill{drill, drill}) },
+		func(d *apptest.Driver) { d.Practise([]drill.Drill{one, one}) },
 	}
 	for _, r := range rules.Rulesets() {
 		openers = append(openers, func(d *apptest.Driver) { d.OpenReview(piledGame(engine.Config{Mode: engine.Endless, Rules: r})) })

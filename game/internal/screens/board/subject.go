@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/formats/ttr"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match/setup"
 )
@@ -40,9 +41,9 @@ type side struct {
 	playback playback // nil for pages
 	field    playfield.Playfield
 	name     string
-	source   string // names the game in its drills
-	own      bool   // a person played it here, so its drills are kept unasked
-	mismatch string // how the game differs from its file, if it does
+	source   drill.Source // names the game in its drills
+	own      bool         // a person played it here, so its drills are kept unasked
+	mismatch string       // how the game differs from its file, if it does
 
 	habits []coach.Habit
 	time   *coach.TimeReport
@@ -71,10 +72,7 @@ func OfReplay(replay *engine.Replay) (Subject, error) {
 		if err != nil {
 			return subject, err
 		}
-		s := &side{playback: ours{p, p.Game(), r.Result.Ticks}, name: cmp.Or(r.Player, "You"), source: mode, own: i == 0 && r.Player == ""}
-		if r.Player != "" {
-			s.source += " · " + r.Player
-		}
+		s := &side{playback: ours{p, p.Game(), r.Result.Ticks}, name: cmp.Or(r.Player, "You"), source: drill.Source{Mode: replay.Config.Mode.String(), Player: r.Player}, own: i == 0 && r.Player == ""}
 		s.Game = study.RecordedGame(s.playback, moves)
 		subject.sides = append(subject.sides, s)
 	}
@@ -96,7 +94,7 @@ func OfRound(f *ttr.File, round int) Subject {
 	games := f.BySide(round)
 	subject := Subject{title: fmt.Sprintf("Round %d of %d", round+1, len(f.Rounds))}
 	for _, g := range games {
-		s := &side{playback: g.Play(), name: g.Player, source: fmt.Sprintf("%s · round %d", g.Player, round+1), mismatch: g.Reason}
+		s := &side{playback: g.Play(), name: g.Player, source: drill.Source{Mode: drill.ImportedMode(f.Mode), Player: g.Player, Round: round + 1}, mismatch: g.Reason}
 		if s.playback.Config().Mode != engine.Versus {
 			s.playback = solo{s.playback}
 		}
@@ -106,7 +104,7 @@ func OfRound(f *ttr.File, round int) Subject {
 	}
 	if g, s := games[0], subject.sides[0]; len(games) == 1 {
 		subject.title = f.Kind() + " · " + g.Player
-		s.source = subject.title
+		s.source.Round = 0
 		if s.playback.Config().Mode != engine.Sprint && g.Stated.Score > 0 {
 			subject.title += " · final score " + wording.Count(g.Stated.Score)
 		}
@@ -131,5 +129,5 @@ func (s solo) Figures() [5]view.Stat {
 
 // OfPages is a fumen's pages, or a single position.
 func OfPages(pages []study.Page) Subject {
-	return Subject{title: "Analysis", sides: []*side{{Game: study.PagedGame(pages), source: "Fumen"}}}
+	return Subject{title: "Analysis", sides: []*side{{Game: study.PagedGame(pages)}}}
 }

@@ -6,34 +6,21 @@ import (
 	"strings"
 	"time"
 
-	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/coach"
-	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/game/internal/learn/drill"
 )
 
 func isDrill(v *coach.Verdict) bool { return v.Drill }
 
-// drills is those of the review so far, in the order of the game.
-func (s *side) drills() (drills []profile.Drill) {
-	now := time.Now()
-	for i, turn := range s.Turns {
-		if v := s.Verdicts[i]; v != nil && isDrill(v) {
-			start := &engine.Start{Position: turn.Position, Colors: turn.Tiles.Colors()}
-			drill := profile.NewDrill(start, turn.Move, fmt.Sprintf("%s · piece %d", s.source, turn.Piece+1), now)
-			drill.Level, drill.SecondsPerPiece = turn.Level, turn.SecondsPerPiece
-			drills = append(drills, drill)
-		}
-	}
-	return drills
-}
+func (s *side) drills() []drill.Drill { return drill.Of(s.Turns, s.Verdicts, s.source, time.Now()) }
 
 func (b *Screen) learn() {
 	drills := b.side().drills()
-	b.Profile.KeepDrills(drills)
+	b.Drills.Keep(drills...)
 	b.Nav.Practise(drills)
 }
 

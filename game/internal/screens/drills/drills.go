@@ -10,22 +10,22 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
-	"ghostdrop/game/internal/storage/profile"
 )
 
 // Needs is all that the screen can reach.
 type Needs struct {
 	*screens.Frame
-	Nav     Nav
-	Profile *profile.Profile
+	Nav    Nav
+	Drills drill.Deck
 }
 
 // Nav opens other screens, and closes this one.
 type Nav interface {
 	Leave(screens.Screen)
-	Practise([]profile.Drill)
+	Practise([]drill.Drill)
 	OpenRecords()
 	PickFile()
 }
@@ -36,7 +36,7 @@ const sitting = 10
 // Screen lists the drills, those that are due first.
 type Screen struct {
 	Needs
-	due, resting []profile.Drill
+	due, resting []drill.Drill
 	now          time.Time
 	scroll       ui.Scroll
 }
@@ -51,14 +51,14 @@ func New(n Needs) *Screen {
 // Resume implements screens.Resumer.
 func (s *Screen) Resume() {
 	s.due, s.resting, s.now = nil, nil, time.Now()
-	for _, d := range s.Profile.Drills() {
+	for _, d := range s.Drills.All() {
 		if d.IsDue(s.now) {
 			s.due = append(s.due, d)
 		} else {
 			s.resting = append(s.resting, d)
 		}
 	}
-	slices.SortStableFunc(s.resting, func(a, b profile.Drill) int { return int(a.Due - b.Due) })
+	slices.SortStableFunc(s.resting, func(a, b drill.Drill) int { return int(a.Due - b.Due) })
 }
 
 // Report gives the number of drills that are due in place of pieces.
@@ -113,7 +113,7 @@ func (s *Screen) drawStart(r paint.Rect) {
 	}
 }
 
-func (s *Screen) drawList(rows *paint.Rect, visible paint.Rect, heading string, drills []profile.Drill) {
+func (s *Screen) drawList(rows *paint.Rect, visible paint.Rect, heading string, drills []drill.Drill) {
 	u := s.UI
 	if len(drills) > 0 {
 		u.Text(fmt.Sprint(heading, " · ", len(drills)), rows.CutTop(28, 2), ui.Caption.In(ui.Mint))
@@ -132,12 +132,12 @@ func (s *Screen) drawList(rows *paint.Rect, visible paint.Rect, heading string, 
 		view.Preview(u.Canvas, s.Look, d.Played.Piece, r.CutLeft(40, 10), 9, s.Look.Color(d.Played.Piece))
 		status, col := s.status(d)
 		u.Text(status, r.CutRight(84, ui.Gap), ui.Strong.Sized(14).In(col).At(paint.Right))
-		u.Text(d.Source, r.Row(0, 2, 0), ui.Strong.Sized(16))
+		u.Text(d.Source.String(), r.Row(0, 2, 0), ui.Strong.Sized(16))
 		u.Text(history(d), r.Row(1, 2, 0), ui.Note.Sized(13))
 	}
 }
 
-func (s *Screen) status(d *profile.Drill) (string, paint.Color) {
+func (s *Screen) status(d *drill.Drill) (string, paint.Color) {
 	const day = 24 * 3600
 	switch {
 	case !d.IsDue(s.now):
@@ -150,7 +150,7 @@ func (s *Screen) status(d *profile.Drill) (string, paint.Color) {
 	return "new", ui.Gold
 }
 
-func history(d *profile.Drill) string {
+func history(d *drill.Drill) string {
 	text := time.Unix(d.Added, 0).Format("2 Jan")
 	if d.Missed > 0 {
 		text += fmt.Sprint(" · missed ", d.Missed, "×")

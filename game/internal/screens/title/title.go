@@ -37,6 +37,7 @@ type Nav interface {
 	OpenRecords()
 	PickFile()
 	OpenDrills()
+	DueDrills() int
 	OpenEditor()
 	OpenLab()
 	OpenSettings()
@@ -71,7 +72,7 @@ func (t *Screen) Update() {
 	if t.pilot == nil {
 		t.pilot = t.Bots.Pilot(0, ai.DefaultBot, pilot.Pace{Speed: 1.4})
 		t.unfinished, _ = t.Profile.Unfinished()
-		t.dueDrills = t.Profile.DueDrills(time.Now())
+		t.dueDrills = t.Nav.DueDrills()
 	}
 	for range t.Ticks {
 		t.pilot.Tick(t.demo.Engine, time.Time{})

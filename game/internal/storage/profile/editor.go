@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/storage/positionfile"
 )
 
 const (
@@ -22,9 +23,9 @@ type EditorWork struct {
 
 // editorV1 is frozen, as stored.go explains.
 type editorV1 struct {
-	Version   int          `json:"version"`
-	Source    string       `json:"source,omitzero"`
-	Positions []positionV1 `json:"positions"`
+	Version   int               `json:"version"`
+	Source    string            `json:"source,omitzero"`
+	Positions []positionfile.V1 `json:"positions"`
 }
 
 // EditorWork reads the editor's work. A damaged file is set aside.
@@ -33,7 +34,7 @@ func (p *Profile) EditorWork() EditorWork {
 	p.store.Load(editorFile, editorVersion, &file)
 	work := EditorWork{Source: file.Source}
 	for i := max(len(file.Positions)-KeptEdits, 0); i < len(file.Positions); i++ {
-		start, err := file.Positions[i].live()
+		start, err := file.Positions[i].Unpack()
 		if err != nil {
 			p.store.SetAside(editorFile, fmt.Errorf("position %d: %w", i+1, err))
 			return EditorWork{}
@@ -46,5 +47,5 @@ func (p *Profile) EditorWork() EditorWork {
 // SaveEditorWork stores the last KeptEdits of the positions.
 func (p *Profile) SaveEditorWork(work EditorWork) {
 	kept := work.Positions[max(len(work.Positions)-KeptEdits, 0):]
-	p.store.Save(editorFile, editorVersion, &editorV1{editorVersion, work.Source, convert(kept, newPositionV1)})
+	p.store.Save(editorFile, editorVersion, &editorV1{editorVersion, work.Source, convert(kept, positionfile.Pack)})
 }

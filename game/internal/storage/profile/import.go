@@ -30,8 +30,14 @@ type importer struct {
 	count Imported
 }
 
+// Merger is a stored file of another package that can take in a backup's, as a row of merges does.
+type Merger interface {
+	FileName() string
+	Merge(backups store.File) error
+}
+
 // Import adds a backup to what is stored, and loses nothing that is there. A damaged backup changes nothing.
-func (p *Profile) Import(backup []byte) (Imported, error) {
+func (p *Profile) Import(backup []byte, others ...Merger) (Imported, error) {
 	files, err := store.ParseBackup(backup)
 	if err != nil {
 		return Imported{}, err
@@ -48,6 +54,12 @@ func (p *Profile) Import(backup []byte) (Imported, error) {
 			}
 			return matches
 		})
+	}
+	for _, other := range others {
+		if i := slices.IndexFunc(rest, func(f store.File) bool { return f.Name == other.FileName() }); i >= 0 {
+			im.merge(rest[i], func(_ *importer, file store.File) error { return other.Merge(file) })
+			rest = slices.Delete(rest, i, i+1)
+		}
 	}
 	records := p.storedRecords()
 	rank := func(file store.File) int { // for a store that fills up: recorded games last, but the bests first among them

@@ -21,7 +21,6 @@ var merges = []struct {
 	{recordsFile, (*importer).mergeRecords},
 	{historyPrefix + "*.json", (*importer).mergeHistory},
 	{settingsFile, (*importer).mergeSettings},
-	{drillsFile, (*importer).mergeDrills},
 	{editorFile, (*importer).mergeEditor},
 }
 

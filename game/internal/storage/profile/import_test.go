@@ -46,17 +46,11 @@ func TestABackupRestoresEverything(t *testing.T) {
 	for _, folder := range []string{regular, "testdata/version2-league", options} {
 		from, to := openSample(t, folder), Open(store.NewSimulated().Tab())
 		from.store.Write("a later program's file.bin", []byte{0xFF, 0, ' ', '\r', '\n'})
-		for _, name := range []string{"drills", "editor"} {
-			data, err := os.ReadFile("testdata/" + name + "-version1.json")
-			if err != nil {
-				t.Fatal(err)
-			}
-			from.store.Write(name+".json", data)
-		}
+		from.store.Write(editorFile, []byte(readSample(t, "editor-version1.json")))
 		backup := exported(t, from)
 		count := imported(t, to, backup)
 		want, got := contents(from.store), contents(to.store)
-		for _, name := range []string{settingsFile, drillsFile, editorFile} { // which are written anew
+		for _, name := range []string{settingsFile, editorFile} { // which are written anew
 			delete(want, name)
 			delete(got, name)
 		}
@@ -66,8 +60,8 @@ func TestABackupRestoresEverything(t *testing.T) {
 		if !reflect.DeepEqual(to.Settings, from.Settings) || !reflect.DeepEqual(Open(to.store).Settings, from.Settings) {
 			t.Errorf("%s: the settings are %+v", folder, to.Settings)
 		}
-		if len(to.Drills()) != len(from.Drills()) || !reflect.DeepEqual(to.EditorWork(), from.EditorWork()) {
-			t.Errorf("%s: the drills or the editor's work differ", folder)
+		if !reflect.DeepEqual(to.EditorWork(), from.EditorWork()) {
+			t.Errorf("%s: the editor's work differs", folder)
 		}
 		if again := imported(t, to, backup); again != (Imported{Known: count.Added}) {
 			t.Errorf("%s: a second import gives %+v", folder, again)

@@ -1,4 +1,5 @@
-package profile
+// Package positionfile is the form in which any stored file holds a position.
+package positionfile
 
 import (
 	"errors"
@@ -8,11 +9,11 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// positionV1 is a position as the drills and the editor store it. It is frozen, as stored.go explains.
+// V1 is a stored position. It is released, and so frozen. Two are one position if they are ==.
 //
 // Start is the text of a replay with no inputs, so that rules, stack and pieces have one stored form,
 // with versions of its own. The other fields are what a replay leaves to its mode.
-type positionV1 struct {
+type V1 struct {
 	Start           string         `json:"start"`
 	Goal            rules.GoalKind `json:"goal,omitzero"`
 	GoalRows        int            `json:"goal_rows,omitzero"`
@@ -22,18 +23,20 @@ type positionV1 struct {
 	OpponentGarbage int            `json:"opponent_garbage,omitzero"`
 }
 
-func newPositionV1(start *engine.Start) positionV1 {
+// Pack is a position as it is stored.
+func Pack(start *engine.Start) V1 {
 	bare, p := *start, &start.Position
 	bare.Position.Goal, bare.Position.Gravity, bare.Position.Opponent = rules.Goal{}, 0, rules.Opponent{}
 	replay := engine.Replay{Config: engine.Config{Mode: engine.Zen, Start: &bare}, Result: engine.Result{Status: engine.Playing}}
-	return positionV1{
+	return V1{
 		Start: strings.TrimSpace(string(replay.Marshal())),
 		Goal:  p.Goal.Kind, GoalRows: p.Goal.Rows, GoalPieces: p.Goal.Pieces, Gravity: p.Gravity,
 		OpponentHeight: p.Opponent.Height, OpponentGarbage: p.Opponent.Garbage,
 	}
 }
 
-func (f *positionV1) live() (*engine.Start, error) {
+// Unpack returns the position, or says what is wrong with it.
+func (f *V1) Unpack() (*engine.Start, error) {
 	replay, err := engine.ParseReplay([]byte(f.Start))
 	if err != nil {
 		return nil, err

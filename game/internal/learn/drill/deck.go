@@ -1,0 +1,101 @@
+package drill
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"time"
+
+	"ghostdrop/assets/datafile"
+	"ghostdrop/game/internal/storage/store"
+)
+
+// MaxKept keeps the file to about 200 kB, well within a browser's storage.
+const MaxKept = 100
+
+// Deck is the stored drills. It holds nothing itself, so it sees what other tabs have done.
+type Deck struct{ store *store.Store }
+
+// DeckIn is the drills of a store.
+func DeckIn(s *store.Store) Deck { return Deck{s} }
+
+// All reads the drills. The missed ones come first.
+func (k Deck) All() []Drill {
+	var file fileV2
+	k.store.Load(fileName, newestVersion, &file)
+	return file.live()
+}
+
+// CountDue counts the drills that it is time to try.
+func (k Deck) CountDue(now time.Time) int {
+	return len(slices.DeleteFunc(k.All(), func(d Drill) bool { return !d.IsDue(now) }))
+}
+
+// worth orders drills for keeping: missed ones, then untried ones, then the solved, and newer before older.
+func worth(a, b Drill) int {
+	open := func(d Drill) int { return min(d.Missed, 1) - 2*d.Solved }
+	return cmp.Or(cmp.Compare(open(b), open(a)), cmp.Compare(b.Added, a.Added))
+}
+
+func (k Deck) update(change func([]Drill) []Drill) {
+	store.Update(k.store, fileName, newestVersion, func(file *fileV2) {
+		drills := change(file.live())
+		slices.SortStableFunc(drills, worth)
+		*file = newFileV2(drills[:min(len(drills), MaxKept)])
+	})
+}
+
+func with(kept []Drill, drills ...Drill) []Drill {
+	for _, d := range drills {
+		if !slices.ContainsFunc(kept, d.Same) {
+			kept = append(kept, d)
+		}
+	}
+	return kept
+}
+
+// Keep adds those that are new. Beyond MaxKept, the best learnt and then the oldest make way.
+func (k Deck) Keep(drills ...Drill) {
+	if len(drills) > 0 {
+		k.update(func(kept []Drill) []Drill { return with(kept, drills...) })
+	}
+}
+
+// Answer notes a try. A missed drill stays due, and a solved one rests for longer each time.
+func (k Deck) Answer(d Drill, right bool, now time.Time) {
+	k.update(func(kept []Drill) []Drill {
+		kept = with(kept, d)
+		kept[slices.IndexFunc(kept, d.Same)].answer(right, now)
+		return kept
+	})
+}
+
+// Remove forgets a drill. It returns the drill with all its answers, which Keep can bring back.
+func (k Deck) Remove(d Drill) (removed Drill) {
+	removed = d
+	k.update(func(kept []Drill) []Drill {
+		if i := slices.IndexFunc(kept, d.Same); i >= 0 {
+			removed = kept[i]
+		}
+		return slices.DeleteFunc(kept, d.Same)
+	})
+	return removed
+}
+
+// FileName implements profile.Merger.
+func (Deck) FileName() string { return fileName }
+
+// Merge adds a backup's drills that are new here. It fails if any would have to make way.
+func (k Deck) Merge(backups store.File) error {
+	var theirs fileV2
+	if err := datafile.Decode(backups.Data, store.MaxBackupSize, newestVersion, &theirs); err != nil {
+		return err
+	}
+	ours := k.All()
+	all := with(ours, theirs.live()...)
+	if len(all) > MaxKept {
+		return errors.New("there are too many drills")
+	}
+	k.Keep(all[len(ours):]...)
+	return nil
+}
