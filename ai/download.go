@@ -42,14 +42,15 @@ func (d *download) try() {
 	}()
 }
 
-// await returns the bot, or nil if the download has failed, is interrupted or, unless patient, is slow.
-func (d *download) await(patient bool, interrupt func() bool) Bot {
-	if d.outcome == nil && (patient || time.Since(d.started) >= downloadRetry) {
+// await returns the bot, or nil if the download fails or is interrupted. Unless the real bot is
+// required, it also gives up on a slow download, and retries a failed one only now and then.
+func (d *download) await(required bool, interrupt func() bool) Bot {
+	if d.outcome == nil && (required || time.Since(d.started) >= downloadRetry) {
 		d.try()
 	}
 	for d.outcome != nil {
 		overdue := d.err != nil || time.Since(d.wanted) >= downloadPatience
-		if len(d.outcome) == 0 && (overdue && !patient || interrupt()) {
+		if len(d.outcome) == 0 && (overdue && !required || interrupt()) {
 			break
 		}
 		select {

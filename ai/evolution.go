@@ -9,11 +9,12 @@ import (
 	"ghostdrop/ai/internal/optimize"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // Evolution tunes a bot from random weights in the background (in a browser,
 // in a Web Worker), with the methods of the tune command, at a pace to watch.
-type Evolution struct{ background[Generation] }
+type Evolution struct{ task *schedule.Task[Generation] }
 
 // Generation is the state of an Evolution. Nothing in it changes once it is returned.
 type Generation struct {
@@ -64,21 +65,25 @@ func Evolve(bot Spec, method string, seed uint64) (*Evolution, error) {
 	config := optimize.Config{Population: population, Generations: generations, Noise: optimize.SourceNoise, Seed: seed}
 	tuner := []func(optimize.Config) optimize.Method{optimize.CrossEntropy, optimize.Tournament, optimize.Swarm}[chosen]
 	learner := Spec{Name: "evolved", Weights: maps.Clone(bot.Weights)}
-	e := &Evolution{}
-	e.start(func(ctx context.Context, jobs jobRunner) error {
-		return e.run(ctx, jobs, tuner(config.AroundZero(len(learner.Weights), 5)), learner, seed)
-	})
-	return e, nil
+	run := func(ctx context.Context, publish func(Generation)) error {
+		return evolve(ctx, tuner(config.AroundZero(len(learner.Weights), 5)), learner, seed, publish)
+	}
+	// A run may go on behind other screens, whose work comes first.
+	return &Evolution{schedule.Start(schedule.Refine, run)}, nil
 }
+
+// Stop ends the work. It does not wait.
+func (e *Evolution) Stop() { e.task.Stop() }
 
 // Latest returns the last whole generation. Before the first, it has no Games and no Winner.
 func (e *Evolution) Latest() Generation {
-	g, done, err := e.read()
+	g, done, err := e.task.Latest()
 	g.Done, g.Err = done, err
 	return g
 }
 
-func (e *Evolution) run(ctx context.Context, jobs jobRunner, method optimize.Method, bot Spec, seed uint64) error {
+func evolve(ctx context.Context, method optimize.Method, bot Spec, seed uint64, publish func(Generation)) error {
+	var latest Generation
 	var games []Trial
 	due := time.Now()
 	for trial, more := method.Ask(); more; trial, more = method.Ask() {
@@ -86,7 +91,8 @@ func (e *Evolution) run(ctx context.Context, jobs jobRunner, method optimize.Met
 		if err != nil {
 			return err
 		}
-		r, err := runJob(ctx, jobs, file, job{Trial: &Trial{Rules: trialRules(), Seed: seed + uint64(trial.Generation)*gamesPerTrial}})
+		first := seed + uint64(trial.Generation)*gamesPerTrial
+		r, err := botJobs.Run(ctx, file, job{Fresh: true, Trial: &Trial{Rules: trialRules(), Seed: first}})
 		if err != nil {
 			return err
 		}
@@ -100,7 +106,8 @@ func (e *Evolution) run(ctx context.Context, jobs jobRunner, method optimize.Met
 		case <-ctx.Done():
 			return ctx.Err()
 		}
-		e.publish(e.Latest().next(games, bot.WithVector(method.Guess())))
+		latest = latest.next(games, bot.WithVector(method.Guess()))
+		publish(latest)
 		games, due = nil, time.Now().Add(generationTime)
 	}
 	return nil

@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
-	"ghostdrop/ai/internal/runner"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // job is one piece of a bot's work, as plain data, so that it can go to a Web Worker.
@@ -17,10 +18,11 @@ type job struct {
 	Nodes    int
 	Threads  int
 	Only     []rules.Move
+	// Fresh drops the work that is kept from earlier moves, and takes no stand-in.
+	Fresh    bool
 	Analysis bool // see Analyst.Search
 
-	Played *rules.Move // a move to grade, in place of choosing one
-	Trial  *Trial      // games to play, in place of a position
+	Trial *Trial // games to play, in place of a position
 }
 
 type result struct {
@@ -28,19 +30,22 @@ type result struct {
 	NoMove  bool // stands for ErrNoMove, since only an error's text crosses from a worker
 	Plan    Plan
 	Trial   *Trial
-	Grade   *Grade
 	Took    time.Duration
 	Warning string
 }
 
-// jobRunner is where jobs run.
-type jobRunner = runner.Runner[job, result]
+// botJobs is the scheduler's kind for these jobs. Their setup is a bot's file.
+var botJobs = schedule.Define("bot", func() schedule.Handler[job, result] { return &jobHandler{} })
 
-func openRunner() jobRunner { return runner.Open(&jobHandler{}) }
+func searchJob(position rules.Position, limit Limit) job {
+	return job{
+		Position: &position,
+		Time:     limit.Time, Nodes: limit.Nodes, Threads: limit.Threads, Only: slices.Clone(limit.Only),
+	}
+}
 
-// runJob is Run, with ErrNoMove restored.
-func runJob(ctx context.Context, jobs jobRunner, botFile []byte, j job) (result, error) {
-	r, err := jobs.Run(ctx, botFile, j)
+// withErrNoMove restores that error to the outcome of a job.
+func withErrNoMove(r result, err error) (result, error) {
 	if r.NoMove {
 		err = ErrNoMove
 	}
@@ -78,12 +83,11 @@ func (h *jobHandler) awaitDownload(j job, interrupt func() bool) (warning string
 	if h.download == nil {
 		return "", nil
 	}
-	needed := j.Trial != nil || j.Played != nil || j.Analysis
-	if bot := h.download.await(needed, interrupt); bot != nil {
+	if bot := h.download.await(j.Fresh, interrupt); bot != nil {
 		h.bot, h.download = bot, nil
 		return "", nil
 	}
-	if needed {
+	if j.Fresh {
 		return "", cmp.Or(h.download.err, context.Canceled)
 	}
 	return h.download.warning(), nil
@@ -99,19 +103,15 @@ func (h *jobHandler) Do(j job, interrupt func() bool) (r result, err error) {
 	}
 	start := time.Now()
 	limit := Limit{Time: j.Time, Nodes: j.Nodes, Threads: j.Threads, Only: j.Only, Interrupt: interrupt}
-	switch {
-	case j.Trial != nil:
+	if bot, ok := h.bot.(*searchBot); ok {
+		bot.searcher.Analysing(j.Analysis)
+	}
+	if j.Fresh {
+		h.bot.Reset()
+	}
+	if j.Trial != nil {
 		r.Trial, err = playTrial(h.bot, *j.Trial, interrupt)
-	case j.Played != nil:
-		r.Grade = new(Grade)
-		*r.Grade, err = Judge(h.bot, j.Position, *j.Played, limit)
-	default:
-		if bot, ok := h.bot.(*searchBot); ok {
-			bot.searcher.Analysing(j.Analysis)
-		}
-		if j.Analysis {
-			h.bot.Reset()
-		}
+	} else {
 		r.Move, err = h.bot.Choose(j.Position, limit)
 		if err == nil && !interrupt() {
 			r.Plan = h.bot.Plan()

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"ghostdrop/ai/internal/wire"
+	"ghostdrop/internal/wire"
 )
 
 // crossings is one job of each kind with its result, as they pass between a page and its worker.
@@ -15,13 +15,12 @@ func crossings(t testing.TB) (values []any) {
 	file, _ := spec.Marshal()
 	position := openingPosition(1)
 	moves := position.Moves()
-	jobs := openRunner()
 	for _, j := range []job{
 		{Position: &position, Time: time.Minute, Only: moves[:9]},
-		{Position: &position, Played: &moves[1], Nodes: -1},
+		{Position: &position, Fresh: true, Analysis: true, Nodes: -1},
 		{Trial: &Trial{Rules: trialRules(), Seed: 1 << 63}},
 	} {
-		r, err := runJob(t.Context(), jobs, file, j)
+		r, err := botJobs.Run(t.Context(), file, j)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -44,9 +43,9 @@ func TestJobsAndResultsCrossUnchanged(t *testing.T) {
 }
 
 func printResult(r result) string {
-	trial, grade := r.Trial, r.Grade
-	r.Trial, r.Grade = nil, nil
-	return fmt.Sprintf("%#v %#v %#v", r, trial, grade)
+	trial := r.Trial
+	r.Trial = nil
+	return fmt.Sprintf("%#v %#v", r, trial)
 }
 
 func FuzzWire(f *testing.F) {

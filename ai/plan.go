@@ -14,6 +14,12 @@ type Plan struct {
 	Nodes      int         `json:"nodes"` // placements scored for this decision
 }
 
+// Turn is a move and the position in which it was made.
+type Turn struct {
+	Position rules.Position
+	Move     rules.Move
+}
+
 // Candidate is one move, as the search judged it.
 type Candidate struct {
 	Move rules.Move `json:"move"`

@@ -2,26 +2,30 @@ package ai
 
 import (
 	"context"
-	"slices"
 	"time"
 
-	"ghostdrop/ai/internal/runner"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // Planner lets a game's loop use a bot without waiting for it. The bot thinks
-// on a goroutine or, in a browser, in a Web Worker.
+// on a goroutine or, in a browser, in a Web Worker, and never waits for other work.
 //
 // Call its methods from one goroutine. Each bot in play needs its own Planner.
 type Planner struct {
-	questions chan question // holds at most the latest
-	bot       []byte        // the bot's file
-	botErr    error
-	writer    specWriter
-	latest    question
-	cancel    context.CancelFunc
-	lastTook  time.Duration // how long the last answer took
-	warned    string        // the warning that came with it
+	worker *schedule.Reserved[job, result] // nil once closed
+	bot    []byte                          // the bot's file
+	botErr error
+	writer specWriter
+
+	// These are of the latest Ask. Each has its own task, so a stale answer reaches nobody.
+	thinking *schedule.Task[result]
+	refusal  error // in place of a task, if the bot is faulty
+	position rules.Position
+	asked    time.Time
+
+	lastTook time.Duration // how long the last answer took
+	warned   string        // the warning that came with it
 }
 
 // Answer is a bot's decision. Its Plan has only the candidates that come with reasons.
@@ -37,39 +41,16 @@ type Answer struct {
 	StandIn bool
 }
 
-type question struct {
-	ctx   context.Context
-	bot   []byte
-	job   job
-	asked time.Time
-	reply chan reply // each question has its own, so a stale answer reaches nobody
-}
-
-type reply struct {
-	result
-	err error
-}
-
 // NewPlanner starts a planner. A faulty spec shows in each Answer's Err.
 func NewPlanner(spec Spec) *Planner {
-	p := startPlanner(openRunner())
+	p := &Planner{worker: botJobs.Reserve()}
 	p.SetBot(spec)
 	return p
 }
 
 // NewPlannerFor starts a planner for a bot that has no Spec, such as another program.
-func NewPlannerFor(bot Bot) *Planner { return startPlanner(runner.Local(&jobHandler{bot: bot})) }
-
-func startPlanner(jobs jobRunner) *Planner {
-	p := &Planner{questions: make(chan question, 1), cancel: func() {}}
-	go func(questions <-chan question) {
-		defer jobs.Close()
-		for q := range questions {
-			r, err := runJob(q.ctx, jobs, q.bot, q.job)
-			q.reply <- reply{r, err}
-		}
-	}(p.questions)
-	return p
+func NewPlannerFor(bot Bot) *Planner {
+	return &Planner{worker: botJobs.ReserveWith(&jobHandler{bot: bot})}
 }
 
 // SetBot changes the bot, from the next Ask on.
@@ -83,54 +64,39 @@ func (p *Planner) SetBot(spec Spec) {
 // Ask starts the bot on a position, and abandons any earlier one. The limit's Interrupt is not used.
 func (p *Planner) Ask(position rules.Position, limit Limit) {
 	p.abandon()
-	q := question{asked: time.Now(), reply: make(chan reply, 1), bot: p.bot, job: job{
-		Position: &position, Time: limit.Time, Nodes: limit.Nodes, Threads: limit.Threads, Only: slices.Clone(limit.Only),
-	}}
-	q.ctx, p.cancel = context.WithCancel(context.Background())
-	p.latest = q
-	if p.botErr != nil {
-		q.reply <- reply{err: p.botErr}
-	} else if p.questions != nil {
-		p.questions <- q
+	p.position, p.asked, p.refusal = position, time.Now(), p.botErr
+	if p.refusal != nil || p.worker == nil {
+		return
 	}
+	worker, bot, j := p.worker, p.bot, searchJob(position, limit)
+	p.thinking = schedule.Start(schedule.Live, func(ctx context.Context, publish func(result)) error {
+		r, err := withErrNoMove(worker.Run(ctx, bot, j))
+		publish(r)
+		return err
+	})
 }
 
 func (p *Planner) abandon() {
-	p.cancel()
-	p.latest = question{}
-	select {
-	case <-p.questions:
-	default:
+	if p.thinking != nil {
+		p.thinking.Stop()
 	}
+	p.thinking, p.refusal = nil, nil
 }
 
 // Answer returns the answer to the latest Ask, once, if it is ready within the
 // wait. It does not wait at all for a bot that is unlikely to make it, so a
 // loop can offer the rest of each frame, and play many pieces in one with a quick bot.
 func (p *Planner) Answer(wait time.Duration) (Answer, bool) {
-	q := p.latest
-	if q.reply == nil {
+	if err := p.refusal; err != nil {
+		p.refusal = nil
+		return Answer{Position: p.position, Err: err}, true
+	}
+	if p.thinking == nil || !p.ready(wait) {
 		return Answer{}, false
 	}
-	var r reply
-	select {
-	case r = <-q.reply:
-	default:
-		waited := time.Since(q.asked)
-		if wait <= 0 || p.lastTook > waited+wait || waited > p.lastTook+2*wait {
-			return Answer{}, false
-		}
-		timer := time.NewTimer(wait)
-		defer timer.Stop()
-		select {
-		case r = <-q.reply:
-		case <-timer.C:
-			return Answer{}, false
-		}
-	}
-	p.abandon()
-	p.lastTook = r.Took
-	answer := Answer{Position: *q.job.Position, Move: r.Move, Plan: r.Plan, Err: r.err}
+	r, _, err := p.thinking.Latest()
+	p.thinking, p.lastTook = nil, r.Took
+	answer := Answer{Position: p.position, Move: r.Move, Plan: r.Plan, Err: err}
 	answer.StandIn = r.Warning != ""
 	if r.Warning != p.warned {
 		answer.Warning, p.warned = r.Warning, r.Warning
@@ -138,11 +104,29 @@ func (p *Planner) Answer(wait time.Duration) (Answer, bool) {
 	return answer, true
 }
 
+func (p *Planner) ready(wait time.Duration) bool {
+	if _, done, _ := p.thinking.Latest(); done {
+		return true
+	}
+	waited := time.Since(p.asked)
+	if wait <= 0 || p.lastTook > waited+wait || waited > p.lastTook+2*wait {
+		return false
+	}
+	timer := time.NewTimer(wait)
+	defer timer.Stop()
+	select {
+	case <-p.thinking.Ended():
+		return true
+	case <-timer.C:
+		return false
+	}
+}
+
 // Close ends the thinking and frees the worker. It does not wait.
 func (p *Planner) Close() {
 	p.abandon()
-	if p.questions != nil {
-		close(p.questions)
-		p.questions = nil
+	if p.worker != nil {
+		p.worker.Close()
+		p.worker = nil
 	}
 }

@@ -1,7 +1,7 @@
 package ai
 
-import "ghostdrop/ai/internal/runner"
+import "ghostdrop/internal/schedule"
 
-// ServePlanner does the jobs of a page's Planner. It is the main function of a Web Worker,
+// ServePlanner does a page's searches and other jobs. It is the main function of a Web Worker,
 // and never returns. It calls yield, during a search, to let messages in.
-func ServePlanner(yield func()) { runner.Serve(&jobHandler{}, yield) }
+func ServePlanner(yield func()) { schedule.Serve(yield) }

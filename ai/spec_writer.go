@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// specWriter writes bot files for a runner. For the sake of a slider that is being dragged,
+// specWriter writes bot files for a worker. For the sake of a slider that is being dragged,
 // it encodes a network, which takes longer than a frame, only when that changes.
 type specWriter struct {
 	network *Network

@@ -12,10 +12,10 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/ai/internal/learn"
-	"ghostdrop/ai/internal/wire"
 	"ghostdrop/ai/lab/internal/arena"
 	"ghostdrop/ai/lab/internal/queue"
 	"ghostdrop/assets/datafile"
+	"ghostdrop/internal/wire"
 )
 
 // episodesPerJob keeps a result within a server's smallest usual message, 64 KiB.

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"golang.org/x/term"
 
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/internal/schedule"
 )
 
 type reviewCommand struct {
@@ -54,7 +54,7 @@ func (c *reviewCommand) Run() error {
 	if len(game.Turns) == 0 {
 		return errors.New("the replay has no placement to grade: choose a longer game")
 	}
-	r := game.Review(c.Effort, runtime.GOMAXPROCS(0))
+	r := game.Review(schedule.Screen, c.Effort)
 	verdicts, err := awaitVerdicts(r)
 	if err != nil {
 		return err
@@ -108,13 +108,14 @@ func (c *reviewCommand) chooseGame(file replayFile) (coach.Game, error) {
 func awaitVerdicts(r *coach.Review) ([]*coach.Verdict, error) {
 	bar := progressbar.NewOptions(len(r.Turns), progressbar.OptionSetWriter(os.Stderr), progressbar.OptionClearOnFinish(),
 		progressbar.OptionSetVisibility(term.IsTerminal(int(os.Stderr.Fd()))))
-	for ; ; time.Sleep(20 * time.Millisecond) {
-		verdicts, done, err := r.Verdicts()
-		if done {
+	for {
+		select {
+		case <-r.Ended():
 			_ = bar.Finish()
-			return verdicts, err
+			return r.Wait()
+		case <-time.After(50 * time.Millisecond):
+			_ = bar.Set(int(r.Progress() * float64(len(r.Turns))))
 		}
-		_ = bar.Set(max(slices.Index(verdicts, nil), 0))
 	}
 }
 

@@ -3,6 +3,7 @@ package ttr
 import (
 	"bytes"
 	"compress/gzip"
+	"context"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -275,23 +276,23 @@ func TestBadFilesGetAPlainMessage(t *testing.T) {
 	}
 }
 
-func TestLoaderWorksInSlices(t *testing.T) {
+func TestReadingReportsItsProgressAndCanBeStopped(t *testing.T) {
 	data := sample(t, "match.ttrm.gz")
-	l := NewLoader(data)
 	var steps []float64
-	for !l.Work(-1) {
-		steps = append(steps, l.Progress)
+	file, err := ReadInSlices(data, func(done float64) error {
+		steps = append(steps, done)
+		return nil
+	})
+	if err != nil || len(steps) < len(data)/chunkSize || !slices.IsSorted(steps) {
+		t.Fatalf("error %v after the steps %v", err, steps)
 	}
-	if l.Err != nil || len(steps) < len(data)/chunkSize || !slices.IsSorted(steps) || steps[len(steps)-1] < 0.95 || steps[len(steps)-1] > 1 {
-		t.Fatalf("error %v after the steps %v", l.Err, steps)
+	if last := steps[len(steps)-1]; last < 0.95 || last > 1 {
+		t.Errorf("the last step is %v", last)
 	}
-	mustMatch(t, "in slices", l.File)
+	mustMatch(t, "in slices", file)
 
-	l = NewLoader(data)
-	l.Work(-1)
-	l.Close()
-	if l.File != nil {
-		t.Error("a closed loader went on to the end")
+	if file, err := ReadInSlices(data, func(float64) error { return context.Canceled }); file != nil || err == nil {
+		t.Error("a reading that was stopped went on to the end")
 	}
 }
 

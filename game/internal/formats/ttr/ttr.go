@@ -54,13 +54,13 @@ func Recognize(name string, data []byte) bool {
 }
 
 // Read opens a file, plain or gzipped, and checks each of its games.
-func Read(data []byte) (*File, error) { return read(data, func(float64) error { return nil }) }
+func Read(data []byte) (*File, error) { return ReadInSlices(data, func(float64) error { return nil }) }
 
 // readingShare is about how much of the time goes to the JSON, and not to the simulation.
 const readingShare = 0.9
 
-// read tells progress, every fraction of a millisecond, how far it is. An error from there stops it.
-func read(data []byte, progress func(done float64) error) (*File, error) {
+// ReadInSlices tells progress, every fraction of a millisecond, how far it is. An error from there stops it.
+func ReadInSlices(data []byte, progress func(done float64) error) (*File, error) {
 	s, err := newStream(data, func(done float64) error { return progress(done * readingShare) })
 	if err != nil {
 		return nil, err

@@ -5,15 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync/atomic"
-	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // Analysis is a search of one position that deepens by itself.
-type Analysis struct{ task[Advice] }
+type Analysis struct {
+	*schedule.Task[Advice]
+	unit Unit
+}
 
 // The nodes of an analysis's rounds grow from the first to the last.
 const (
@@ -26,65 +28,56 @@ const (
 	blamingRound = 128_000
 )
 
-// runningReviews counts the reviews that are under way.
-var runningReviews atomic.Int32
-
 // Analyse returns at once, and searches a valid position in the background. It searches the
 // move that was played there as deeply as the best, for Reconcile; the zero Move is none.
 func Analyse(position rules.Position, c Conditions, played rules.Move) *Analysis {
-	a := &Analysis{}
-	a.latest.Unit = UnitOf(position.Goal.Kind, c)
-	a.start(func(ctx context.Context) error {
+	deepen := func(ctx context.Context, publish func(Advice)) error {
 		return Deepen(ctx, position, c, played, func(advice Advice, nextRound int) bool {
-			a.update(func(latest *Advice) { *latest = advice })
-			for nextRound >= longRound && runningReviews.Load() > 0 && ctx.Err() == nil {
-				time.Sleep(50 * time.Millisecond)
+			publish(advice)
+			if nextRound >= longRound {
+				schedule.SetPriority(ctx, schedule.Refine)
 			}
 			return nextRound <= lastRound
 		})
-	})
-	return a
+	}
+	return &Analysis{schedule.Start(schedule.Screen, deepen), UnitOf(position.Goal.Kind, c)}
 }
 
 // Deepen searches a valid position in ever longer rounds. After each it hands over the advice and
 // the nodes that the next round would have, and goes on if told to.
 func Deepen(ctx context.Context, position rules.Position, c Conditions, played rules.Move, goOn func(advice Advice, nextRound int) bool) error {
-	return withJudge(&position, c, func(j *judge) error {
-		var known []scoredLine
-		var followed scoredLine
-		for nodes := firstRound; ; nodes *= roundGrowth {
-			if played.Piece != rules.NoPiece {
-				if err := j.improve(ctx, &followed, nodes, played); err != nil {
-					return err
-				}
-				known = append(known, followed)
-			}
-			var err error
-			known, err = j.topLines(ctx, nodes, known, played)
-			if err != nil {
-				return err
-			}
-			advice := j.advice(known, j.nodes)
-			if followed.Steps != nil {
-				advice.followed, advice.deep = new(followed), nodes >= blamingRound
-			}
-			if !goOn(advice, nodes*roundGrowth) {
-				return nil
-			}
-		}
-	})
-}
-
-// Latest is the deepest result so far, and whether it is the last. The error is ai.ErrNoMove if there is no move.
-func (a *Analysis) Latest() (advice Advice, done bool, err error) { return a.read() }
-
-func withJudge(p *rules.Position, c Conditions, work func(*judge) error) error {
-	a, err := takeAnalyst(JudgeFor(p))
+	j, err := newJudge(&position, c, 1)
 	if err != nil {
 		return err
 	}
-	defer a.release()
-	return work(newJudge(a, p, c, 1))
+	var known []scoredLine
+	var followed scoredLine
+	for nodes := firstRound; ; nodes *= roundGrowth {
+		if played.Piece != rules.NoPiece {
+			if err := j.improve(ctx, &followed, nodes, played); err != nil {
+				return err
+			}
+			known = append(known, followed)
+		}
+		known, err = j.topLines(ctx, nodes, known, played)
+		if err != nil {
+			return err
+		}
+		advice := j.advice(known, j.nodes)
+		if followed.Steps != nil {
+			advice.followed, advice.deep = new(followed), nodes >= blamingRound
+		}
+		if !goOn(advice, nodes*roundGrowth) {
+			return nil
+		}
+	}
+}
+
+// Latest is the deepest result so far, and whether it is the last. The error is ai.ErrNoMove if there is no move.
+func (a *Analysis) Latest() (advice Advice, done bool, err error) {
+	advice, done, err = a.Task.Latest()
+	advice.Unit = a.unit
+	return advice, done, err
 }
 
 // topLines finds the best few moves. It searches the runners-up on their own, since a beam gives them
@@ -144,25 +137,19 @@ func (s scale) advice(top []scoredLine, nodes int) Advice {
 }
 
 // Judging is the grading of one move.
-type Judging struct{ task[*Verdict] }
+type Judging struct{ *schedule.Task[*Verdict] }
 
 // StartJudging returns at once, and grades a move in the background, as a review would.
 func StartJudging(turn ai.Turn, c Conditions) *Judging {
-	g := &Judging{}
-	g.start(func(ctx context.Context) error {
-		return withJudge(&turn.Position, c, func(j *judge) error {
-			v, err := j.grade(ctx, turn.Move)
-			if errors.Is(err, ai.ErrNoMove) {
-				return fmt.Errorf("%v cannot be placed there", turn.Move.Piece)
-			}
-			if err == nil {
-				g.update(func(latest **Verdict) { *latest = v })
-			}
-			return err
-		})
-	})
-	return g
+	return &Judging{schedule.Start(schedule.Screen, func(ctx context.Context, publish func(*Verdict)) error {
+		v, err := gradeTurn(ctx, &Turn{Turn: turn, Conditions: c}, 1)
+		if errors.Is(err, ai.ErrNoMove) {
+			return fmt.Errorf("%v cannot be placed there", turn.Move.Piece)
+		}
+		publish(v)
+		return err
+	})}
 }
 
 // Verdict is nil until the work is done, and if it failed.
-func (g *Judging) Verdict() (v *Verdict, done bool, err error) { return g.read() }
+func (g *Judging) Verdict() (v *Verdict, done bool, err error) { return g.Latest() }

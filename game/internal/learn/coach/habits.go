@@ -19,54 +19,75 @@ const leastForHabit = 5
 
 // Habits sums up how a game was played. It needs no search.
 func (g *Game) Habits() []Habit {
-	if len(g.Turns) == 0 {
-		return nil
-	}
-	steps := make([]*Step, len(g.Turns))
+	var counter HabitCounter
 	for i := range g.Turns {
-		steps[i] = g.Turns[i].step()
+		counter.Add(&g.Turns[i])
 	}
-	where := func(is func(*Step) bool) (turns []int) {
-		for i, s := range steps {
-			if is(s) {
-				turns = append(turns, i)
-			}
+	return counter.Habits()
+}
+
+// HabitCounter finds the habits in one player's placements, of any number of games with one goal
+// and one set of rules. The zero value is ready.
+type HabitCounter struct {
+	goal     rules.GoalKind
+	hasSurge bool
+
+	pieces, ts, spins, quads, answered int
+	// These list the placements that did each thing.
+	wasted, clears, broken, buried, holed, threatened []int
+}
+
+// Add counts the next placement.
+func (c *HabitCounter) Add(turn *Turn) {
+	c.goal, c.hasSurge = turn.Position.Goal.Kind, turn.Position.Rules.Attacks.SurgeAt > 0
+	count := func(n *int, happens bool) {
+		if happens {
+			*n++
 		}
-		return turns
 	}
-	var habits []Habit
+	list := func(turns *[]int, happens bool) {
+		if happens {
+			*turns = append(*turns, c.pieces)
+		}
+	}
+	s := turn.step()
+	clears, spins, garbageRows := s.lines() > 0, s.Move.Spin != rules.NoSpin, rowsBelow(s.Before.GarbageRows)
+	count(&c.ts, s.Move.Piece == rules.T)
+	list(&c.wasted, s.wastesT())
+	list(&c.clears, clears)
+	count(&c.spins, clears && spins)
+	count(&c.quads, s.lines() >= 4 && !spins)
+	// Breaking a chain is how a Surge is sent, and so no fault.
+	list(&c.broken, s.breaksChain() && !s.releasesSurge())
+	list(&c.buried, inRows(s.newlyCovered(), garbageRows) != rules.Board{})
+	list(&c.holed, inRows(s.newHoles(), ^garbageRows) != rules.Board{})
+	list(&c.threatened, s.Before.Garbage > 0)
+	count(&c.answered, s.Before.Garbage > 0 && clears)
+	c.pieces++
+}
+
+// Habits tells of the placements so far.
+func (c *HabitCounter) Habits() (habits []Habit) {
 	add := func(turns []int, format string, args ...any) {
 		if len(turns) > 0 {
 			habits = append(habits, Habit{catalogue.Said(fmt.Sprintf(format, args...)), turns})
 		}
 	}
-	if valuesSpins(g.Turns[0].Position.Goal.Kind) {
-		wasted, ts := where((*Step).wastesT), where(func(s *Step) bool { return s.Move.Piece == rules.T })
-		add(wasted, "Wasted %d of %s: placed with no spin.", len(wasted), wording.Plural(len(ts), "T"))
-		spins := where(func(s *Step) bool { return s.lines() > 0 && s.Move.Spin != rules.NoSpin })
-		quads := where(func(s *Step) bool { return s.lines() >= 4 && s.Move.Spin == rules.NoSpin })
-		clears := where(func(s *Step) bool { return s.lines() > 0 })
-		add(clears, "Made %s, with %s and %s among them.", wording.Plural(len(clears), "clear"), countOrNo(len(spins), "spin"), countOrNo(len(quads), "quad"))
-		// Breaking a chain is how a Surge is sent, and so no fault.
-		broken := where(func(s *Step) bool { return s.breaksChain() && !s.releasesSurge() })
-		add(broken, "Broke back-to-back %s%s.", times(len(broken)), withoutSurge(&g.Turns[0].Position.Rules))
+	if valuesSpins(c.goal) {
+		add(c.wasted, "Wasted %d of %s: placed with no spin.", len(c.wasted), wording.Plural(c.ts, "T"))
+		add(c.clears, "Made %s, with %s and %s among them.", wording.Plural(len(c.clears), "clear"), countOrNo(c.spins, "spin"), countOrNo(c.quads, "quad"))
+		add(c.broken, "Broke back-to-back %s%s.", times(len(c.broken)), withoutSurge(c.hasSurge))
 	}
-	buried := where(func(s *Step) bool { return inRows(s.newlyCovered(), rowsBelow(s.Before.GarbageRows)) != rules.Board{} })
-	add(buried, "Covered an open garbage hole %s.", times(len(buried)))
-	holed := where(func(s *Step) bool { return inRows(s.newHoles(), ^rowsBelow(s.Before.GarbageRows)) != rules.Board{} })
-	add(holed, "Left a new hole with %d of %s.", len(holed), wording.Plural(len(steps), "piece"))
-	if g.Turns[0].Position.Goal.Kind == rules.WinGoal {
-		threatened := where(func(s *Step) bool { return s.Before.Garbage > 0 })
-		answered := where(func(s *Step) bool { return s.Before.Garbage > 0 && s.lines() > 0 })
-		if len(threatened) >= leastForHabit {
-			add(threatened, "While garbage waited, %d of %d pieces cleared a line.", len(answered), len(threatened))
-		}
+	add(c.buried, "Covered an open garbage hole %s.", times(len(c.buried)))
+	add(c.holed, "Left a new hole with %d of %s.", len(c.holed), wording.Plural(c.pieces, "piece"))
+	if c.goal == rules.WinGoal && len(c.threatened) >= leastForHabit {
+		add(c.threatened, "While garbage waited, %d of %d pieces cleared a line.", c.answered, len(c.threatened))
 	}
 	return habits
 }
 
-func withoutSurge(r *rules.Ruleset) string {
-	if r.Attacks.SurgeAt > 0 {
+func withoutSurge(hasSurge bool) string {
+	if hasSurge {
 		return " with no Surge to send"
 	}
 	return ""

@@ -15,6 +15,7 @@ import (
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // leastEffort gives every search its floor of nodes.
@@ -58,7 +59,9 @@ func judge(t *testing.T, p rules.Position, m rules.Move, c coach.Conditions) *co
 	return v
 }
 
-func review(g coach.Game, effort float64) []*coach.Verdict { return must(g.Review(effort, 2).Wait()) }
+func review(g coach.Game, effort float64) []*coach.Verdict {
+	return must(g.Review(schedule.Screen, effort).Wait())
+}
 
 func coachPlayer(bot string) coachtest.Player { return coachtest.Player{Bot: bot, Nodes: 3000} }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/rules"
@@ -16,9 +17,30 @@ type judge struct {
 	nodes   int // searched so far
 }
 
-func newJudge(a *analyst, p *rules.Position, c Conditions, effort float64) *judge {
-	return &judge{scale: newScale(p, c, effort, &a.spec), analyst: a}
+func newJudge(p *rules.Position, c Conditions, effort float64) (*judge, error) {
+	load, _ := analysts.LoadOrStore(JudgeFor(p), sync.OnceValues(func() (*analyst, error) {
+		spec, err := ai.Builtin(JudgeFor(p))
+		if err != nil {
+			return nil, err
+		}
+		a, err := ai.NewAnalyst(spec)
+		return &analyst{a, spec}, err
+	}))
+	a, err := load.(func() (*analyst, error))()
+	if err != nil {
+		return nil, err
+	}
+	return &judge{scale: newScale(p, c, effort, &a.spec), analyst: a}, nil
 }
+
+// analyst is a built-in bot that searches for judges.
+type analyst struct {
+	*ai.Analyst
+	spec ai.Spec
+}
+
+// analysts has a loader for each bot's name, since a bot's file takes long to read and write.
+var analysts sync.Map
 
 // scoredLine is a line as the judge found it.
 type scoredLine struct {
@@ -123,12 +145,14 @@ func (j *judge) grade(ctx context.Context, move rules.Move) (*Verdict, error) {
 		}
 	}
 	v := j.verdict(&best, &played)
-	var err error
 	if v.Label >= Mistake && !v.Reasons[0].General {
-		v.Drill, err = j.standsOut(ctx, &best)
+		var err error
+		if v.Drill, err = j.standsOut(ctx, &best); err != nil {
+			return nil, err
+		}
 	}
 	v.Nodes = j.nodes
-	return v, err
+	return v, nil
 }
 
 // standsOut reports whether the best move is clearly better than every move to other cells.

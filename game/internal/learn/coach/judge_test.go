@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +14,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 var tSlot = []string{"##........", "#...######", "##.#######"}
@@ -210,12 +212,24 @@ func TestAFasterDigIsMoreAccurate(t *testing.T) {
 	}
 }
 
-func TestVerdictsDoNotDependOnTheWorkers(t *testing.T) {
+func TestVerdictsDependNeitherOnTheCoresNorOnOtherWork(t *testing.T) {
 	game := play("tetrjs", engine.Zen, rules.League(), 5, 12)[0].Game
-	one := game.Review(leastEffort, 1)
-	one.Focus(7)
-	if !reflect.DeepEqual(must(one.Wait()), must(game.Review(leastEffort, 3).Wait())) {
-		t.Error("one worker and three disagree")
+	defer schedule.SetCores(schedule.SetCores(1))
+	alone := game.Review(schedule.Screen, leastEffort)
+	alone.Focus(7)
+	want := must(alone.Wait())
+
+	// The second review takes the cores of the first, and most of its workers.
+	schedule.SetCores(3)
+	crowded := game.Review(schedule.Background, leastEffort)
+	for crowded.Progress() == 0 {
+		runtime.Gosched()
+	}
+	onScreen := game.Review(schedule.Screen, leastEffort)
+	for name, r := range map[string]*coach.Review{"in the background": crowded, "on the screen": onScreen} {
+		if !reflect.DeepEqual(must(r.Wait()), want) || r.Progress() != 1 {
+			t.Errorf("%s, three cores disagree with one, at a progress of %v", name, r.Progress())
+		}
 	}
 }
 

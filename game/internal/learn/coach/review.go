@@ -1,7 +1,6 @@
 package coach
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +8,8 @@ import (
 	"sync"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // Game is the placements of one player's game, to be reviewed.
@@ -24,67 +25,65 @@ type Review struct {
 	Unit  Unit
 	Judge string // the bot's name
 
-	task[[]*Verdict]
-	taken []bool // under the task's lock, as is focus: the turns that a worker has begun
-	focus int
+	*schedule.Task[[]*Verdict]
+
+	mu       sync.Mutex
+	verdicts []*Verdict // replaced and never changed, as readers keep it
+	taken    []bool     // the turns that have been begun
+	focus    int
 }
 
-// Review starts to grade the game. effort multiplies the searches. The verdicts do not depend on the number of workers.
-func (g Game) Review(effort float64, workers int) *Review {
-	r := &Review{Game: g, taken: make([]bool, len(g.Turns))}
-	r.latest = make([]*Verdict, len(g.Turns))
+// Review starts to grade the game. effort multiplies the searches. The verdicts depend neither on
+// the priority nor on the number of cores.
+func (g Game) Review(priority schedule.Priority, effort float64) *Review {
+	r := &Review{Game: g, verdicts: make([]*Verdict, len(g.Turns)), taken: make([]bool, len(g.Turns))}
 	if len(g.Turns) > 0 {
 		first := &g.Turns[0]
 		r.Unit, r.Judge = UnitOf(first.Position.Goal.Kind, first.Conditions), JudgeFor(&first.Position)
 	}
-	runningReviews.Add(1)
-	r.start(func(ctx context.Context) error {
-		defer runningReviews.Add(-1)
-		errs := make([]error, min(workers, len(g.Turns)))
-		var group sync.WaitGroup
-		for i := range errs {
-			group.Go(func() { errs[i] = r.work(ctx, effort) })
-		}
-		group.Wait()
-		return cmp.Or(errs...)
+	r.Task = schedule.Start(priority, func(ctx context.Context, publish func([]*Verdict)) error {
+		publish(r.verdicts)
+		return schedule.Each(ctx, len(g.Turns), func(ctx context.Context, _ int) error {
+			return r.gradeNext(ctx, effort, publish)
+		})
 	})
 	return r
 }
 
-func (r *Review) work(ctx context.Context, effort float64) error {
-	a, err := takeAnalyst(r.Judge)
+func (r *Review) gradeNext(ctx context.Context, effort float64, publish func([]*Verdict)) error {
+	i := r.takeTurn()
+	v, err := gradeTurn(ctx, &r.Turns[i], effort)
+	if errors.Is(err, ai.ErrNoMove) {
+		return fmt.Errorf("piece %d does not fit its board, so the game cannot be graded", r.Turns[i].Piece+1)
+	}
 	if err != nil {
 		return err
 	}
-	defer a.release()
-	for i := r.takeTurn(); i >= 0; i = r.takeTurn() {
-		turn := &r.Turns[i]
-		v, err := gradeTurn(ctx, a, turn, effort)
-		if errors.Is(err, ai.ErrNoMove) {
-			return fmt.Errorf("piece %d does not fit its board, so the game cannot be graded", turn.Piece+1)
-		}
-		if err != nil {
-			return err
-		}
-		// Readers keep the slice that they were given.
-		r.update(func(verdicts *[]*Verdict) {
-			*verdicts = slices.Clone(*verdicts)
-			(*verdicts)[i] = v
-		})
-	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.verdicts = slices.Clone(r.verdicts)
+	r.verdicts[i] = v
+	publish(r.verdicts)
 	return nil
 }
 
 // gradeTurn blames a move only if it is also bad against the garbage that arrived while the piece
 // was in play. The player may have answered that, but cannot be expected to.
-func gradeTurn(ctx context.Context, a *analyst, turn *Turn, effort float64) (*Verdict, error) {
-	v, err := newJudge(a, &turn.Position, turn.Conditions, effort).grade(ctx, turn.Move)
+func gradeTurn(ctx context.Context, turn *Turn, effort float64) (*Verdict, error) {
+	gradeIn := func(p *rules.Position) (*Verdict, error) {
+		j, err := newJudge(p, turn.Conditions, effort)
+		if err != nil {
+			return nil, err
+		}
+		return j.grade(ctx, turn.Move)
+	}
+	v, err := gradeIn(&turn.Position)
 	if err != nil || !v.Label.Blamed() || turn.lateGarbage <= turn.Position.Garbage {
 		return v, err
 	}
 	later := turn.Position
 	later.Garbage, later.Travelling = turn.lateGarbage, turn.lateTravelling
-	answer, err := newJudge(a, &later, turn.Conditions, effort).grade(ctx, turn.Move)
+	answer, err := gradeIn(&later)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +95,7 @@ func gradeTurn(ctx context.Context, a *analyst, turn *Turn, effort float64) (*Ve
 	return answer, nil
 }
 
-// takeTurn is the turn in focus, or else the first that nobody has begun. It is -1 if there is none.
+// takeTurn is the turn in focus, or else the first that nobody has begun.
 func (r *Review) takeTurn() int {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -104,9 +103,7 @@ func (r *Review) takeTurn() int {
 	if r.taken[i] {
 		i = slices.Index(r.taken, false)
 	}
-	if i >= 0 {
-		r.taken[i] = true
-	}
+	r.taken[i] = true
 	return i
 }
 
@@ -120,4 +117,9 @@ func (r *Review) Focus(turn int) {
 }
 
 // Verdicts has one for each turn, which is nil until it is graded. Do not change them.
-func (r *Review) Verdicts() (verdicts []*Verdict, done bool, err error) { return r.read() }
+func (r *Review) Verdicts() (verdicts []*Verdict, done bool, err error) {
+	_, done, err = r.Latest()
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.verdicts, done, err
+}

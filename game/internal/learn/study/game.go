@@ -8,6 +8,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // Recorded is a game that can be wound to any piece.
@@ -72,7 +73,7 @@ func (g *Game) Judge(effort float64) {
 				rest.Turns, g.reviewing = append(rest.Turns, g.Turns[i]), append(g.reviewing, i)
 			}
 		}
-		g.review = rest.Review(effort, coach.SpareCores())
+		g.review = rest.Review(schedule.Screen, effort)
 	}
 	var verdicts []*coach.Verdict
 	verdicts, g.Done, g.Err = g.review.Verdicts()

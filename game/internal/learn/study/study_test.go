@@ -12,6 +12,7 @@ import (
 	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 // lowMove is a random move among the lower ones, so that a game lasts and grows overhangs.
@@ -173,7 +174,7 @@ func TestAStoppedReviewGoesOnToTheSameVerdicts(t *testing.T) {
 	}
 	const effort = 0.01
 	g := PagedGame(pages)
-	want, err := g.Review(effort, 1).Wait()
+	want, err := g.Review(schedule.Screen, effort).Wait()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,16 +6,14 @@ import (
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/formats/ttr"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/internal/schedule"
 )
 
-// tally is one player's placements over a match, and then the habits in them.
+// tally is one player's habits over the rounds that match their file.
 type tally struct {
-	player string
-	left   []*ttr.Game // the rounds yet to add
-	rounds int         // added
-	all    coach.Game
-	habits []coach.Habit
-	done   bool
+	player   string
+	games    []*ttr.Game
+	counting *schedule.Task[[]coach.Habit] // nil until the habits are first shown
 }
 
 func newTallies(f *ttr.File, players []string) (tallies []*tally) {
@@ -24,7 +22,7 @@ func newTallies(f *ttr.File, players []string) (tallies []*tally) {
 		for _, round := range f.Rounds {
 			for _, g := range round {
 				if g.Player == player && g.Verdict == ttr.Matches {
-					t.left = append(t.left, g)
+					t.games = append(t.games, g)
 				}
 			}
 		}
@@ -33,24 +31,34 @@ func newTallies(f *ttr.File, players []string) (tallies []*tally) {
 	return tallies
 }
 
-// work adds one round, which is as much as a frame has time for.
-func (t *tally) work() {
-	if len(t.left) == 0 || len(t.all.Turns) >= coach.MaxTurns {
-		t.habits, t.all, t.done = t.all.Habits(), coach.Game{}, true
-		return
+func (t *tally) count(pause func(done float64) error) ([]coach.Habit, error) {
+	var counter coach.HabitCounter
+	for i, g := range t.games {
+		round, err := coach.ImportedGame(g)
+		if err != nil {
+			return nil, err
+		}
+		for j := range round.Turns {
+			if err := pause(float64(i) / float64(len(t.games))); err != nil {
+				return nil, err
+			}
+			counter.Add(&round.Turns[j])
+		}
 	}
-	round, _ := coach.ImportedGame(t.left[0]) // it matches its file
-	t.all.Turns, t.left, t.rounds = append(t.all.Turns, round.Turns...), t.left[1:], t.rounds+1
+	return counter.Habits(), nil
+}
+
+// Close implements screens.Closer.
+func (s *Screen) Close() {
+	for _, t := range s.tallies {
+		if t.counting != nil {
+			t.counting.Stop()
+		}
+	}
 }
 
 // drawHabits paints a card for each player: side by side, or on a narrow screen one under the other.
 func (s *Screen) drawHabits(rows *paint.Rect) {
-	for _, t := range s.tallies {
-		if !t.done {
-			t.work()
-			break
-		}
-	}
 	top, bottom := *rows, rows.Y
 	for i, t := range s.tallies {
 		column := rows
@@ -64,12 +72,19 @@ func (s *Screen) drawHabits(rows *paint.Rect) {
 }
 
 func (s *Screen) drawTally(rows *paint.Rect, t *tally) {
+	if t.counting == nil {
+		t.counting = schedule.StartInSlices(schedule.Screen, t.count)
+	}
+	habits, done, err := t.counting.Latest()
 	u, style := s.UI, ui.Body.Sized(15)
 	heading := rows.CutTop(28, 2).Inset(4, 0)
-	over := ui.Pick(len(t.left) > 0, "first ", "") + wording.Plural(t.rounds, "round")
-	u.Text(ui.Pick(t.done, over, "counting…"), heading.CutRight(110, ui.Gap), ui.Note.At(paint.Right))
+	over := wording.Plural(len(t.games), "round")
+	u.Text(ui.Pick(done, over, "counting…"), heading.CutRight(110, ui.Gap), ui.Note.At(paint.Right))
 	u.Text(t.player, heading, ui.Strong.In(ui.Mint))
-	for _, habit := range t.habits {
+	if err != nil {
+		rows.CutTop(u.Paragraph(err.Error(), *rows, style.In(ui.Alarm)), 4)
+	}
+	for _, habit := range habits {
 		height := u.ParagraphHeight(habit.Text(), rows.W-24, style)
 		r := rows.CutTop(height+14, 4)
 		u.WidgetBackground(r, u.Widget(r)) // a widget, so that keys can scroll to it

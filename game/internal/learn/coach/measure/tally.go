@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"runtime"
 
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/internal/schedule"
 )
 
 // tally is what the reviews of some rounds came to.
@@ -26,7 +26,7 @@ type tally struct {
 }
 
 func review(game coach.Game, effort float64) ([]*coach.Verdict, error) {
-	return game.Review(effort, runtime.GOMAXPROCS(0)).Wait()
+	return game.Review(schedule.Screen, effort).Wait()
 }
 
 func measure(out io.Writer, rounds []round) error {

@@ -1,10 +1,13 @@
 package ai
 
 import (
+	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 const (
@@ -16,6 +19,8 @@ const (
 )
 
 // Grade compares a move that was played with the judge's own choice.
+//
+// Deprecated: only Judge and Review give one.
 type Grade struct {
 	Played Candidate `json:"played"`
 	Best   Candidate `json:"best"` // the same as Played if the judge found nothing better
@@ -32,7 +37,20 @@ func (g *Grade) Accuracy() float64 { return 100 * math.Exp(-g.Loss/accuracyScale
 // move and its own favourite separately, with the same budget and to the same
 // depth. With no Time or Nodes in the limit, it takes a few milliseconds and
 // gives the same grade every time.
+//
+// Deprecated: the game no longer grades this way. Compare lines from Analyst.Search, or read
+// `ghostdrop review --json`.
 func Judge(judge Bot, position *rules.Position, played rules.Move, limit Limit) (Grade, error) {
+	return grade(position, played, limit, func(limit Limit) (Plan, error) {
+		judge.Reset() // or the later searches would start with more work done
+		if _, err := judge.Choose(position, limit); err != nil {
+			return Plan{}, err
+		}
+		return judge.Plan(), nil
+	})
+}
+
+func grade(position *rules.Position, played rules.Move, limit Limit, plan func(Limit) (Plan, error)) (Grade, error) {
 	if !position.Legal(played) {
 		return Grade{}, errors.New("the move to grade is not legal in its position")
 	}
@@ -40,12 +58,12 @@ func Judge(judge Bot, position *rules.Position, played rules.Move, limit Limit) 
 		limit.Nodes = gradingNodes
 	}
 	search := func(only ...rules.Move) (Candidate, error) {
-		judge.Reset() // or the later searches would start with more work done
 		limit.Only = only
-		if _, err := judge.Choose(position, limit); err != nil {
+		found, err := plan(limit)
+		if err != nil {
 			return Candidate{}, err
 		}
-		return judge.Plan().Candidates[0], nil
+		return found.Candidates[0], nil
 	}
 	favourite, err := search(limit.Only...)
 	if err != nil {
@@ -74,3 +92,43 @@ func Judge(judge Bot, position *rules.Position, played rules.Move, limit Limit) 
 	}
 	return g, nil
 }
+
+// Review grades turns with Judge in the background; in a browser, in a Web Worker.
+//
+// Deprecated: the game no longer grades this way. Compare lines from Analyst.Search, or read
+// `ghostdrop review --json`.
+type Review struct{ task *schedule.Task[[]Grade] }
+
+// NewReview starts to grade legal turns, in order.
+//
+// Deprecated: see Review.
+func NewReview(judge Spec, turns []Turn) *Review {
+	turns = slices.Clone(turns)
+	file, err := new(specWriter).write(judge)
+	return &Review{schedule.Start(schedule.Screen, func(ctx context.Context, publish func([]Grade)) error {
+		if err != nil {
+			return err
+		}
+		var grades []Grade
+		for _, turn := range turns {
+			g, err := grade(&turn.Position, turn.Move, Limit{}, func(limit Limit) (Plan, error) {
+				j := searchJob(turn.Position, limit)
+				j.Fresh = true
+				r, err := withErrNoMove(botJobs.Run(ctx, file, j))
+				return r.Plan, err
+			})
+			if err != nil {
+				return err
+			}
+			grades = append(grades, g)
+			publish(slices.Clip(grades))
+		}
+		return nil
+	})}
+}
+
+// Progress returns the grades so far, and whether the work has ended. Do not change them.
+func (r *Review) Progress() (grades []Grade, done bool, err error) { return r.task.Latest() }
+
+// Stop ends the work. It does not wait.
+func (r *Review) Stop() { r.task.Stop() }
