@@ -45,9 +45,24 @@ const (
 )
 
 func main() {
+	out, err := captureOutput(func(err error) { fail(exitFailure, err) })
+	if err != nil {
+		fail(exitFailure, err)
+	}
+	// A result that was not written is a failure, whatever the command made of it.
+	exit := func(code int, err error) {
+		if unwritten := out.Close(); unwritten != nil {
+			fail(exitFailure, unwritten)
+		}
+		if err != nil {
+			fail(code, err)
+		}
+		os.Exit(code)
+	}
 	parser := kong.Must(&commandLine{},
 		kong.Name("ghostdrop"), kong.Description(description), kong.Vars{"version": version()},
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Writers(out, os.Stderr), kong.Exit(func(code int) { exit(code, nil) }),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.Help(helpTo(out.file)),
 		kong.BindSingletonProvider(interruptible), kong.BindFor[fs.FS](site()))
 	command, err := parser.Parse(os.Args[1:])
 	if err != nil {
@@ -56,11 +71,25 @@ func main() {
 	if err := command.Run(); err != nil {
 		exit(exitFailure, err)
 	}
+	exit(0, nil)
 }
 
-func exit(code int, err error) {
-	fmt.Fprintln(os.Stderr, "ghostdrop:", strings.ReplaceAll(strings.TrimSpace(err.Error()), "\n", "; "))
+// fail ends the program with one line, which may quote a name from anywhere.
+func fail(code int, err error) {
+	line := strings.NewReplacer("\n", "; ", "\t", " ").Replace(strings.TrimSpace(err.Error()))
+	fmt.Fprintf(os.Stderr, "ghostdrop: %s\n", escapeControls([]byte(line)))
 	os.Exit(code)
+}
+
+// helpTo prints help straight to a file, since kong can then fit it to a terminal's width.
+func helpTo(file *os.File) kong.HelpPrinter {
+	return func(options kong.HelpOptions, cli *kong.Context) error {
+		cli.Stdout = file
+		if err := kong.DefaultHelpPrinter(options, cli); err != nil {
+			fail(exitFailure, explainOutput(err))
+		}
+		return nil
+	}
 }
 
 // explainUsage points to the help of the command that was being typed.

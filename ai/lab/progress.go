@@ -9,6 +9,8 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"ghostdrop/ai/lab/internal/report"
 )
 
 const (
@@ -60,6 +62,7 @@ func showProgress(out io.Writer, state func() (done, total int, note string)) *p
 
 // show ignores errors: a display that fails must not stop the work.
 func (p *progress) show(done, total int, note string) {
+	note = report.Printable(note)
 	if p.bar == nil {
 		fmt.Fprintf(p.out, "%3d%%  %s\n", 100*done/total, note)
 		return

@@ -7,6 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
@@ -43,6 +46,15 @@ func explainFile(err error) error {
 		return fmt.Errorf("cannot read %s: %w: check the path", opening.Path, opening.Err)
 	}
 	return err
+}
+
+// shown is a name from outside as it may stand in a table or on stderr: quoted, if any of it does
+// not print. On stdout the program escapes all else by itself, but not a name's newlines and tabs.
+func shown(name string) string {
+	if !utf8.ValidString(name) || strings.ContainsFunc(name, func(r rune) bool { return !strconv.IsGraphic(r) }) {
+		return strconv.QuoteToGraphic(name)
+	}
+	return name
 }
 
 func printJSON(v any) error { return json.NewEncoder(os.Stdout).Encode(v) }

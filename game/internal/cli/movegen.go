@@ -41,7 +41,7 @@ func (f boardFlag) read() (board rules.Board, err error) {
 	}
 	// The rows are not cleared, since the cells that are printed must be those of the file.
 	if slices.Contains(board.Lines(), strings.Repeat("#", rules.Columns)) {
-		fmt.Fprintf(os.Stderr, "%s has full rows: they stay until the first piece locks.\n", f.Board)
+		fmt.Fprintf(os.Stderr, "%s has full rows: they stay until the first piece locks.\n", shown(f.Board))
 	}
 	return board, nil
 }
