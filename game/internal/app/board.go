@@ -8,36 +8,46 @@ import (
 	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/screens/analysis"
 	"ghostdrop/game/internal/screens/board"
 	"ghostdrop/game/internal/screens/drills"
 	"ghostdrop/game/internal/screens/editor"
+	"ghostdrop/game/internal/screens/review"
 	"ghostdrop/game/internal/storage/profile"
 )
 
 // The methods here are the Nav that leads to the analysis board, the editor and the drills.
 
 func (a *App) boardNeeds() board.Needs {
-	return board.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, Drills: a.Drills(), Effort: a.ReviewEffort}
+	return board.Needs{Frame: a.Frame, Nav: a, Handling: &a.Profile.Handling, Effort: a.ReviewEffort}
+}
+
+func (a *App) reviewNeeds() review.Needs {
+	return review.Needs{Board: a.boardNeeds(), Nav: a, Drills: a.Drills()}
+}
+
+func (a *App) drillsNeeds() drills.Needs {
+	return drills.Needs{Frame: a.Frame, Board: a.boardNeeds(), Nav: a, Drills: a.Drills()}
 }
 
 // OpenReplay plays a game on the board.
 func (a *App) OpenReplay(r *engine.Replay) error {
-	game, err := board.OfReplay(r)
+	game, err := review.OfReplay(r)
 	if err == nil {
-		a.Push(board.NewReplay(a.boardNeeds(), game))
+		a.Push(review.NewReplay(a.reviewNeeds(), game))
 	}
 	return err
 }
 
 // OpenReview opens the board on a game's summary.
 func (a *App) OpenReview(r *engine.Replay) {
-	switch game, err := board.OfReplay(r); {
+	switch game, err := review.OfReplay(r); {
 	case err != nil:
 		a.Frame.ShowError(err)
 	case r.Result.Pieces == 0:
 		a.Frame.Toasts.Show("This game has no placements to review")
 	default:
-		a.Push(board.NewReview(a.boardNeeds(), game))
+		a.Push(review.New(a.reviewNeeds(), game))
 	}
 }
 
@@ -48,7 +58,7 @@ func (a *App) OpenPosition(start *engine.Start, level int) {
 
 // OpenPages opens the board on one of some positions.
 func (a *App) OpenPages(pages []study.Page, first int) {
-	a.Push(board.NewAnalysis(a.boardNeeds(), board.OfPages(pages), first))
+	a.Push(analysis.New(a.boardNeeds(), first, board.Pages("", pages...)))
 }
 
 // Drills is the kept drills.
@@ -59,12 +69,12 @@ func (a *App) DueDrills() int { return a.Drills().CountDue(time.Now()) }
 
 // OpenDrills lists the kept drills.
 func (a *App) OpenDrills() {
-	a.Push(drills.New(drills.Needs{Frame: a.Frame, Nav: a, Drills: a.Drills()}))
+	a.Push(drills.NewList(a.drillsNeeds()))
 }
 
 // Practise asks some drills on the board.
 func (a *App) Practise(some []drill.Drill) {
-	if screen := board.NewDrills(a.boardNeeds(), some); screen != nil {
+	if screen := drills.NewSitting(a.drillsNeeds(), some); screen != nil {
 		a.Push(screen)
 	}
 }
@@ -78,7 +88,7 @@ func (a *App) EditPosition(start *engine.Start) { a.editor().ShowDraft(setup.Dra
 // editor brings the editor to the top. If it is under the board that it opened, that board closes,
 // so that going to and fro does not pile up screens.
 func (a *App) editor() *editor.Screen {
-	if _, onBoard := a.Top().(*board.Screen); onBoard {
+	if _, onBoard := a.Top().(*board.Board); onBoard {
 		if _, fromEditor := a.layers[len(a.layers)-2].screen.(*editor.Screen); fromEditor && a.State().Scene == "editor" {
 			a.Leave(a.Top())
 		}

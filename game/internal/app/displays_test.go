@@ -68,7 +68,7 @@ func TestScreensFitEveryDisplay(t *testing.T) {
 			d.Await("the grades", func() bool { return d.State().Over })
 			d.Inspect("review", false)
 			d.Click("←")
-			d.Click("Replay", "⏭", "⏭")
+			d.Click("Replay", "Step ›", "Step ›")
 			d.Inspect("replay", false)
 			d.Click("←", "Leave", "Records")
 			d.Inspect("records", false)

@@ -2,7 +2,7 @@ package app
 
 import (
 	"ghostdrop/game/internal/formats/ttr"
-	"ghostdrop/game/internal/screens/board"
+	"ghostdrop/game/internal/screens/review"
 	"ghostdrop/game/internal/screens/rounds"
 )
 
@@ -22,5 +22,5 @@ func (a *App) OpenRounds(f *ttr.File) {
 
 // OpenRound plays an imported round on the board.
 func (a *App) OpenRound(f *ttr.File, round int) {
-	a.Push(board.NewReplay(a.boardNeeds(), board.OfRound(f, round)))
+	a.Push(review.NewReplay(a.reviewNeeds(), review.OfRound(f, round)))
 }

@@ -32,19 +32,29 @@ func imports(t *testing.T, pattern string, all bool) map[string][]string {
 	return byPackage
 }
 
+// An activity imports the board. The board imports no screen, and so knows of no activity.
 func TestScreensReachNeitherTheAppNorEachOther(t *testing.T) {
 	for screen, paths := range imports(t, "./...", false) {
 		for _, path := range paths {
 			name, _ := strings.CutPrefix(path, internal)
-			if name == "app" || name == "cli" || name == "storage/store" || strings.HasPrefix(name, "screens/") {
+			otherScreen := strings.HasPrefix(name, "screens/") && name != "screens/board"
+			if otherScreen || name == "app" || name == "cli" || name == "storage/store" {
 				t.Errorf("%s imports %s: add what it needs to its Needs or its Nav instead", screen, path)
 			}
 		}
 	}
 }
 
-func TestCoachSetupAndStudyDrawNothing(t *testing.T) {
-	for _, name := range []string{"learn/coach", "learn/study", "match/setup"} {
+func TestTheBoardKnowsNothingOfDrillsOrImportedFiles(t *testing.T) {
+	for _, path := range imports(t, "./board", false)[internal+"screens/board"] {
+		if path == internal+"learn/drill" || strings.HasPrefix(path, internal+"formats/") {
+			t.Errorf("the board imports %s: that belongs to an activity", path)
+		}
+	}
+}
+
+func TestLearningAndSetupDrawNothing(t *testing.T) {
+	for _, name := range []string{"learn/coach", "learn/drill", "learn/study", "match/setup"} {
 		for _, path := range imports(t, internal+name, true)[internal+name] {
 			if slices.Contains([]string{internal + "display/ui", internal + "display/view", internal + "screens"}, path) {
 				t.Errorf("%s depends on %s", name, path)

@@ -2,6 +2,7 @@
 //
 // A screen lists what it uses in a struct named Needs, and the screens that it opens in an
 // interface named Nav. Package app provides both, so no screen imports the app or another screen.
+// The exception is the board, which the activities that run on it import.
 package screens
 
 import (

@@ -1,6 +1,8 @@
 package study
 
 import (
+	"slices"
+
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
@@ -57,12 +59,14 @@ func NewCursor(g *Game) *Cursor {
 	return cursor
 }
 
-// GoTo forgets the tries, and goes to the nearest of the game's positions.
-func (c *Cursor) GoTo(index int) {
-	c.Index = min(max(index, 0), c.Game.Last)
-	c.root, c.depth = c.Game.Moment(c.Index), 0
-	c.dropUndone()
+// GoTo goes to the nearest of the game's positions. Moves that were tried there before can be redone.
+func (c *Cursor) GoTo(index int) { c.TurnTo(c.Game, index) }
+
+// TurnTo is GoTo in any game.
+func (c *Cursor) TurnTo(g *Game, index int) {
 	c.StopSearch()
+	c.Game, c.Index = g, min(max(index, 0), g.Last)
+	c.root, c.tries, c.depth = g.Moment(c.Index), g.tried[c.Index], 0
 }
 
 // Moment is the position after the tries.
@@ -93,27 +97,49 @@ func (c *Cursor) Judged() (Judged, bool) {
 	return Judged{Position: &turn.Position, Tiles: &turn.Tiles, Move: turn.Move, Verdict: v, Final: final, Turn: i, Made: made}, true
 }
 
-// Try plays a move, and has it judged. The game's own move keeps the verdict that it has.
+// Try plays a move, and has it judged. The game's own move keeps the verdict that it has, and the
+// move that would be redone keeps those that followed it.
 func (c *Cursor) Try(move rules.Move) error {
+	if c.depth < len(c.tries) && SameMove(c.tries[c.depth].Move, move) {
+		c.Rewind(1)
+		return nil
+	}
 	from := c.Moment()
 	to, outcome, err := from.Play(move)
 	if err != nil {
 		return err
 	}
-	t := &try{Judged: Judged{Position: &from.Position, Tiles: &from.Tiles, Move: move, Turn: -1, Made: true, Outcome: outcome}, to: to}
+	t := &try{to: to}
+	t.Judged = Judged{Position: &from.Position, Tiles: &from.Tiles, Move: move, Turn: -1, Made: true, Outcome: outcome}
 	if played, ok := c.Judged(); ok && !played.Made && played.Verdict != nil && SameMove(played.Move, move) {
 		t.Verdict, t.Final = played.Verdict, true
 	}
-	c.dropUndone()
-	c.tries = append(c.tries, t)
-	c.Rewind(1)
+	c.Restore(Variation{append(slices.Clip(c.tries[:c.depth]), t)})
 	return nil
+}
+
+// Variation is the moves that were tried from one position, with their verdicts.
+type Variation struct{ tries []*try }
+
+// Variation is the tries from the cursor's position, the undone ones too.
+func (c *Cursor) Variation() Variation { return Variation{c.tries} }
+
+// Continues reports whether v has all the moves of another.
+func (v Variation) Continues(other Variation) bool {
+	return len(v.tries) >= len(other.tries) && slices.Equal(v.tries[:len(other.tries)], other.tries)
+}
+
+// Restore puts a variation in place of the tries, and goes to its end. It must start from the cursor's position.
+func (c *Cursor) Restore(v Variation) {
+	c.StopSearch()
+	c.tries, c.depth = v.tries, len(v.tries)
+	c.Game.tried[c.Index] = v.tries
 }
 
 // SameMove reports whether two moves have one effect.
 func SameMove(a, b rules.Move) bool { return a.Hold == b.Hold && a.Canonical() == b.Canonical() }
 
-// Rewind takes a try back, or with +1 redoes one. It reports whether there was one.
+// Rewind takes so many tries back, or with a positive step redoes them. It reports whether there was one.
 func (c *Cursor) Rewind(step int) bool {
 	depth := min(max(c.depth+step, 0), len(c.tries))
 	if depth == c.depth {
@@ -122,13 +148,6 @@ func (c *Cursor) Rewind(step int) bool {
 	c.StopSearch()
 	c.depth = depth
 	return true
-}
-
-func (c *Cursor) dropUndone() {
-	for _, t := range c.tries[c.depth:] {
-		t.stop()
-	}
-	c.tries = c.tries[:c.depth]
 }
 
 func (t *try) stop() {

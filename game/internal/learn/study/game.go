@@ -33,6 +33,7 @@ type Game struct {
 	Err      error // why the review stopped early
 
 	recorded  Recorded
+	tried     map[int][]*try // from each position
 	review    *coach.Review
 	reviewing []int // the review's turns, as indices of Turns
 }
@@ -57,7 +58,16 @@ func PagedGame(pages []Page) *Game {
 
 func newGame(g Game) *Game {
 	g.Verdicts, g.Done = make([]*coach.Verdict, len(g.Turns)), len(g.Turns) == 0
+	g.tried = map[int][]*try{}
 	return &g
+}
+
+// Tried counts the moves that were tried from any of the positions.
+func (g *Game) Tried() (count int) {
+	for _, tries := range g.tried {
+		count += len(tries)
+	}
+	return count
 }
 
 // Judge keeps the review going, once a frame, and takes in its verdicts. effort multiplies its searches.

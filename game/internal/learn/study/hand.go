@@ -93,15 +93,23 @@ func middle(p rules.Placement) (x, y float64) {
 // land takes the facing first, then the column, then the height, and of two ways to one place the spin.
 func (h *Hand) land() {
 	facing := rules.Placement{Piece: h.at.Piece, Facing: h.facing}.Canonical().Facing
-	distance := func(p rules.Placement) float64 {
-		x, y := middle(p)
-		d := 1e4*math.Abs(x-h.x-0.01) + math.Abs(y-h.y) - 0.01*float64(p.Spin)
-		if p.Facing != facing {
-			d += 1e6
+	turned := func(p rules.Placement) int {
+		if p.Facing == facing {
+			return 0
 		}
-		return d
+		return 1
 	}
-	h.at = slices.MinFunc(h.landings, func(a, b rules.Placement) int { return cmp.Compare(distance(a), distance(b)) })
+	h.at = slices.MinFunc(h.landings, func(a, b rules.Placement) int {
+		ax, ay := middle(a)
+		bx, by := middle(b)
+		return cmp.Or(
+			cmp.Compare(turned(a), turned(b)),
+			cmp.Compare(math.Abs(ax-h.x), math.Abs(bx-h.x)),
+			cmp.Compare(bx, ax), // midway between two columns, the right one
+			cmp.Compare(math.Abs(ay-h.y), math.Abs(by-h.y)),
+			cmp.Compare(b.Spin, a.Spin),
+		)
+	})
 }
 
 var turns = map[engine.Button]rules.Turn{

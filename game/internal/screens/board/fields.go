@@ -1,8 +1,6 @@
 package board
 
 import (
-	"cmp"
-	"fmt"
 	"strings"
 
 	"ghostdrop/game/internal/display/paint"
@@ -14,240 +12,198 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// labelLooks has each label's colour, and the sign that tells it without colour.
-var labelLooks = [...]struct {
-	color paint.Color
-	sign  string
-}{
-	coach.Best:       {ui.Mint, "★"},
-	coach.Good:       {paint.Hex(0x8FC7FF), "✓"},
-	coach.Inaccuracy: {ui.Gold, "?!"},
-	coach.Mistake:    {paint.Hex(0xFF9F4D), "?"},
-	coach.Blunder:    {paint.Hex(0xFF5470), "??"},
+// Fields draws each side's field.
+type Fields struct {
+	Shown Shown
+	b     *Board
 }
 
-func verdictColor(v *coach.Verdict) paint.Color {
-	if v == nil {
-		return ui.Ink
-	}
-	return labelLooks[v.Label].color
+// Shown is what the chosen field showed in the last frame. Of a game that plays, it has the stack alone.
+type Shown struct {
+	Field  view.Field
+	Board  rules.Board
+	Active rules.Placement
+	Best   rules.Move
+	Marked rules.Board
+
+	ownStack bool // it is the recorded game's, so that the game's figures are true of it
 }
 
-func covers(m rules.Move, x, y int) bool {
-	for _, c := range m.Cells() {
-		if int(c.X) == x && int(c.Y) == y {
-			return true
+func (f *Fields) draw(l *layout) {
+	b, t := f.b, &f.b.Timeline
+	chosen := t.Chosen
+	for i := range t.Sides {
+		if i != chosen {
+			f.drawOther(l.fields[i], i)
 		}
 	}
-	return false
-}
-
-func (b *Screen) drawFields(room paint.Rect) {
-	u := b.UI
-	for i, r := range b.fieldRooms(room) {
-		s, form := b.sides[i], view.Compact
-		if len(b.sides) == 1 && s.playback != nil && view.Full.Width(r.H) < r.W*1.06 {
-			form = view.Full
-		}
-		if i == b.chosen {
-			b.drawChosenField(r, form)
-			continue
-		}
-		u.ForPointers(func() {
-			if u.Widget(r).Clicked {
-				b.choose(i)
-			}
-		})
-		if r.W < 170 {
-			r, form = r.Inset(6, 0), view.Bare
-		}
-		s.field.Draw(b.Frame, r, form)
+	f.drawChosen(l.fields[chosen], l.form)
+	if f.Shown.ownStack {
+		f.drawFigures(l.figures)
 	}
+	caption := f.caption()
+	b.UI.Text(caption.Text, l.caption, ui.Note.In(caption.Color).At(paint.Center))
 }
 
-// atEnd reports whether the cursor is on a recorded game's last position, with nothing tried from it.
-func (b *Screen) atEnd() bool {
-	made, _ := b.cursor.Tries()
-	return b.recorded() && b.cursor.Index == b.side().Last && made == 0
+// drawOther paints a side that is not chosen, which a press chooses.
+func (f *Fields) drawOther(r paint.Rect, side int) {
+	const leastCompact = 200 // a narrower field has no room for the words around it
+	b, u, s := f.b, f.b.UI, f.b.Timeline.Sides[side]
+	form := ui.Pick(r.W < leastCompact, view.Bare, view.Compact)
+	if s.Playback != nil {
+		s.Live.Draw(b.Frame, r, form)
+	} else {
+		start := s.Pages[min(b.Timeline.Cursor.Index, s.Last)].Start
+		stage := view.NewStage(u.Canvas, b.Look, r, form, &start.Position.Rules)
+		stage.DrawDiagram(&view.Diagram{Position: &start.Position, Tiles: new(start.Tiles())})
+	}
+	u.ForPointers(func() {
+		if u.Widget(r).Clicked {
+			b.Choose(side)
+			u.Guard()
+		}
+	})
 }
 
-func (b *Screen) drawChosenField(room paint.Rect, form view.Form) {
-	s, m, line := b.side(), b.cursor.Moment(), cmp.Or(b.pointed, b.pinned)
+func (f *Fields) drawChosen(room paint.Rect, form view.Form) {
+	b, t, line := f.b, &f.b.Timeline, f.b.Lines.onField()
+	s, m := t.Side(), t.Cursor.Moment()
 	stage := view.NewStage(b.UI.Canvas, b.Look, room, form, &m.Position.Rules)
 	field := stage.Field
 	switch {
-	case b.playing || b.atEnd() && line == nil && b.hand == nil:
-		s.field.Draw(b.Frame, room, form)
-		b.Danger, b.shown = s.field.Effects.Danger(), shown{board: s.playback.Position().Board}
+	case t.Playing || t.atEnd() && line == nil && !b.Hand.moving:
+		s.Live.Draw(b.Frame, room, form)
+		b.Danger, f.Shown = s.Live.Effects.Danger(), Shown{Board: s.Playback.Position().Board, ownStack: true}
 	case line != nil:
-		field = b.drawLine(&stage, line)
+		field = f.drawLine(&stage, line)
 	default:
-		field = b.drawMoment(&stage, m)
+		field = f.drawMoment(&stage, m)
 	}
-	b.shown.field = field
-	b.pointAtField(&b.shown.field, stage.HoldBox())
+	f.Shown.Field = field
+	b.Hand.point(&f.Shown.Field, stage.HoldBox())
 }
 
-// drawDiagram has the game's figures only beside the game's own stack, as they are not true of any other.
-func (b *Screen) drawDiagram(stage *view.Stage, d view.Diagram) view.Field {
-	if made, _ := b.cursor.Tries(); b.recorded() && made == 0 && d.Position.Board == b.cursor.Moment().Position.Board {
-		d.Figures = b.side().playback
+// drawFigures paints as many of the game's figures as fit, the main one first.
+func (f *Fields) drawFigures(r paint.Rect) {
+	const height = 36
+	for _, figure := range view.Stats(f.b.Timeline.Side().Playback) {
+		if r.H >= height {
+			figure.Draw(f.b.UI.Canvas, r.CutTop(height, ui.Gap), paint.Center, ui.Ink)
+		}
 	}
-	b.shown = shown{board: d.Position.Board}
+}
+
+func (f *Fields) drawDiagram(stage *view.Stage, d view.Diagram) view.Field {
+	t := &f.b.Timeline
+	f.Shown = Shown{Board: d.Position.Board}
+	if t.recorded() && t.Made() == 0 && d.Position.Board == t.Cursor.Moment().Position.Board {
+		d.Figures, f.Shown.ownStack = t.Side().Playback, true
+	}
 	return stage.DrawDiagram(&d)
 }
 
 // drawLine paints a step of a line with its piece placed, before any row clears.
-func (b *Screen) drawLine(stage *view.Stage, line *lineView) view.Field {
-	draw := func(d view.Diagram) view.Field { return b.drawDiagram(stage, d) }
+func (f *Fields) drawLine(stage *view.Stage, line *lineView) view.Field {
+	draw := func(d view.Diagram) view.Field { return f.drawDiagram(stage, d) }
 	if line.step == len(line.Steps) {
 		end, tiles, unknown := study.LineAt(&line.Line, line.first, line.step)
 		return draw(view.Diagram{Position: end, Tiles: &tiles, Unknown: unknown})
 	}
-	picture := playfield.StepPicture{Line: &line.Line, First: line.first, Step: line.step, Cells: line.cells, Color: line.color}
+	picture := playfield.StepPicture{
+		Line: &line.Line, First: line.first, Step: line.step, Cells: line.cells, Color: line.color,
+	}
 	field := picture.Draw(draw)
-	b.shown.marked, b.shown.best = line.cells, line.Steps[line.step].Move
+	f.Shown.Marked, f.Shown.Best = line.cells, line.Steps[line.step].Move
 	return field
 }
 
 // bestMove is the move to draw as the ghost: the better one than the game's, or else that of the top line.
-func (b *Screen) bestMove(j *study.Judged) (best rules.Move) {
+func (f *Fields) bestMove() (best rules.Move) {
+	j, advice := f.b.Timeline.Judged(), &f.b.Timeline.Cursor.Advice
 	switch {
-	case b.hidden() || b.hand != nil:
+	case f.b.view.Coach != FullCoach || f.b.Hand.moving:
 	case j != nil && !j.Made:
 		if j.Verdict != nil && len(j.Verdict.Lines[coach.Better].Steps) > 0 {
-			return j.Verdict.Lines[coach.Better].Steps[0].Move
+			return j.Verdict.Lines[coach.Better].Move()
 		}
-	case len(b.cursor.Advice.Lines) > 0:
-		return b.cursor.Advice.Lines[0].Steps[0].Move
+	case len(advice.Lines) > 0:
+		return advice.Lines[0].Move()
 	}
 	return best
 }
 
-func (b *Screen) judged() *study.Judged {
-	if j, ok := b.cursor.Judged(); ok {
-		return &j
-	}
-	return nil
-}
-
 // drawMoment paints the cursor's position: with the piece in hand, or the move that was played and a better one.
-func (b *Screen) drawMoment(stage *view.Stage, m *study.Moment) view.Field {
-	j, position := b.judged(), m.Position
-	best := b.bestMove(j)
+func (f *Fields) drawMoment(stage *view.Stage, m *study.Moment) view.Field {
+	b, hand := f.b, f.b.Hand.piece
+	j, best, position := b.Timeline.Judged(), f.bestMove(), m.Position
 	d := view.Diagram{Position: &position, Tiles: &m.Tiles}
 	if best.Piece != rules.NoPiece {
 		d.Moves, d.Swap = append(d.Moves, best.Placement), best.Hold
 	}
 	if j != nil && !j.Made {
-		d.Moves, d.Swap = append(d.Moves, j.Move.Placement), j.Move.Hold && b.hand == nil
+		d.Moves, d.Swap = append(d.Moves, j.Move.Placement), j.Move.Hold && hand == nil
 	}
-	if b.hand != nil {
-		d.Moves = append(d.Moves, b.hand.Piece())
-		if b.hand.Move().Hold {
+	if hand != nil {
+		d.Moves = append(d.Moves, hand.Piece())
+		if hand.Move().Hold {
 			position.SwapHold()
 		}
 	}
-	field := b.drawDiagram(stage, d)
-	b.shown.best = best
-	if j != nil && j.Made && j.Outcome.Lines == 0 && j.Outcome.Risen == 0 && j.Turn < 0 {
-		b.drawVerdictOn(&field, j)
+	field := f.drawDiagram(stage, d)
+	f.Shown.Best = best
+	if tryStillLies := j != nil && j.Turn < 0 && j.Outcome.Lines == 0 && j.Outcome.Risen == 0; tryStillLies {
+		drawVerdictOn(&field, j)
+	}
+	if b.view.OnField != nil {
+		b.view.OnField(&field)
 	}
 	switch {
-	case b.hand != nil:
-		b.drawHand(&field)
+	case hand != nil:
+		f.drawHand(&field, hand)
+	case b.view.Banner.Text != "":
+		field.Banner(strings.ToUpper(b.view.Banner.Text), b.view.Banner.Color, 1)
 	case m.Ending != "":
 		field.Banner(strings.ToUpper(m.Ending), ui.Pick(m.Ending == study.ToppedOut, ui.Alarm, ui.Mint), 1)
 	default:
-		b.drawChoices(&field, &position, j, best)
+		f.drawChoices(&field, &position, j, best)
 	}
 	return field
 }
 
-func (b *Screen) drawVerdictOn(field *view.Field, j *study.Judged) {
+func drawVerdictOn(field *view.Field, j *study.Judged) {
 	field.Frame(j.Move.Placement, ui.White)
 	if j.Verdict != nil {
-		field.Tag(j.Move.Placement, labelLooks[j.Verdict.Label].sign, verdictColor(j.Verdict))
+		field.Tag(j.Move.Placement, LabelLooks[j.Verdict.Label].Sign, verdictColor(j.Verdict))
 	}
 }
 
-func (b *Screen) drawHand(field *view.Field) {
-	if b.asking() {
-		field.Dashed(b.drills.current().Played.Placement, ui.Alarm)
-	}
-	piece, col := b.hand.Piece(), b.Look.Color(b.hand.Piece().Piece)
-	field.Trace(b.hand.Move().Placement, col)
+func (f *Fields) drawHand(field *view.Field, hand *study.Hand) {
+	piece := hand.Piece()
+	col := field.Look.Color(piece.Piece)
+	field.Trace(hand.Move().Placement, col)
 	field.Piece(piece, col)
 	field.Frame(piece, ui.White.Fade(0.8))
-	b.shown.active = piece
+	f.Shown.Active = piece
 }
 
 // drawChoices paints the piece in play at its spawn, the game's move as a solid piece and the best as the ghost.
-func (b *Screen) drawChoices(field *view.Field, p *rules.Position, j *study.Judged, best rules.Move) {
+func (f *Fields) drawChoices(field *view.Field, p *rules.Position, j *study.Judged, best rules.Move) {
 	spawn, _ := p.Spawn(p.Queue[0])
 	played := j != nil && !j.Made
 	if !p.Rules.StraightDrop {
-		field.Piece(spawn, b.Look.Color(spawn.Piece).Fade(ui.Pick[float32](played, 0.5, 1)))
-		b.shown.active = spawn
+		field.Piece(spawn, field.Look.Color(spawn.Piece).Fade(ui.Pick[float32](played, 0.5, 1)))
+		f.Shown.Active = spawn
 	}
 	differs := best.Piece != rules.NoPiece && (!played || best.Cells() != j.Move.Cells())
 	if differs {
-		field.Ghost(best.Placement, ui.Mint, spawn, float32(b.Seconds))
+		field.Ghost(best.Placement, ui.Mint, spawn, float32(f.b.Seconds))
 	}
 	if !played {
 		return
 	}
-	field.Piece(j.Move.Placement, b.Look.Color(j.Move.Piece))
+	field.Piece(j.Move.Placement, field.Look.Color(j.Move.Piece))
 	if differs {
 		field.Trace(best.Placement, ui.Mint) // where the two overlap
 	}
-	b.drawVerdictOn(field, j)
-}
-
-// drawCaption says in a line what the field shows.
-func (b *Screen) drawCaption(r paint.Rect) {
-	text, col := b.caption()
-	b.UI.Text(text, r, ui.Note.In(col).At(paint.Center))
-}
-
-func (b *Screen) caption() (string, paint.Color) {
-	j, line := b.judged(), cmp.Or(b.pointed, b.pinned)
-	switch {
-	case b.side().mismatch != "" && line == nil:
-		return "Not as " + b.side().name + " played it", ui.Alarm
-	case b.playing:
-		return b.playingCaption()
-	case line != nil:
-		return line.caption(), line.color
-	case b.asking():
-		return "The dashed outline is the mistake", ui.SoftInk
-	case b.hand != nil:
-		return moveName("Your move", b.hand.Move()), ui.Ink
-	}
-	var parts []string
-	best := b.bestMove(j)
-	if j != nil && !j.Made {
-		parts = append(parts, "White edge: played"+ui.Pick(j.Move.Hold, ", after hold", ""))
-	}
-	if best.Piece != rules.NoPiece && (len(parts) == 0 || best.Cells() != j.Move.Cells()) {
-		parts = append(parts, ui.Pick(len(parts) == 0, "Ghost: best", "Ghost: better")+ui.Pick(best.Hold, ", after hold", ""))
-	} else if best.Piece != rules.NoPiece && !study.SameMove(best, j.Move) {
-		parts = append(parts, moveName("Better there", best))
-	}
-	return strings.Join(parts, "  ·  "), ui.SoftInk
-}
-
-// playingCaption names a mistake for a few pieces after it has gone by.
-func (b *Screen) playingCaption() (string, paint.Color) {
-	const pieces = 6
-	s := b.side()
-	if piece, found := s.Find(b.index(), -1, blamed); found && b.index()-piece <= pieces {
-		turn, _ := s.TurnAt(piece)
-		return fmt.Sprintf("Piece %d: %s", piece+1, strings.ToLower(s.Verdicts[turn].Label.String())), verdictColor(s.Verdicts[turn])
-	}
-	return ui.Pick(len(b.sides) > 1 && !b.roomy(), b.title, ""), ui.SoftInk
-}
-
-func moveName(role string, m rules.Move) string {
-	return role + ": " + m.Piece.String() + ui.Pick(m.Spin != rules.NoSpin, "-spin", "") + ui.Pick(m.Hold, " after hold", "")
+	drawVerdictOn(field, j)
 }

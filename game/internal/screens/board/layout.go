@@ -14,44 +14,89 @@ const (
 
 // layout is the places of the board's parts. One that is left out has no width.
 type layout struct {
-	heading, menu, fields, caption paint.Rect
+	heading, menu, caption         paint.Rect
 	tabs, panel, controls, actions paint.Rect
+	fields                         [2]paint.Rect // for each side
+	form                           view.Form     // of the chosen side's
+	figures                        paint.Rect    // where that form has none
 }
 
 // roomy reports whether the panel is tall enough for a verdict and the top lines together.
-func (b *Screen) roomy() bool { return !b.UI.Portrait() && b.UI.Bounds().H >= 640 }
+func (b *Board) roomy() bool { return !b.UI.Portrait() && b.UI.Bounds().H >= 640 }
 
-func (b *Screen) layOut() (l layout) {
+// controlsHeight stays the same while a move is made, so that the field does not move under a finger.
+func (b *Board) controlsHeight() float32 {
+	switch {
+	case !b.roomy():
+		return 2*ui.RowHeight + 26
+	case b.Graph.applies():
+		return 2*ui.RowHeight + 88
+	}
+	return 2*ui.RowHeight + 48
+}
+
+func (b *Board) layOut() layout {
 	room := b.UI.Bounds().Inset(8, gap)
 	if b.UI.Portrait() {
-		l.heading = room.CutTop(barHeight, 4)
-		l.menu = l.heading.CutRight(ui.RowHeight, ui.Gap)
-		l.controls = room.CutBottom(b.controlsHeight(), gap)
-		share := ui.Pick[float32](b.asking(), 0.76, 0.57)
-		l.fields = room.CutTop(min(room.H*share, view.Compact.Height(room.W)), 0)
-		l.caption = room.CutTop(captionHeight, 2)
-		if len(b.tabs()) > 1 {
-			l.tabs = room.CutTop(36, 4)
-		}
-		l.panel = room
-		return l
+		return b.layOutUpright(room)
 	}
+	return b.layOutWide(room)
+}
+
+// layOutUpright gives the chosen field all the height that the panel can spare. A narrow column
+// beside it has the other field or the figures, and under those the tabs.
+func (b *Board) layOutUpright(room paint.Rect) (l layout) {
+	const leastPanel, columnWidth, tabHeight = 150, 78, 40
+	t, tabs := &b.Timeline, len(b.Panel.tabs())
+	l.heading, l.form = room.CutTop(barHeight, 0), view.Compact
+	l.menu = l.heading.CutRight(ui.RowHeight, ui.Gap)
+	l.controls = room.CutBottom(b.controlsHeight(), gap)
+	var beside float32
+	if tabs > 1 || len(t.Sides) > 1 {
+		beside = columnWidth + gap
+	}
+	height := min(room.H-captionHeight-leastPanel, view.Compact.Height(room.W-beside))
+	fields := room.CutTop(height, 0).Middle(view.Compact.Width(height)+beside, height)
+	l.caption, l.panel = room.CutTop(captionHeight, 2), room
+	if beside > 0 {
+		column := fields.CutRight(columnWidth, gap).Inset(0, gap)
+		if tabs > 1 {
+			l.tabs = column.CutBottom(float32(tabs)*(tabHeight+gap)-gap, ui.Gap)
+		}
+		column.CutTop(height*0.05, 0) // level with the top of the chosen field
+		if len(t.Sides) > 1 {
+			l.fields[1-t.Chosen] = column.CutTop(min(column.H, view.Bare.Height(column.W)), ui.Gap)
+		}
+		l.figures = column
+	}
+	l.fields[t.Chosen] = fields
+	return l
+}
+
+func (b *Board) layOutWide(room paint.Rect) (l layout) {
+	const between = 14
+	t := &b.Timeline
 	panelWidth, height := min(max(room.W*0.42, 340), 470), room.H-barHeight-captionHeight
-	fieldsWidth := max(ui.Pick(len(b.sides) > 1, 2*view.Compact.Width(height), view.Full.Width(height)), 420)
-	room = room.Middle(fieldsWidth+14+panelWidth, room.H)
-	column := room.CutRight(panelWidth, 14)
+	fieldsWidth := max(ui.Pick(len(t.Sides) > 1, 2*view.Compact.Width(height), view.Full.Width(height)), 420)
+	room = room.Middle(fieldsWidth+between+panelWidth, room.H)
+	column := room.CutRight(panelWidth, between)
 	l.heading, l.caption = room.CutTop(barHeight, 2), room.CutBottom(captionHeight, 0)
-	l.fields = room
-	if own := b.fieldRooms(room)[b.chosen]; own.W > 340 {
+	l.fields, l.form = [2]paint.Rect{room}, view.Compact
+	if len(t.Sides) > 1 {
+		l.fields = pairOfFields(room, t.Chosen)
+	} else if t.recorded() && view.Full.Width(room.H) < room.W*1.06 {
+		l.form = view.Full
+	}
+	if own := l.fields[t.Chosen]; own.W > 340 {
 		l.caption.X, l.caption.W = own.X, own.W
 	}
-	if len(b.tabs()) > 1 {
+	if len(b.Panel.tabs()) > 1 {
 		l.tabs = column.CutTop(barHeight, gap)
 		l.menu = l.tabs.CutRight(ui.RowHeight, gap)
 	} else {
 		l.menu = l.heading.CutRight(ui.RowHeight, ui.Gap)
 	}
-	if b.roomy() && b.drills == nil {
+	if b.roomy() && !b.view.Task && len(b.view.Actions) > 0 {
 		l.actions = column.CutBottom(34, gap)
 	}
 	l.controls = column.CutBottom(b.controlsHeight(), gap)
@@ -59,16 +104,14 @@ func (b *Screen) layOut() (l layout) {
 	return l
 }
 
-// fieldRooms parts the room for the fields among the sides. The chosen one is the larger, where they cannot both fill it.
-func (b *Screen) fieldRooms(room paint.Rect) (rooms []paint.Rect) {
-	if len(b.sides) == 1 {
-		return []paint.Rect{room}
+// pairOfFields parts a room between two sides. The chosen one is the larger, where they cannot both fill it.
+func pairOfFields(room paint.Rect, chosen int) (fields [2]paint.Rect) {
+	const between = 4
+	large := min(view.Compact.Width(room.H), room.W*0.7)
+	small := min(large, room.W-large-between)
+	room = room.Middle(large+small+between, room.H)
+	for i := range fields {
+		fields[i] = room.CutLeft(ui.Pick(i == chosen, large, small), between)
 	}
-	large := min(view.Compact.Width(room.H), room.W*0.62)
-	small := min(large, room.W-large-4) / float32(len(b.sides)-1)
-	room = room.Middle(large+small+4, room.H)
-	for i := range b.sides {
-		rooms = append(rooms, room.CutLeft(ui.Pick(i == b.chosen, large, small), 4))
-	}
-	return rooms
+	return fields
 }

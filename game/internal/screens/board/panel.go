@@ -1,193 +1,166 @@
 package board
 
 import (
-	"fmt"
 	"slices"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
-	"ghostdrop/game/internal/display/view"
-	"ghostdrop/game/internal/display/wording"
-	"ghostdrop/game/internal/learn/coach"
-	"ghostdrop/game/internal/learn/study"
 )
 
-// tab is what the panel shows.
+// tab is what the panel shows. The activity's own follow these.
 type tab int
 
 const (
 	moveTab tab = iota
 	linesTab
-	gameTab
-	tabCount
+	firstOwnTab
 )
 
+// Panel is the card beside the field, with its tabs and the kinds of row that go in it. Each row is
+// cut from the top of rows.
+type Panel struct {
+	b       *Board
+	tab     tab
+	scrolls map[tab]*ui.Scroll
+}
+
 // linesHaveTab reports whether the top lines stand apart from the verdict, for lack of room.
-func (b *Screen) linesHaveTab() bool { return b.recorded() && !b.roomy() }
-
-func (b *Screen) tabs() []tab {
-	switch {
-	case b.linesHaveTab():
-		return []tab{moveTab, linesTab, gameTab}
-	case b.recorded():
-		return []tab{moveTab, gameTab}
-	}
-	return []tab{moveTab}
+func (p *Panel) linesHaveTab() bool {
+	return len(p.b.view.Tabs) > 0 && p.b.view.Coach == FullCoach && !p.b.roomy()
 }
 
-func (b *Screen) turnTo(t tab) {
-	if t != gameTab {
-		b.pause()
+func (p *Panel) onOwnTab() bool { return p.tab >= firstOwnTab }
+
+func (p *Panel) tabs() []tab {
+	tabs := []tab{moveTab}
+	if p.linesHaveTab() {
+		tabs = append(tabs, linesTab)
 	}
-	b.tab, b.following = t, false
+	for i := range p.b.view.Tabs {
+		tabs = append(tabs, firstOwnTab+tab(i))
+	}
+	return tabs
 }
 
-// wantsAdvice reports whether the top lines can be seen.
-func (b *Screen) wantsAdvice() bool {
-	return !b.hidden() && b.tab != gameTab
+func (p *Panel) page(t tab) Tab {
+	switch view := &p.b.view; {
+	case t >= firstOwnTab:
+		return view.Tabs[t-firstOwnTab]
+	case t == linesTab:
+		return Tab{"Lines", func(rows *paint.Rect) { p.b.Notes.drawTopLines(rows, true) }}
+	case view.Panel != nil:
+		return Tab{"Move", view.Panel}
+	}
+	return Tab{"Move", p.b.Notes.Draw}
 }
 
-func (b *Screen) drawTabs(r paint.Rect) {
-	tabs := b.tabs()
-	if !slices.Contains(tabs, b.tab) {
-		b.tab = moveTab
+// ShowTab turns to one of the activity's own tabs, counted from 0.
+func (p *Panel) ShowTab(own int) { p.tab = firstOwnTab + tab(own) }
+
+// showMove turns away from the activity's own tabs.
+func (p *Panel) showMove() {
+	if p.onOwnTab() {
+		p.tab = moveTab
 	}
+}
+
+func (p *Panel) turnTo(t tab) {
+	if t < firstOwnTab {
+		p.b.Pause()
+	}
+	p.tab = t
+}
+
+func (p *Panel) nextTab() {
+	tabs := p.tabs()
+	p.turnTo(tabs[ui.Cycle(slices.Index(tabs, p.tab), 1, len(tabs))])
+}
+
+// scrollUp is for the tabs that speak of one position.
+func (p *Panel) scrollUp() {
+	delete(p.scrolls, moveTab)
+	delete(p.scrolls, linesTab)
+}
+
+// drawTabs paints a row of tabs, or in a tall place a column.
+func (p *Panel) drawTabs(r paint.Rect) {
+	if r.W == 0 {
+		return
+	}
+	tabs := p.tabs()
 	for i, t := range tabs {
-		if r.W > 0 && b.UI.Option(r.Column(i, len(tabs), gap), [...]string{"Move", "Lines", "Game"}[t], t == b.tab) {
-			b.turnTo(t)
+		place := ui.Pick(r.H > 2*barHeight, r.Row, r.Column)(i, len(tabs), gap)
+		if p.b.UI.Option(place, p.page(t).Name, t == p.tab) {
+			p.turnTo(t)
 		}
 	}
 }
 
-func (b *Screen) drawPanel(r paint.Rect) {
-	u, shown := b.UI, b.tab
+func (p *Panel) draw(r paint.Rect) {
+	if !slices.Contains(p.tabs(), p.tab) {
+		p.tab = moveTab
+	}
+	if p.scrolls == nil {
+		p.scrolls = map[tab]*ui.Scroll{}
+	}
+	if p.scrolls[p.tab] == nil {
+		p.scrolls[p.tab] = new(ui.Scroll)
+	}
+	u, page := p.b.UI, p.page(p.tab)
 	ui.Panel(u.Canvas, r)
-	u.List(&b.scroll[shown], r.Inset(11, 8), func(rows *paint.Rect) {
-		b.drawMismatches(rows)
-		switch {
-		case shown == gameTab:
-			b.drawSummary(rows)
-		case shown == linesTab:
-			b.drawTopLines(rows, true)
-		case b.drills != nil && b.drawDrillPrompt(rows):
-		default:
-			b.drawMove(rows)
-		}
+	u.List(p.scrolls[p.tab], r.Inset(11, 8), func(rows *paint.Rect) {
+		page.Draw(rows)
 		rows.CutTop(4, 0)
 	})
 }
 
-// drawNote is a paragraph of the panel.
-func (b *Screen) drawNote(rows *paint.Rect, text string, style paint.Style) {
-	if text != "" {
-		b.UI.Paragraph(text, rows.CutTop(b.UI.ParagraphHeight(text, rows.W-4, style), gap).Inset(2, 0), style)
-	}
+// Heading is a large line, such as a task or its result.
+func (p *Panel) Heading(rows *paint.Rect, text string, col paint.Color) {
+	p.Note(rows, text, ui.Strong.Sized(ui.Pick[float32](p.b.roomy(), 19, 17)).In(col))
 }
 
-// drawSection is a heading in the panel, with a remark at its right.
-func (b *Screen) drawSection(rows *paint.Rect, heading, remark string) {
-	u, r := b.UI, rows.CutTop(22, 2).Inset(2, 0)
+// Note is a paragraph. It returns its place, for a tip.
+func (p *Panel) Note(rows *paint.Rect, text string, style paint.Style) (r paint.Rect) {
+	if u := p.b.UI; text != "" {
+		r = rows.CutTop(u.ParagraphHeight(text, rows.W-4, style), gap).Inset(2, 0)
+		u.Paragraph(text, r, style)
+	}
+	return r
+}
+
+// Section is a small heading, with a sentence that explains it. It returns the room at its right.
+func (p *Panel) Section(rows *paint.Rect, heading, tip string) paint.Rect {
+	u, r := p.b.UI, rows.CutTop(22, 2).Inset(2, 0)
+	u.Explain(r, tip)
 	u.Text(heading, r.CutLeft(min(u.Width(heading, ui.Caption)+2, r.W), 10), ui.Caption.In(ui.Mint))
-	if remark != "" {
-		u.Text(remark, r, ui.Note.Sized(13).At(paint.Right))
-	}
+	return r
 }
 
-func (b *Screen) drawMismatches(rows *paint.Rect) {
-	for _, s := range b.sides {
-		if s.mismatch != "" {
-			b.drawNote(rows, s.name+"'s game does not match its file ("+s.mismatch+"), so it is not judged, and its positions may not be the real ones.", ui.Note.In(ui.Alarm))
-		}
+// Card makes r a widget with the look of a row. A marked one stays lit.
+func (p *Panel) Card(r paint.Rect, marked bool, col paint.Color) ui.Interaction {
+	u := p.b.UI
+	t := u.Widget(r)
+	u.Round(r, 8, ui.Raised.Fade(ui.Pick[float32](t.Lit || t.Held || marked, 1, 0.45)))
+	if marked || t.Lit {
+		u.Outline(r, 8, ui.Pick[float32](t.Lit && t.Focused, 2, 1), col.Fade(0.8))
 	}
+	return t
 }
 
-func (b *Screen) drawMove(rows *paint.Rect) {
-	s, j := b.side(), b.judged()
-	if made, _ := b.cursor.Tries(); s.Pages != nil && made == 0 {
-		b.drawNote(rows, s.Pages[b.cursor.Index].Comment, b.rowText())
-	}
-	if j != nil {
-		list := b.verdictLines(j)
-		b.drawVerdict(rows, j)
-		b.drawReasons(rows, &list)
-		b.drawTimeNote(rows, j)
-		b.drawLines(rows, &list)
-	}
-	if !b.hidden() && (j == nil || !b.linesHaveTab()) {
-		b.drawTopLines(rows, j == nil)
-	}
-}
+// Text is the style of the panel's sentences.
+func (p *Panel) Text() paint.Style { return ui.Body.Sized(ui.Pick[float32](p.b.roomy(), 15, 14)) }
 
-// drawVerdict paints the label, whose move it is about, and what the move cost in the goal's unit.
-func (b *Screen) drawVerdict(rows *paint.Rect, j *study.Judged) {
-	u, v, r := b.UI, j.Verdict, rows.CutTop(46, 4).Inset(2, 0)
-	seal, whose := r.CutLeft(36, 10).Middle(36, 36), b.whose(j)
-	if v == nil {
-		view.Seal(u.Canvas, seal, "…", ui.Edge.Mix(ui.SoftInk, 0.5))
-		u.Text(ui.Pick(j.Final, "Not judged", "Judging…"), r.CutTop(26, 0), ui.Strong.Sized(21).In(ui.SoftInk))
-		u.Text(whose, r, ui.Note)
-		return
-	}
-	view.Seal(u.Canvas, seal, labelLooks[v.Label].sign, verdictColor(v))
-	heading, style := r.CutTop(26, 0), ui.Strong.Sized(21).In(verdictColor(v))
-	u.Text(v.Label.String(), heading.CutLeft(u.Width(v.Label.String(), style)+2, 10), style)
-	u.Text(whose, heading, ui.Note.Sized(13).At(paint.Right))
-	u.Text(costText(v), r, ui.Note.In(ui.Ink))
-}
+// nameWidth is that of the names at the left of the panel's rows.
+const nameWidth = 60
 
-func (b *Screen) whose(j *study.Judged) string {
-	switch piece := j.Move.Piece.String() + " piece"; {
-	case j.Turn < 0 && !b.revealed():
-		return "your " + piece
-	case j.Made && j.Turn >= 0:
-		return "the last piece"
-	default:
-		return piece + ", as played"
-	}
-}
-
-func costText(v *coach.Verdict) string {
-	text := "Costs no " + v.Unit.Name()
-	if v.Unit.Short(v.Loss) != v.Unit.Short(0) {
-		text = "Costs " + v.Unit.Amount(v.Loss)
-	}
-	if v.Unit == coach.Chances {
-		text += fmt.Sprintf(", leaving %.0f%%", 100*v.Chance)
-	}
-	return text
-}
-
-// drawTimeNote says where a sprint's piece lost time.
-func (b *Screen) drawTimeNote(rows *paint.Rect, j *study.Judged) {
-	report := b.side().time
-	if report == nil || j.Turn < 0 {
-		return
-	}
-	took := report.Turns[j.Turn]
-	b.drawNote(rows, took.FullNote().Text(), ui.Note.In(ui.Pick(len(took.Note) > 0, ui.Violet, ui.SoftInk)))
-}
-
-// drawTopLines paints the search's best lines from the cursor, and the state that it was told of.
-func (b *Screen) drawTopLines(rows *paint.Rect, withReasons bool) {
-	m, list, advice := b.cursor.Moment(), b.topLines(), b.advice()
-	if m.Ending != "" {
-		b.drawSection(rows, "TOP LINES", "")
-		b.drawNote(rows, m.Ending+", so no move follows.", ui.Note)
-		return
-	}
-	effort := "searching…"
-	if advice.Nodes > 0 {
-		effort = wording.Count(int64(advice.Nodes)) + " positions" + ui.Pick(b.cursor.Searching, "…", "")
-	}
-	made, _ := b.cursor.Tries()
-	b.drawSection(rows, ui.Pick(made > 0, "TOP LINES AFTER IT", "TOP LINES"), effort)
-	b.drawLines(rows, &list)
-	if withReasons && len(list.reasons) > 0 {
-		b.drawSection(rows, "WHY MOVE 1", "")
-		b.drawReasons(rows, &list)
-	}
-	if len(list.lines) > 1 {
-		b.drawNote(rows, "Figures are "+list.unit.Name()+", against move 1.", ui.Note.Sized(13))
-	}
-	b.drawNote(rows, view.StateText(&m.Position), ui.Note.Sized(13))
+// Row is a sentence that can be pointed at, after the name of what it is about, if it needs one.
+func (p *Panel) Row(rows *paint.Rect, name, text string, marked bool, col paint.Color) ui.Interaction {
+	u, style, indent := p.b.UI, p.Text(), ui.Pick[float32](name == "", 0, nameWidth)
+	height := u.ParagraphHeight(text, rows.W-20-indent, style)
+	r := rows.CutTop(max(height+10, 34), 4)
+	t := p.Card(r, marked, col)
+	r = r.Inset(10, (r.H-height)/2)
+	u.Text(name, new(r.CutLeft(indent, 0)).CutTop(style.LineHeight(), 0), ui.Strong.Sized(14).In(col))
+	u.Paragraph(text, r, style)
+	return t
 }

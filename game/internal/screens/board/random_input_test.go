@@ -59,7 +59,7 @@ func piledGame(c engine.Config) *engine.Replay {
 func TestNoInputBreaksTheBoard(t *testing.T) {
 	versus := piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League()})
 	versus.Rival = piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League(), Seed: 1})
-	one := drill.New(slotStart(t), capTheSlot, drill.Source{}, time.Now())
+	one := drill.New(apptest.SlotStart(t), apptest.CapTheSlot, drill.Source{}, time.Now())
 	openers := []func(*apptest.Driver){
 		func(d *apptest.Driver) { d.OpenReview(versus) },
 		func(d *apptest.Driver) { _ = d.OpenReplay(engine.New(engine.Config{}).Replay()) },
@@ -72,15 +72,15 @@ func TestNoInputBreaksTheBoard(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Bot: apptest.Bot("tetrjs")})
 	for seed, open := range openers {
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
-		d.Display = displays[seed%len(displays)]
+		d.Display = apptest.Displays[seed%len(apptest.Displays)]
 		for range 200 {
 			if !slices.ContainsFunc([]string{"review", "replay", "editor", "drill"}, func(scene string) bool { return d.State().Scene == scene }) || len(d.Screens()) > 4 {
 				closeAll(d)
 				open(d)
 			}
 			d.SendAfter(100*time.Millisecond, randomInput(d, random))
-			if b, ok := d.Top().(*board.Screen); ok {
-				if err := b.Cursor().Moment().Position.Validate(); err != nil {
+			if b, ok := d.Top().(*board.Board); ok {
+				if err := b.Timeline.Cursor.Moment().Position.Validate(); err != nil {
 					t.Fatalf("seed %d: %v", seed, err)
 				}
 			}

@@ -91,9 +91,9 @@ func TestEitherPlayersMomentIsPlayedOnAndEdited(t *testing.T) {
 		turns := g.Turns()
 		piece := slices.IndexFunc(turns, func(turn ttr.Turn) bool { return turn.Position.Garbage > 0 && turn.Position.Hold != rules.NoPiece })
 		d := drop(t, apptest.Phone, "a.ttrm", data)
-		d.Click("#1", "⏮", g.Player)
+		d.Click("#1", "‹ Step", g.Player)
 		for range piece {
-			d.Click("⏭")
+			d.Click("Step ›")
 		}
 		want := turns[piece].Position
 		d.Click("☰", "Play on")

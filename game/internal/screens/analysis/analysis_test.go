@@ -1,4 +1,4 @@
-package board_test
+package analysis_test
 
 import (
 	"slices"
@@ -23,12 +23,12 @@ func TestAnalyseAfterAHoldHasTheWholeStateAndDeepens(t *testing.T) {
 	want := *d.Engine().Position()
 	d.Click("☰", "Analyse")
 	d.Expect("editor")
-	c := top(d).Cursor()
+	c := d.Cursor()
 	if got := c.Moment().Position; got != want {
 		t.Errorf("the board has\n%+v, and the game\n%+v", got, want)
 	}
 	d.Await("the top lines", func() bool { return d.Shows("Move 3") })
-	expectTexts(d, "Goal: dig", "3 garbage waiting", "hold used")
+	d.ExpectTexts("Goal: dig", "3 garbage waiting", "hold used")
 	if slices.ContainsFunc(c.Advice.Lines, func(l coach.Line) bool { return !want.Legal(l.Move()) }) {
 		t.Errorf("it advises an illegal move among %+v", c.Advice.Lines)
 	}
@@ -36,8 +36,8 @@ func TestAnalyseAfterAHoldHasTheWholeStateAndDeepens(t *testing.T) {
 	first := c.Advice
 	d.Keys(ebiten.KeyDigit2, ebiten.KeyArrowRight)
 	d.Await("a deeper search", func() bool { return c.Advice.Nodes > first.Nodes })
-	expectStep(d, "while the search deepens", &first.Lines[1].Steps[1])
-	if shown := top(d).ShownAdvice(); shown.Nodes != first.Nodes {
+	d.ExpectStep("while the search deepens", &first.Lines[1].Steps[1])
+	if shown := d.Board().Lines.Advice(); shown.Nodes != first.Nodes {
 		t.Errorf("the panel went from the lines of %d nodes to those of %d", first.Nodes, shown.Nodes)
 	}
 }
@@ -52,40 +52,40 @@ func TestASpinIsPlayedJudgedAndUndoneByEachDevice(t *testing.T) {
 			d.Keys(ebiten.KeyX, ebiten.KeySpace)
 		},
 		"mouse": func(d *apptest.Driver) {
-			d.ClickAt(inCell(d, 7, 9))
+			d.ClickAt(d.InCell(7, 9))
 			d.Send(input.Frame{Wheel: 100})
 			d.Send(input.Frame{Wheel: 100})
-			d.Point(input.Moved, inCell(d, 2, 1))
-			d.ClickAt(inCell(d, 2, 1))
+			d.Point(input.Moved, d.InCell(2, 1))
+			d.ClickAt(d.InCell(2, 1))
 		},
 		"touch": func(d *apptest.Driver) {
 			d.Display = apptest.Phone
 			d.Wait(1)
 			d.Click("Try a move", "↻", "↻")
-			d.Point(input.Down, inCell(d, 7, 9))
-			d.Point(input.Up, inCell(d, 2, 1))
-			d.ClickAt(inCell(d, 2, 1))
+			d.Point(input.Down, d.InCell(7, 9))
+			d.Point(input.Up, d.InCell(2, 1))
+			d.ClickAt(d.InCell(2, 1))
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-			d.OpenPosition(slotStart(t), 1)
+			d.OpenPosition(apptest.SlotStart(t), 1)
 			d.Wait(1)
 			before := d.State().Board
 			spin(d)
-			if j, _ := top(d).Cursor().Judged(); j.Move != spinIntoSlot {
+			if j, _ := d.Cursor().Judged(); j.Move != apptest.SpinIntoSlot {
 				t.Fatalf("the move is %+v", j.Move)
 			}
-			if v := awaitVerdict(d); v.Label != coach.Best {
+			if v := d.AwaitVerdict(); v.Label != coach.Best {
 				t.Errorf("the move that finishes is a %v", v.Label)
 			}
-			expectTexts(d, "Best move", "GOAL REACHED")
+			d.ExpectTexts("Best move", "GOAL REACHED")
 			d.Keys(ebiten.KeyU)
 			if !slices.Equal(d.State().Board, before) || d.Shows("Best move") {
 				t.Errorf("after undo the board is %q", d.State().Board)
 			}
 			d.Keys(ebiten.KeyY)
-			expectTexts(d, "Best move")
+			d.ExpectTexts("Best move")
 		})
 	}
 }
@@ -103,10 +103,10 @@ func TestAFumensPagesAreJudgedAsAGame(t *testing.T) {
 	}
 	d := apptest.Start(t, apptest.Phone, store.Memory(), app.Options{Fumen: text})
 	d.Click("Analyse")
-	expectTexts(d, "Page 1 of 2", "Close the right")
-	d.Click("⏭")
-	v := awaitVerdict(d)
-	if move := v.Lines[coach.Played].Move(); move != spinIntoSlot || !slices.Equal(d.State().Board, slot) {
+	d.ExpectTexts("Page 1 of 2", "Close the right")
+	d.Click("Step ›")
+	v := d.AwaitVerdict()
+	if move := v.Lines[coach.Played].Move(); move != apptest.SpinIntoSlot || !slices.Equal(d.State().Board, slot) {
 		t.Errorf("the second page has %+v on %q", move, d.State().Board)
 	}
 	d.Inspect("board-fumen", false)

@@ -1,4 +1,4 @@
-package board_test
+package review_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-// Package drills is the screen that lists the kept drills.
+// Package drills has the list of the kept drills, and the board's activity that asks them.
 package drills
 
 import (
@@ -12,12 +12,15 @@ import (
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
+	"ghostdrop/game/internal/screens/board"
 )
 
-// Needs is all that the screen can reach.
+// Needs is all that the list and a sitting can reach.
 type Needs struct {
 	*screens.Frame
+	Board  board.Needs
 	Nav    Nav
 	Drills drill.Deck
 }
@@ -30,26 +33,26 @@ type Nav interface {
 	PickFile()
 }
 
-// sitting is the most drills that are asked in one go.
-const sitting = 10
+// mostInASitting is the most drills that are asked in one go.
+const mostInASitting = 10
 
-// Screen lists the drills, those that are due first.
-type Screen struct {
+// List is the screen that lists the drills, those that are due first.
+type List struct {
 	Needs
 	due, resting []drill.Drill
 	now          time.Time
 	scroll       ui.Scroll
 }
 
-// New makes the screen.
-func New(n Needs) *Screen {
-	s := &Screen{Needs: n}
+// NewList makes the screen.
+func NewList(n Needs) *List {
+	s := &List{Needs: n}
 	s.Resume()
 	return s
 }
 
 // Resume implements screens.Resumer.
-func (s *Screen) Resume() {
+func (s *List) Resume() {
 	s.due, s.resting, s.now = nil, nil, time.Now()
 	for _, d := range s.Drills.All() {
 		if d.IsDue(s.now) {
@@ -62,12 +65,12 @@ func (s *Screen) Resume() {
 }
 
 // Report gives the number of drills that are due in place of pieces.
-func (s *Screen) Report(state *host.State) {
+func (s *List) Report(state *host.State) {
 	*state = host.State{Scene: "drills", Pieces: int64(len(s.due))}
 }
 
 // Update implements screens.Screen.
-func (s *Screen) Update() {
+func (s *List) Update() {
 	u := s.UI
 	room, leave := u.Page("Drills", 760)
 	if len(s.due)+len(s.resting) == 0 {
@@ -75,8 +78,8 @@ func (s *Screen) Update() {
 	} else {
 		s.drawStart(room.CutTop(52, 12))
 		u.List(&s.scroll, room, func(rows *paint.Rect) {
-			s.drawList(rows, room, "DUE", s.due)
-			s.drawList(rows, room, "SOLVED, AND COMING BACK", s.resting)
+			s.drawGroup(rows, "DUE", s.due)
+			s.drawGroup(rows, "SOLVED, AND COMING BACK", s.resting)
 		})
 	}
 	if leave {
@@ -84,7 +87,7 @@ func (s *Screen) Update() {
 	}
 }
 
-func (s *Screen) drawNone(room paint.Rect) {
+func (s *List) drawNone(room paint.Rect) {
 	const text = "A drill is a position from a game in which one move was clearly better than the one played. " +
 		"Review a game of yours, and its drills are kept here. The ones that you miss come back."
 	u, style := s.UI, ui.Body.In(ui.SoftInk).At(paint.Center)
@@ -102,48 +105,70 @@ func (s *Screen) drawNone(room paint.Rect) {
 	}
 }
 
-func (s *Screen) drawStart(r paint.Rect) {
+func (s *List) drawStart(r paint.Rect) {
 	drills, label := s.due, "Practise %s"
 	if len(drills) == 0 {
 		drills, label = s.resting, "None is due · go over %s"
 	}
-	drills = drills[:min(len(drills), sitting)]
+	drills = drills[:min(len(drills), mostInASitting)]
 	if s.UI.Primary(r, fmt.Sprintf(label, wording.Plural(len(drills), "drill"))) {
 		s.Nav.Practise(drills)
 	}
 }
 
-func (s *Screen) drawList(rows *paint.Rect, visible paint.Rect, heading string, drills []drill.Drill) {
-	u := s.UI
-	if len(drills) > 0 {
-		u.Text(fmt.Sprint(heading, " · ", len(drills)), rows.CutTop(28, 2), ui.Caption.In(ui.Mint))
+const scheduleTip = "A drill that you solve comes back after 1 day, and then after 3, 7, 21 and 60. " +
+	"One that you miss stays due."
+
+func (s *List) drawGroup(rows *paint.Rect, heading string, drills []drill.Drill) {
+	if len(drills) == 0 {
+		return
 	}
-	for i := range drills {
-		d, r := &drills[i], rows.CutTop(54, 6)
-		t := u.Widget(r)
-		if t.Chosen {
-			s.Nav.Practise(drills[i : i+1])
-		}
-		if r.Intersect(visible).H <= 0 {
-			continue
-		}
-		u.WidgetBackground(r, t)
-		r = r.Inset(14, 6)
-		view.Preview(u.Canvas, s.Look, d.Played.Piece, r.CutLeft(40, 10), 9, s.Look.Color(d.Played.Piece))
-		status, col := s.status(d)
-		u.Text(status, r.CutRight(84, ui.Gap), ui.Strong.Sized(14).In(col).At(paint.Right))
-		u.Text(d.Source.String(), r.Row(0, 2, 0), ui.Strong.Sized(16))
-		u.Text(history(d), r.Row(1, 2, 0), ui.Note.Sized(13))
+	u, r := s.UI, rows.CutTop(28, 2)
+	u.Text(fmt.Sprint(heading, " · ", len(drills)), r, ui.Caption.In(ui.Mint))
+	u.Explain(r, scheduleTip)
+	u.Rows(rows, len(drills), 54, func(i int, r paint.Rect) { s.drawRow(r, drills[i]) })
+}
+
+func (s *List) drawRow(r paint.Rect, d drill.Drill) {
+	u, remove := s.UI, r.CutRight(ui.RowHeight, 6)
+	t := u.Widget(r)
+	if t.Chosen {
+		s.Nav.Practise([]drill.Drill{d})
+	}
+	u.WidgetBackground(r, t)
+	r = r.Inset(12, 6)
+	view.Preview(u.Canvas, s.Look, d.Played.Piece, r.CutLeft(36, 10), 8, s.Look.Color(d.Played.Piece))
+	u.Text(d.Source.String(), r.Row(0, 2, 0), ui.Strong.Sized(16))
+	details := r.Row(1, 2, 0)
+	status, col := s.status(&d)
+	style := ui.Strong.Sized(14).In(col).At(paint.Right)
+	u.Text(status, details.CutRight(u.Width(status, style)+2, ui.Gap), style)
+	u.Text(history(&d), details, ui.Note.Sized(13))
+	if u.Device != input.Touch {
+		u.Explain(remove, "Removes this drill.")
+	}
+	if u.Button(remove, "×") {
+		s.remove(d)
+		u.Guard()
 	}
 }
 
-func (s *Screen) status(d *drill.Drill) (string, paint.Color) {
+func (s *List) remove(d drill.Drill) {
+	removed := s.Drills.Remove(d)
+	s.Resume()
+	s.Toasts.OfferUndo(removedText, func() {
+		s.Drills.Keep(removed)
+		s.Resume()
+	})
+}
+
+func (s *List) status(d *drill.Drill) (string, paint.Color) {
 	const day = 24 * 3600
 	switch {
 	case !d.IsDue(s.now):
-		return "in " + wording.Plural(int((d.Due-s.now.Unix()+day-1)/day), "day"), ui.SoftInk
+		return "back in " + wording.Plural(int((d.Due-s.now.Unix()+day-1)/day), "day"), ui.SoftInk
 	case d.Solved > 0:
-		return "again", ui.Mint
+		return "due again", ui.Mint
 	case d.Missed > 0:
 		return "missed", ui.Alarm
 	}

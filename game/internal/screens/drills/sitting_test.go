@@ -1,4 +1,4 @@
-package board_test
+package drills_test
 
 import (
 	"slices"
@@ -29,22 +29,32 @@ func missedClear(t *testing.T) *engine.Replay {
 	return g.Replay()
 }
 
+// reviewed is the board on a game, once every move has its verdict.
+func reviewed(t *testing.T, game *engine.Replay) *apptest.Driver {
+	t.Helper()
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.OpenReview(game)
+	d.Await("the verdicts", func() bool { return d.State().Over })
+	d.Wait(1)
+	return d
+}
+
 func TestAReviewedGameLeavesItsDrills(t *testing.T) {
 	game := missedClear(t)
-	d, _ := reviewed(t, apptest.Desktop, game)
+	d := reviewed(t, game)
 	d.Click("Learn from your mistakes · 1 drill")
 	d.Expect("drill")
 	if s := d.State(); !slices.Equal(s.Board, game.Config.Start.Position.Board.Lines()) || s.Active.Piece != "I" {
 		t.Errorf("the drill is %+v", s)
 	}
 
-	d, _ = reviewed(t, apptest.Desktop, game)
+	d = reviewed(t, game)
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
 	d.Click("Drills")
-	expectTexts(d, "Practise 1 drill", "Zen · piece 1")
+	d.ExpectTexts("Practise 1 drill", "Zen · piece 1")
 
 	game.Player = "tetrjs"
-	d, _ = reviewed(t, apptest.Desktop, game)
+	d = reviewed(t, game)
 	if kept := d.Drills().All(); len(kept) > 0 {
 		t.Errorf("a bot's game leaves %d drills unasked", len(kept))
 	}
@@ -55,12 +65,12 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	d.Click("Drills")
 	inspect := func(name string) {
 		t.Helper()
-		for _, d.Display = range slices.Backward(displays) {
+		for _, d.Display = range slices.Backward(apptest.Displays) {
 			d.Inspect(name, false)
 		}
 	}
 	inspect("drills-none")
-	d.Drills().Keep(drill.New(slotStart(t), capTheSlot, drill.Source{Mode: "dig", Piece: 9}, time.Now()))
+	d.Drills().Keep(drill.New(apptest.SlotStart(t), apptest.CapTheSlot, drill.Source{Mode: "dig", Piece: 9}, time.Now()))
 	d.Click("←", "Drills", "Practise 1 drill")
 	d.Wait(30)
 	inspect("drill")
@@ -69,46 +79,46 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	}
 
 	d.Keys(ebiten.KeyArrowLeft, ebiten.KeySpace)
-	awaitVerdict(d)
+	d.AwaitVerdict()
 	inspect("drill-wrong")
 	d.Keys(ebiten.KeyB, ebiten.KeyDigit1)
 	if !d.Shows("There is a better move") || d.Shows("Better") || d.Shows("Move 1") {
 		t.Errorf("a wrong answer shows %v", d.Texts)
 	}
 	d.Click("Show the answer")
-	better := awaitVerdict(d).Lines[1]
-	expectStep(d, "once the answer is shown", &better.Steps[0])
+	better := d.AwaitVerdict().Lines[coach.Played]
+	d.ExpectStep("once the answer is shown", &better.Steps[0])
 	inspect("drill-answer")
-	if kept := d.Drills().All()[0]; kept.Missed != 1 || !kept.IsDue(time.Now()) || better.Move() != spinIntoSlot {
+	if kept := d.Drills().All()[0]; kept.Missed != 1 || !kept.IsDue(time.Now()) || better.Move() != apptest.SpinIntoSlot {
 		t.Errorf("the answer is %+v, and the drill %+v", better.Move(), kept)
 	}
 
 	d.Keys(ebiten.KeyEnter)
-	expectTexts(d, "once more")
+	d.ExpectTexts("once more")
 	d.Click("↻", "↻")
-	d.ClickAt(inCell(d, 2, 1))
-	awaitVerdict(d)
-	expectTexts(d, "Solved")
+	d.ClickAt(d.InCell(2, 1))
+	d.AwaitVerdict()
+	d.ExpectTexts("Solved")
 	inspect("drill-solved")
 	d.Keys(ebiten.KeyEnter)
 	d.Expect("drills")
-	expectTexts(d, "0 of 1 drill solved at the first try", "in 1 day", "missed 1×")
+	d.ExpectTexts("0 of 1 drill solved at the first try", "in 1 day", "missed 1×")
 	d.Frame.Toasts = nil
 	inspect("drills")
 
 	d.Click("Dig · piece 9", "☰", "Remove this drill")
-	expectTexts(d, "No drills yet")
+	d.ExpectTexts("No drills yet")
 }
 
 func TestAnyMoveThatIsNotBlamedSolvesADrill(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	start := slotStart(t)
+	start := apptest.SlotStart(t)
 	start.Position.Board, start.Position.Goal, start.Position.GarbageRows = rules.Board{}, engine.Sprint.Goal(), 0
 	one := drill.New(start, rules.Move{Placement: rules.Placement{Piece: rules.T, Facing: rules.South, X: 4, Y: 1}}, drill.Source{}, time.Now())
 	for _, keys := range [][]ebiten.Key{{}, {ebiten.KeyArrowLeft}, {ebiten.KeyArrowRight}, {ebiten.KeyX}, {ebiten.KeyA}} {
 		d.Practise([]drill.Drill{one})
 		d.Keys(append(keys, ebiten.KeySpace)...)
-		label := awaitVerdict(d).Label
+		label := d.AwaitVerdict().Label
 		if d.Shows("Solved") == label.Blamed() {
 			t.Errorf("a move labelled %q shows %v", label, d.Texts)
 		}

@@ -1,4 +1,4 @@
-package board_test
+package review_test
 
 import (
 	"slices"
@@ -20,12 +20,12 @@ import (
 func TestReview(t *testing.T) {
 	game := spoiledGame(t)
 	d, b := reviewed(t, apptest.Desktop, game)
-	g := b.Cursor().Game
+	g := b.Timeline.Cursor.Game
 	worst := coach.Worst(g.Verdicts, len(g.Verdicts))
-	if s := d.State(); len(worst) < 2 || s.Pieces != game.Result.Pieces || s.Score != int64(coach.Accuracy(g.Verdicts)) || b.Cursor().Index != worst[0] {
-		t.Fatalf("the mistakes are %v, and the review opens on %d as %+v", worst, b.Cursor().Index, s)
+	if s := d.State(); len(worst) < 2 || s.Pieces != game.Result.Pieces || s.Score != int64(coach.Accuracy(g.Verdicts)) || b.Timeline.Cursor.Index != worst[0] {
+		t.Fatalf("the mistakes are %v, and the review opens on %d as %+v", worst, b.Timeline.Cursor.Index, s)
 	}
-	for name, check := range map[string]func(*apptest.Driver, *board.Screen, []int){
+	for name, check := range map[string]func(*apptest.Driver, *board.Board, []int){
 		"mistakes": walkThroughMistakes, "reasons": pointAtAReason, "lines": stepThroughALine, "tries": tryTheGamesOwnMoves, "displays": fitEveryDisplay,
 		"gamepad": walkByGamepad,
 	} {
@@ -42,28 +42,28 @@ func afterTheStart(turns []int) []int {
 	return slices.DeleteFunc(slices.Sorted(slices.Values(turns)), func(turn int) bool { return turn == 0 })
 }
 
-func walkThroughMistakes(d *apptest.Driver, b *board.Screen, worst []int) {
+func walkThroughMistakes(d *apptest.Driver, b *board.Board, worst []int) {
 	inOrder := afterTheStart(worst)
 	for _, turn := range inOrder {
 		d.Click("Mistake ›")
-		v := b.Cursor().Game.Verdicts[turn]
-		if b.Cursor().Index != turn {
-			d.T.Fatalf("the next mistake is at %d, and the cursor at %d", turn, b.Cursor().Index)
+		v := b.Timeline.Cursor.Game.Verdicts[turn]
+		if b.Timeline.Cursor.Index != turn {
+			d.T.Fatalf("the next mistake is at %d, and the cursor at %d", turn, b.Timeline.Cursor.Index)
 		}
-		expectTexts(d, v.Label.String(), v.Unit.Amount(v.Loss))
-		expectStep(d, "on a mistake", &v.Lines[coach.Better].Steps[0])
+		d.ExpectTexts(v.Label.String(), v.Unit.Amount(v.Loss))
+		d.ExpectStep("on a mistake", &v.Lines[coach.Better].Steps[0])
 	}
 	d.Keys(ebiten.KeyArrowRight, ebiten.KeyP) // the arrows still step, though the mouse is on a button
-	if last := inOrder[len(inOrder)-1]; b.Cursor().Index != last {
-		d.T.Errorf("one piece on and one mistake back from %d is %d", last, b.Cursor().Index)
+	if last := inOrder[len(inOrder)-1]; b.Timeline.Cursor.Index != last {
+		d.T.Errorf("one piece on and one mistake back from %d is %d", last, b.Timeline.Cursor.Index)
 	}
 }
 
 // toReason goes to a mistake whose first reason has cells.
-func toReason(d *apptest.Driver, b *board.Screen, worst []int) (*coach.Verdict, *coach.Reason) {
+func toReason(d *apptest.Driver, b *board.Board, worst []int) (*coach.Verdict, *coach.Reason) {
 	d.T.Helper()
 	for _, turn := range worst {
-		if v := b.Cursor().Game.Verdicts[turn]; v.Reasons[0].Cells != (rules.Board{}) {
+		if v := b.Timeline.Cursor.Game.Verdicts[turn]; v.Reasons[0].Cells != (rules.Board{}) {
 			d.Keys(slices.Repeat([]ebiten.Key{ebiten.KeyArrowRight}, turn)...)
 			return v, &v.Reasons[0]
 		}
@@ -72,7 +72,7 @@ func toReason(d *apptest.Driver, b *board.Screen, worst []int) (*coach.Verdict, 
 	return nil, nil
 }
 
-func pointAtAReason(d *apptest.Driver, b *board.Screen, worst []int) {
+func pointAtAReason(d *apptest.Driver, b *board.Board, worst []int) {
 	v, reason := toReason(d, b, worst)
 	row := slices.IndexFunc(d.Texts, func(text apptest.Text) bool { return len(text.Text) > 8 && strings.HasPrefix(reason.Text(), text.Text) })
 	at := d.Texts[row].Box.Center()
@@ -80,10 +80,10 @@ func pointAtAReason(d *apptest.Driver, b *board.Screen, worst []int) {
 		d.T.Helper()
 		d.Wait(1)
 		if shown {
-			expectStep(d, how, &v.Lines[reason.Line].Steps[reason.Step])
+			d.ExpectStep(how, &v.Lines[reason.Line].Steps[reason.Step])
 		}
-		if (b.Marked() == reason.Cells) != shown {
-			d.T.Errorf("%s, the marked cells are %v", how, b.Marked())
+		if (b.Fields.Shown.Marked == reason.Cells) != shown {
+			d.T.Errorf("%s, the marked cells are %v", how, b.Fields.Shown.Marked)
 		}
 	}
 	d.Point(input.Moved, at)
@@ -95,7 +95,7 @@ func pointAtAReason(d *apptest.Driver, b *board.Screen, worst []int) {
 	d.Keys(ebiten.KeyEscape)
 	expect("after Esc", false)
 	for range 12 {
-		if b.Marked() != reason.Cells {
+		if b.Fields.Shown.Marked != reason.Cells {
 			d.Keys(ebiten.KeyArrowUp)
 		}
 	}
@@ -107,30 +107,30 @@ func pointAtAReason(d *apptest.Driver, b *board.Screen, worst []int) {
 	expect("after a second tap", false)
 }
 
-func stepThroughALine(d *apptest.Driver, b *board.Screen, worst []int) {
+func stepThroughALine(d *apptest.Driver, b *board.Board, worst []int) {
 	v, _ := toReason(d, b, worst)
-	index, line := b.Cursor().Index, &v.Lines[coach.Better]
+	index, line := b.Timeline.Cursor.Index, &v.Lines[coach.Better]
 	d.Keys(ebiten.KeyB)
 	for i := range line.Steps {
-		expectStep(d, "in the better line", &line.Steps[i])
+		d.ExpectStep("in the better line", &line.Steps[i])
 		d.Keys(ebiten.KeyArrowRight)
 	}
 	if !slices.Equal(d.State().Board, line.End.Board.Lines()) {
 		d.T.Errorf("the line ends on %q", d.State().Board)
 	}
 	d.Keys(ebiten.KeyEscape, ebiten.KeyB, ebiten.KeyArrowRight, ebiten.KeyT)
-	if made, _ := b.Cursor().Tries(); made != 1 || b.Cursor().Moment().Position.Board != line.Steps[1].Before.Board {
+	if made, _ := b.Timeline.Cursor.Tries(); made != 1 || b.Timeline.Cursor.Moment().Position.Board != line.Steps[1].Before.Board {
 		d.T.Errorf("a move from the line's second step comes after %d tries", made)
 	}
 	d.Keys(ebiten.KeyEscape, ebiten.KeyEscape)
-	if made, _ := b.Cursor().Tries(); made != 0 || b.Cursor().Index != index || d.Top() != b {
+	if made, _ := b.Timeline.Cursor.Tries(); made != 0 || b.Timeline.Cursor.Index != index || d.Top() != b {
 		d.T.Error("Esc does not lead back to the game")
 	}
 }
 
 // The game's own moves, tried from its start, must meet the pieces that really came.
-func tryTheGamesOwnMoves(d *apptest.Driver, b *board.Screen, _ []int) {
-	c := b.Cursor()
+func tryTheGamesOwnMoves(d *apptest.Driver, b *board.Board, _ []int) {
+	c := b.Timeline.Cursor
 	for _, turn := range c.Game.Turns[:3] {
 		if got := c.Moment().Position; got.Queue != turn.Position.Queue || got.Hold != turn.Position.Hold || got.Goal != turn.Position.Goal {
 			d.T.Errorf("piece %d is tried in\n%+v, and was played in\n%+v", turn.Piece+1, got, turn.Position)
@@ -141,8 +141,8 @@ func tryTheGamesOwnMoves(d *apptest.Driver, b *board.Screen, _ []int) {
 	}
 }
 
-func fitEveryDisplay(d *apptest.Driver, _ *board.Screen, _ []int) {
-	for _, d.Display = range displays {
+func fitEveryDisplay(d *apptest.Driver, _ *board.Board, _ []int) {
+	for _, d.Display = range apptest.Displays {
 		d.Keys(ebiten.KeyHome, ebiten.KeyN)
 		d.Inspect("board-mistake", false)
 		d.Keys(ebiten.KeyB, ebiten.KeyArrowRight)
@@ -164,11 +164,11 @@ func TestASprintSaysWhereItsSecondsWent(t *testing.T) {
 	d.Keys(ebiten.KeyArrowLeft, ebiten.KeyArrowRight, ebiten.KeySpace)
 	d.OpenReview(d.Engine().Replay())
 	d.Wait(1)
-	expectTexts(d, "WHERE THE SECONDS WENT", "seconds a piece")
+	d.ExpectTexts("WHERE THE SECONDS WENT", "seconds a piece")
 	d.Click("1 slow piece")
-	expectTexts(d, "Took 2.")
+	d.ExpectTexts("Took 2.")
 	d.Click("Move")
-	expectTexts(d, "Piece 6 of 6", "Took 2.", "⤓")
+	d.ExpectTexts("Piece 6 of 6", "Took 2.", "⤓")
 }
 
 func TestEitherSideOfOurVersusIsReviewedAgainstTheOther(t *testing.T) {
@@ -183,14 +183,27 @@ func TestEitherSideOfOurVersusIsReviewedAgainstTheOther(t *testing.T) {
 	d.Wait(1)
 	for _, name := range []string{"You", game.Rival.Player} {
 		d.Click("Move", name)
-		turns := top(d).Cursor().Game.Turns
+		turns := d.Cursor().Game.Turns
 		if p := turns[len(turns)-1].Position; p.Opponent.Height == 0 || p.Goal.Kind != rules.WinGoal {
 			t.Errorf("%s's last move is judged in %+v", name, p)
 		}
 		d.Await("the verdicts", func() bool { return d.State().Over })
-		expectTexts(d, "winning chances")
+		d.ExpectTexts("winning chances")
 	}
 	if got := d.State().Pieces; got != game.Rival.Result.Pieces {
 		t.Errorf("%d of the rival's %d pieces are judged", got, game.Rival.Result.Pieces)
+	}
+}
+
+func walkByGamepad(d *apptest.Driver, b *board.Board, worst []int) {
+	inOrder := afterTheStart(worst)
+	for _, c := range []struct {
+		button input.Control
+		want   int
+	}{{input.PadR1, inOrder[0]}, {input.PadRight, inOrder[0] + 1}, {input.PadL1, inOrder[0]}, {input.PadLeft, inOrder[0] - 1}} {
+		d.Tap(c.button)
+		if b.Timeline.Cursor.Index != c.want {
+			d.T.Errorf("%s went to %d, want %d", c.button.Label(), b.Timeline.Cursor.Index, c.want)
+		}
 	}
 }

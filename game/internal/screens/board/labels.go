@@ -1,0 +1,49 @@
+package board
+
+import (
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/rules"
+)
+
+// LabelLook is a verdict's colour, the sign that tells it without colour, and what it means.
+type LabelLook struct {
+	Color     paint.Color
+	Sign, Tip string
+}
+
+// LabelLooks has the look of each label.
+var LabelLooks = [...]LabelLook{
+	coach.Best:       {ui.Mint, "★", "The coach found no better move."},
+	coach.Good:       {paint.Hex(0x8FC7FF), "✓", "A good move is about as good as the best one."},
+	coach.Inaccuracy: {ui.Gold, "?!", "An inaccuracy is the least of the three errors: a move that was a little worse than the best."},
+	coach.Mistake:    {paint.Hex(0xFF9F4D), "?", "A mistake is a move that was clearly worse than the best."},
+	coach.Blunder:    {paint.Hex(0xFF5470), "??", "A blunder is the worst of the three errors: a move that threw a lot away."},
+}
+
+func verdictColor(v *coach.Verdict) paint.Color {
+	if v == nil {
+		return ui.Ink
+	}
+	return LabelLooks[v.Label].Color
+}
+
+// lossTips says what a loss in each unit measures.
+var lossTips = [...]string{
+	coach.Attack:  "The rows of garbage that this move fails to send, now and later, against the best move.",
+	coach.Chances: "How far this move lowers the coach's estimate of the chance to win the round.",
+	coach.Points:  "The points that this move gives up, now and later, against the best move.",
+	coach.Pieces:  "How many more pieces the goal takes after this move than after the best one.",
+	coach.Seconds: "How much longer the game takes after this move than after the best one, at this pace.",
+}
+
+// StateTip explains view.StateText.
+const StateTip = "What counts here besides the stack. A combo is clears in a row, and B2B (back-to-back) " +
+	"is quads or spins in a row. Pieces come in bags that hold one of each."
+
+// MoveName is a move's piece after its role, such as "Your move: T-spin after hold".
+func MoveName(role string, m rules.Move) string {
+	spin, hold := ui.Pick(m.Spin != rules.NoSpin, "-spin", ""), ui.Pick(m.Hold, " after hold", "")
+	return role + ": " + m.Piece.String() + spin + hold
+}

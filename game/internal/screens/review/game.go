@@ -1,0 +1,116 @@
+package review
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/screens/board"
+)
+
+// Game is a recorded game with one or two players, ours or imported.
+type Game struct {
+	title   string
+	players []*player
+	export  *engine.Replay // nil for an imported round, whose file the player has
+}
+
+type player struct {
+	*board.Side
+	source   drill.Source
+	own      bool   // a person played it here, so its drills are kept unasked
+	mismatch string // how the game differs from its file, if it does
+	habits   []coach.Habit
+	kept     bool // its drills have been stored
+}
+
+func newPlayer(name string, playback board.Playback, moves coach.Game) *player {
+	return &player{Side: board.Recorded(name, playback, moves), habits: moves.Habits()}
+}
+
+// OfReplay is a game of ours, with its rival if it had one.
+func OfReplay(replay *engine.Replay) (Game, error) {
+	mode := replay.Config.Mode.String()
+	game := Game{title: wording.Capital(mode), export: replay}
+	if replay.Rival == nil && replay.Player != "" {
+		game.title += " · " + replay.Player
+	}
+	sides := []*engine.Replay{replay}
+	if replay.Rival != nil {
+		rival := *replay.Rival
+		rival.Rival = replay // so that its review sees the first field as its opponent
+		sides = append(sides, &rival)
+	}
+	for i, r := range sides {
+		playback, err := engine.NewPlayback(r)
+		if err != nil {
+			return game, err
+		}
+		moves, err := coach.GameOf(r)
+		if err != nil {
+			return game, err
+		}
+		p := newPlayer(cmp.Or(r.Player, "You"), ours{playback, playback.Game(), r.Result.Ticks}, moves)
+		p.source, p.own = drill.Source{Mode: mode, Player: r.Player}, i == 0 && r.Player == ""
+		game.players = append(game.players, p)
+	}
+	return game, nil
+}
+
+type ours struct {
+	*engine.Playback
+	view.Game
+	length int64
+}
+
+func (o ours) Listen(listener func(engine.Event)) { o.Playback.Game().OnEvent = listener }
+func (o ours) Length() int64                      { return o.length }
+func (o ours) Start() *engine.Start               { return setup.Snapshot(o.Playback.Game()) }
+
+// OfRound is a round of an imported file, counted from 0. It must not be refused.
+func OfRound(f *imported.File, round int) Game {
+	sides := f.BySide(round)
+	game := Game{title: fmt.Sprintf("Round %d of %d", round+1, len(f.Rounds))}
+	for _, g := range sides {
+		var playback board.Playback = g.Play()
+		if playback.Config().Mode != engine.Versus {
+			playback = solo{playback}
+		}
+		moves, _ := coach.ImportedGame(g) // it has none if it does not match its file
+		p := newPlayer(g.Player, playback, moves)
+		p.source, p.mismatch = drill.Source{Mode: drill.ImportedMode(f.Mode), Player: g.Player}, g.Reason
+		if len(sides) > 1 {
+			p.source.Round = round + 1
+		}
+		game.players = append(game.players, p)
+	}
+	if g := sides[0]; len(sides) == 1 {
+		game.title = f.Kind() + " · " + g.Player
+		if game.players[0].Playback.Config().Mode != engine.Sprint && g.Stated.Score > 0 {
+			game.title += " · final score " + wording.Count(g.Stated.Score)
+		}
+	}
+	return game
+}
+
+// solo is an imported game without a rival. Our modes' figures do not suit it, as its score and its
+// finesse are not simulated.
+type solo struct{ board.Playback }
+
+func (s solo) Figures() [5]view.Stat {
+	stats, ticks := s.Stats(), s.Ticks()
+	return [5]view.Stat{
+		{Label: "LINES", Value: wording.Count(stats.Lines)},
+		{Label: "TIME", Value: view.Clock(ticks, true)},
+		{Label: "LEVEL", Value: strconv.Itoa(s.Level())},
+		{Label: "PIECES", Value: wording.Count(stats.Pieces)},
+		{Label: "PIECES/S", Value: view.Rate(stats.Pieces, ticks, 1)},
+	}
+}
