@@ -116,7 +116,8 @@ func (e *Engine) lower(rows int) {
 }
 
 func (e *Engine) scoreDrop(points int8) {
-	if e.Position().Rules.Scoring == rules.GuidelineScoring && !e.config.Weightless {
+	scoring := e.Position().Rules.Scoring
+	if scoring != rules.LineScoring && scoring != rules.NarrowScoring && !e.config.Weightless {
 		e.game.AddScore(int64(points))
 	}
 }

@@ -26,6 +26,7 @@ var replayVersions = []struct {
 }{
 	{encodeV1, decodeV1},
 	{encodeV2, decodeV2},
+	{encodeV3, decodeV3},
 }
 
 // replayHeader is what every version's file has.

@@ -67,6 +67,8 @@ func (a *AttackRules) extend(s *Streak, lines int, spin Spin, perfect bool, dug 
 var (
 	attackTable  = [3][5]int{{0, 0, 1, 2, 4}, {0, 0, 1, 1, 1}, {0, 2, 4, 6, 6}}
 	scoreTable   = [3][5]int{{0, 100, 300, 500, 800}, {100, 200, 400, 400, 400}, {400, 800, 1200, 1600, 1600}}
+	blitzScore   = [3][5]int{{0, 100, 300, 500, 800}, {100, 200, 400, 800, 1600}, {400, 800, 1200, 1600, 2600}}
+	flatScore    = [3][5]int{{0, 100, 300, 500, 800}, {100, 200, 1200, 1600, 1600}, {400, 800, 1200, 1600, 1600}}
 	perfectScore = [5]int{0, 800, 1200, 1800, 2000}
 	narrowScore  = [5]int{0, 40, 120, 300, 1200}
 	comboAttack  = [12]int{0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4, 5}
@@ -76,6 +78,8 @@ const (
 	perfectAttack          = 10
 	perfectBackToBackScore = 3200
 	comboScore             = 50
+	blitzPerfectScore      = 3500
+	flatPerfectScore       = 3000
 )
 
 // Attack is the rows of garbage that the clear is worth under the guideline. See Ruleset.Attack.
@@ -93,29 +97,36 @@ func (c Clear) Attack() int {
 // Points is the score of the clear at a level, without drop points.
 func (c Clear) Points(scoring Scoring, level int) int64 {
 	lines := min(c.Lines, 4)
+	table, perfect := &scoreTable, perfectScore[lines]
 	switch scoring {
 	case LineScoring:
 		return int64(c.Lines)
 	case NarrowScoring:
 		return int64(narrowScore[lines] + 1)
+	case BlitzScoring:
+		table, perfect = &blitzScore, blitzPerfectScore
+	case FlatScoring:
+		table, perfect, level = &flatScore, flatPerfectScore, 1
+	default:
+		if c.BackToBack && lines == 4 {
+			perfect = perfectBackToBackScore
+		}
 	}
-	points := scoreTable[c.Spin][lines]
+	points := table[c.Spin][lines]
 	if c.BackToBack {
 		points += points / 2
 	}
 	points += comboScore * int(c.Combo)
-	if c.Perfect && c.BackToBack && lines == 4 {
-		points += perfectBackToBackScore
-	} else if c.Perfect {
-		points += perfectScore[lines]
+	if c.Perfect {
+		points += perfect
 	}
 	return int64(points) * int64(level)
 }
 
-// Points is Clear.Points under the rules. Mini spins of three or four lines, which only pieces
-// other than the T can make, score as plain clears, since those are worth more.
+// Points is Clear.Points under the rules. Under GuidelineScoring, mini spins of three or four lines,
+// which only pieces other than the T can make, score as plain clears, since those are worth more.
 func (r *Ruleset) Points(c Clear, level int) int64 {
-	if c.Spin == MiniSpin && c.Lines >= 3 && r.Spins != GuidelineSpins {
+	if c.Spin == MiniSpin && c.Lines >= 3 && r.Spins != GuidelineSpins && r.Scoring == GuidelineScoring {
 		c.Spin = NoSpin
 	}
 	return c.Points(r.Scoring, level)

@@ -51,6 +51,25 @@ func TestClearsScoreAndAttack(t *testing.T) {
 	}
 }
 
+func TestImportedScorings(t *testing.T) {
+	for _, c := range []struct {
+		Clear
+		blitz, flat int64 // at level 2
+	}{
+		{Clear{Lines: 1, Combo: 3}, 500, 250},
+		{Clear{Lines: 2, Perfect: true}, 7600, 3300},
+		{Clear{Lines: 4, Perfect: true, BackToBack: true}, 9400, 4200},
+		{Clear{Lines: 2, Spin: MiniSpin}, 800, 1200},
+		{Clear{Lines: 3, Spin: MiniSpin, BackToBack: true}, 2400, 2400},
+	} {
+		blitz, flat := League(), Guideline()
+		blitz.Scoring, flat.Scoring = BlitzScoring, FlatScoring
+		if a, b := blitz.Points(c.Clear, 2), flat.Points(c.Clear, 2); a != c.blitz || b != c.flat {
+			t.Errorf("%+v: %d and %d points", c, a, b)
+		}
+	}
+}
+
 func TestOnlyAPlainClearBreaksBackToBack(t *testing.T) {
 	var s Streak
 	b := mustBoard(t, "#.........")

@@ -5,11 +5,12 @@ type Kicks uint8
 
 // The kick tables.
 const (
-	SRS     Kicks = iota // the Super Rotation System
-	SRSPlus              // SRS with mirror-symmetric kicks for the I, and longer lists for half turns
+	SRS        Kicks = iota // the Super Rotation System
+	SRSPlus                 // SRS with mirror-symmetric kicks for the I, and longer lists for half turns
+	SRSOneStep              // SRS in which a half turn has one kick: a step to the side that the piece pointed to
 )
 
-var kicksNames = []string{"srs", "srs+"}
+var kicksNames = []string{"srs", "srs+", "srs-one-step"}
 
 func (k Kicks) String() string { return nameOf(k, kicksNames) }
 
@@ -52,7 +53,11 @@ var kickTables = [...]struct {
 			South: {{-2, 0}, {1, 0}, {-2, 1}, {1, -2}},
 			West:  {{1, 0}, {-2, 0}, {1, 2}, {-2, -1}},
 		},
-		halfI: kickOffsets{North: {{0, 1}}, East: {{1, 0}}, South: {{0, -1}}, West: {{-1, 0}}},
+		halfI: oneStep,
+	},
+	SRSOneStep: {
+		clockwise: srsClockwise, counterclockwise: srsClockwise.reversed(), half: oneStep,
+		clockwiseI: srsClockwiseI, counterclockwiseI: srsClockwiseI.reversed(), halfI: oneStep,
 	},
 }
 
@@ -69,6 +74,7 @@ var (
 		South: {{2, 0}, {-1, 0}, {2, 1}, {-1, -2}},
 		West:  {{1, 0}, {-2, 0}, {1, -2}, {-2, 1}},
 	}
+	oneStep = kickOffsets{North: {{0, 1}}, East: {{1, 0}}, South: {{0, -1}}, West: {{-1, 0}}}
 	// SRS has no half turn. Ours steps to the side that the piece pointed to, then sideways.
 	sideSteps = kickOffsets{
 		North: {{0, 1}, {1, 0}, {-1, 0}},

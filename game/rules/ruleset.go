@@ -37,6 +37,8 @@ const (
 	GuidelineScoring Scoring = iota // by level, with spins, combos and back-to-back
 	LineScoring                     // 1 a line
 	NarrowScoring                   // 40, 120, 300 or 1200 a clear, and 1 a piece
+	BlitzScoring                    // the guideline's, but 3500 for any perfect clear, and more for large minis
+	FlatScoring                     // the guideline's with no levels, and 3000 for any perfect clear
 )
 
 // Limits of a Ruleset.
@@ -135,8 +137,8 @@ func (r *Ruleset) Validate() error {
 		return fmt.Errorf("previews %d is out of range: use 0 to %d", r.Previews, MaxPreviews)
 	case r.Randomizer > Uniform:
 		return fmt.Errorf("unknown randomizer %d: use bag or uniform", r.Randomizer)
-	case r.Scoring > NarrowScoring:
-		return fmt.Errorf("unknown scoring %d: use 0 to %d", r.Scoring, NarrowScoring)
+	case r.Scoring > FlatScoring:
+		return fmt.Errorf("unknown scoring %d: use 0 to %d", r.Scoring, FlatScoring)
 	case int(r.Kicks) >= len(kicksNames):
 		return unknownValue("kick table", uint8(r.Kicks), kicksNames)
 	case int(r.Spins) >= len(spinRuleNames):

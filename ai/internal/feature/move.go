@@ -48,7 +48,11 @@ func points(n *Node) float64 {
 	if n.Rows == 0 && n.Move.Spin == rules.NoSpin {
 		return 0
 	}
-	return float64(n.Clear.Points(rules.GuidelineScoring, 1)) / 100
+	scoring := n.Rules.Scoring
+	if scoring == rules.LineScoring || scoring == rules.NarrowScoring { // which value no spin or combo
+		scoring = rules.GuidelineScoring
+	}
+	return float64(n.Clear.Points(scoring, 1)) / 100
 }
 
 func touchingBlocks(n *Node) float64 {

@@ -67,7 +67,7 @@ func playOn(game *rules.Game, m rules.Move, level int) (rules.Outcome, error) {
 	}
 	atLevel := int64(game.Level())
 	o, err := game.Play(m)
-	if game.Position().Rules.Scoring == rules.GuidelineScoring {
+	if scoring := game.Position().Rules.Scoring; scoring == rules.GuidelineScoring || scoring == rules.BlitzScoring {
 		o.Score = o.Score / atLevel * int64(level)
 	}
 	return o, err
