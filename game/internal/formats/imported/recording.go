@@ -59,12 +59,20 @@ type Turn struct {
 	Tiles    engine.Tiles
 	Move     rules.Move
 	Outcome  rules.Outcome
-	Tick     int64 // of the lock
-	Level    int
+	Tick     int64           // of the lock
+	Level    int             // at which it scored
 	Presses  []engine.Button // since the piece that was placed came into play
 	// The rows that waited just before the lock, and those of them that were still travelling.
 	LateGarbage, LateTravelling int
 	// Rose tells that garbage rose while the piece was in play. The piece may then have passed where
 	// the board now has no room, so that the move is not among the position's.
 	Rose bool
+}
+
+// MaxPieces bounds a game, and with it the memory of its turns.
+const MaxPieces = 30_000
+
+// PiecesLeft is a clock as a goal: the pieces that fit before its end, at the pace so far.
+func PiecesLeft(placed, tick, end int64) int {
+	return int(max((end-tick)*(placed+1)/(tick+engine.TicksPerSecond), 1))
 }

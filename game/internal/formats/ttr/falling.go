@@ -10,10 +10,11 @@ import (
 // falling is the piece in play.
 type falling struct {
 	at rules.Placement
-	// y is the height of the piece's box as a real number. Its floor moves with at.Y, but for the
+	// y is the depth of the piece's box as a real number, from the top of the hidden rows, as in the
+	// original: the other way up it would round differently. Its ceiling moves with at.Y, but for the
 	// turns of I and O, whose centre moves within the box.
 	y          float64
-	lowest     float64 // the lowest row that it has fallen to
+	lowest     float64 // the deepest row that it has fallen to
 	rested     float64 // frames
 	resets     int
 	turns      int // since it last reached a new lowest row
@@ -22,17 +23,21 @@ type falling struct {
 }
 
 const (
-	spawnFraction = 0.04
-	kickFraction  = 0.9
+	spawnDepth   = 17.96
+	spawnRow     = 21
+	kickFraction = 0.1
 	// instantGravity is the rows a frame above which a piece falls at once.
 	instantGravity = 20
 	// spareTurns is how many turns beyond its lock resets a piece gets before stalling is punished.
 	spareTurns = 15
 	guardTime  = 7
+	// The points for a row of a drop.
+	softDropPoints, hardDropPoints = 1, 2
 )
 
 func newFalling(at rules.Placement) falling {
-	return falling{at: at, y: float64(at.Y) + spawnFraction, lowest: float64(at.Y)}
+	y := spawnDepth - float64(at.Y-spawnRow) // a clutch lifts it
+	return falling{at: at, y: y, lowest: math.Ceil(y)}
 }
 
 // shift moves the piece a column in the active direction, if it can.
@@ -61,7 +66,7 @@ func (s *simulation) turn(turn rules.Turn) {
 		if f.totalTurns <= s.lockResets+spareTurns {
 			f.y = math.Floor(f.y) + kickFraction
 		}
-		f.y += float64(kick.Y)
+		f.y -= float64(kick.Y)
 	}
 	f.at = at
 	f.turns++
@@ -117,7 +122,7 @@ func (s *simulation) distance(dt float64, spent bool) float64 {
 			distance = float64(400 * dt)
 		}
 	}
-	if spent && !s.fits(-1) {
+	if spent && !s.fits(1) {
 		return 1
 	}
 	if extra := s.piece.turns - s.lockResets - spareTurns; extra > 0 {
@@ -126,32 +131,49 @@ func (s *simulation) distance(dt float64, spent bool) float64 {
 	return distance
 }
 
+// fits reports whether the piece has room that many rows further down.
 func (s *simulation) fits(rows float64) bool {
-	_, fits := s.position.Board.Shift(s.piece.at, 0, int(rows))
+	_, fits := s.position.Board.Shift(s.piece.at, 0, -int(rows))
 	return fits
 }
 
 // stepDown lowers the piece by at most a row. It needs room there, and a whole row down as well.
 func (s *simulation) stepDown(distance float64) bool {
-	const tiny = 1e-6
 	f := &s.piece
-	y, probe := math.Round((f.y-distance)*1e6)/1e6, f.y-1
-	if y == math.Floor(y) {
-		y -= tiny
-	}
-	if probe == math.Floor(probe) {
-		probe += 2 * tiny
-	}
-	row, newRow := math.Floor(f.y), math.Floor(y)
-	if !s.fits(math.Floor(probe)-row) || newRow != row && !s.fits(newRow-row) {
+	y, probe := s.depthsAfter(distance)
+	row, newRow := math.Ceil(f.y), math.Ceil(y)
+	if !s.fits(math.Ceil(probe)-row) || newRow != row && !s.fits(newRow-row) {
 		return false
 	}
 	f.y = y
 	if newRow != row {
-		f.at, _ = s.position.Board.Shift(f.at, 0, int(newRow-row))
+		f.at, _ = s.position.Board.Shift(f.at, 0, int(row-newRow))
+		if s.keys.held[engine.SoftDrop] {
+			s.counts.Score += softDropPoints
+		}
 	}
-	if newRow < f.lowest {
+	if newRow > f.lowest {
 		f.lowest, f.resets, f.turns = newRow, 0, 0
 	}
 	return true
+}
+
+// depthsAfter is the piece's depth after a fall, and after a fall of a whole row. Neither is left
+// on the line between two rows. How they are rounded decides in which frame a piece crosses one.
+func (s *simulation) depthsAfter(distance float64) (y, probe float64) {
+	from, tiny := s.piece.y, 1e-6
+	if s.engine >= seasonTwoEngine {
+		y = math.Round((from+distance)*1e6) / 1e6
+	} else {
+		from, tiny = math.Floor(from*1e13)/1e13, 1e-5
+		y = from + distance
+	}
+	probe = from + 1
+	if y == math.Floor(y) {
+		y += tiny
+	}
+	if probe == math.Floor(probe) {
+		probe -= float64(2 * tiny)
+	}
+	return y, probe
 }

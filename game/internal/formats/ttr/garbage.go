@@ -11,9 +11,10 @@ import (
 type garbage struct {
 	waiting []packet // oldest first
 	unseen  []packet // ours, that the opponent may not have seen yet
+	hidden  []packet // under passthrough, those that have yet to join waiting
 	sent    int32    // packets
 
-	// Under continuous entry: the holes of the rows that have begun to rise, and the last frame in which none may.
+	// Under continuous entry: the holes of the rows that have begun to rise, and the frame in which the next may.
 	entering    []int8
 	pausedUntil int64
 
@@ -45,14 +46,30 @@ func (s *simulation) receive(e *event) {
 	}
 	s.countWaiting(s.frame)
 	rows = min(rows, maxRows-s.position.Garbage)
-	if rows > 0 && len(g.waiting) < maxPackets {
-		g.waiting = append(g.waiting, packet{id: e.id, rows: rows, column: e.column, due: unconfirmed})
+	if list := s.arriving(); rows > 0 && len(g.waiting)+len(g.hidden) < maxPackets {
+		*list = append(*list, packet{id: e.id, rows: rows, column: e.column, due: unconfirmed})
+	}
+}
+
+// arriving is where a packet is while it travels.
+func (s *simulation) arriving() *[]packet {
+	if s.passthrough {
+		return &s.garbage.hidden
+	}
+	return &s.garbage.waiting
+}
+
+// land brings in the hidden packets that have ended their travel.
+func (s *simulation) land() {
+	for g := &s.garbage; len(g.hidden) > 0 && g.hidden[0].due <= s.frame; g.hidden = g.hidden[1:] {
+		g.waiting = append(g.waiting, g.hidden[0])
 	}
 }
 
 func (s *simulation) confirm(e *event) {
-	for i := range s.garbage.waiting {
-		if p := &s.garbage.waiting[i]; p.id == e.id && p.due == unconfirmed {
+	packets := *s.arriving()
+	for i := range packets {
+		if p := &packets[i]; p.id == e.id && p.due == unconfirmed {
 			p.due = s.frame + int64(s.rules.Garbage.Travel)
 			return
 		}
@@ -98,6 +115,7 @@ func (s *simulation) settleGarbage(o *rules.Outcome) (fits bool) {
 	for range s.rules.Rising(p.Garbage-len(g.entering), p.Travelling) {
 		hole := g.nextRow(s.settings)
 		if s.continuous {
+			g.pausedUntil = max(g.pausedUntil, s.frame+s.entryGap)
 			g.entering = append(g.entering, hole)
 			continue
 		}
@@ -118,14 +136,14 @@ func (s *simulation) raise(hole int8) (fits bool) {
 // enterRow raises the next row of a continuous entry, which pushes the piece in play up if it must.
 func (s *simulation) enterRow() {
 	g, f := &s.garbage, &s.piece
-	if len(g.entering) == 0 || s.frame <= g.pausedUntil || s.done() {
+	if len(g.entering) == 0 || s.frame < g.pausedUntil || s.done() {
 		return
 	}
 	fits := s.raise(g.entering[0])
 	g.entering, g.pausedUntil = g.entering[1:], s.frame+s.entryGap
 	if fits && !s.position.Board.Fits(f.at) {
 		f.at.Y++
-		f.y++
+		f.y--
 		fits = s.position.Board.Fits(f.at)
 	}
 	if !fits {
@@ -149,7 +167,7 @@ func (g *garbage) nextRow(s *settings) (hole int8) {
 		g.column = int8(g.random.below(rules.Columns))
 	}
 	hole, g.changed = g.column, false
-	if named := g.waiting[0].column; s.namedHoles && named >= 0 && named < rules.Columns {
+	if named := g.waiting[0].column; named != noColumn {
 		hole = named
 	}
 	if g.take(1) {

@@ -45,6 +45,7 @@ func (s *simulation) press(e *event) {
 		s.turn(turns[e.key])
 	case engine.HardDrop:
 		if s.guard == 0 {
+			s.counts.Score += hardDropPoints * int64(s.piece.at.Y-s.position.Board.Drop(s.piece.at).Y)
 			s.lock(s.frame)
 		}
 	case engine.Hold:

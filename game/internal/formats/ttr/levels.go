@@ -16,11 +16,11 @@ type levels struct {
 }
 
 func (o *options) levels() (l levels) {
-	if !option(o, "levels", false) {
+	if !o.isOn("levels", false) {
 		return l
 	}
 	l = levels{on: true, first: o.whole("startinglevel", 1, 1, 1000), speed: o.number("levelspeed", 1, 0.01, 1000)}
-	if option(o, "levelstatic", false) {
+	if o.isOn("levelstatic", false) {
 		l.fixedLines = o.whole("levelstaticspeed", 10, 1, math.MaxInt32)
 	}
 	// Engine 19 puts "level" before these two names.

@@ -1,7 +1,10 @@
 package ttr
 
 import (
+	"cmp"
 	"encoding/json"
+	"fmt"
+	"maps"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -24,6 +27,15 @@ type recipe struct {
 	rounds  int
 	turns   int // after which the last player gives up
 	seed    int64
+	// year picks among the rules that an engine had: 2021, 2022 or 2023 for engine 15, and 2024 or
+	// 2026 for engine 19. It is 2022 or 2026 if left out.
+	year int
+}
+
+func (r recipe) crosses() bool { return r.engine > 15 || r.year == 2023 }
+
+func (r recipe) date() string {
+	return fmt.Sprint(cmp.Or(r.year, map[int]int{15: 2022, 18: 2024, 19: 2026}[r.engine]), "-01-02T03:04:05.678Z")
 }
 
 const (
@@ -71,7 +83,14 @@ func (r recipe) options(seed int64) (object, rules.Ruleset) {
 		}) {
 			options[name] = value
 		}
+		if r.year == 2024 {
+			ruleset.Garbage.Opener = 13
+		}
 	} else {
+		if r.crosses() {
+			options["passthrough"] = "zero"
+		}
+		ruleset.Clutch = false
 		options["b2bchaining"] = true
 		ruleset.Spins, ruleset.Garbage.Opener = rules.TSpins, 0
 		ruleset.Attacks = rules.AttackRules{Table: rules.MultiplierAttack, Chaining: true, AllClear: 10}
@@ -191,6 +210,9 @@ func (s *side) play(frame int, giveUp bool) (sent []int) {
 	s.key(frame+lockFrame, "hardDrop", 1)
 	p.Garbage, p.Travelling = 0, 0
 	for _, w := range s.waiting {
+		if s.year == 2021 && w.due > frame+lockFrame {
+			break // it could not be cancelled on its way
+		}
 		p.Garbage += w.rows
 		if w.due > frame+lockFrame || p.Travelling > 0 {
 			p.Travelling += w.rows
@@ -221,7 +243,7 @@ func (s *side) settle(o *rules.Outcome) {
 		}
 	}
 	for range o.Cancelled {
-		take(s.engine == 19)
+		take(s.engine == 19 && s.year != 2024)
 	}
 	for range s.position.Rules.Rising(s.position.Garbage, s.position.Travelling) {
 		if o.Lines > 0 {
@@ -259,6 +281,14 @@ func (s *side) count(o *rules.Outcome) {
 // receive records a packet that was sent with so many rows, of which some are left after crossing.
 func (s *side) receive(frame, id, seen, rows, left int) {
 	confirmed, hole := frame+2+25*s.noise.IntN(2), s.noise.IntN(10)
+	if s.year == 2021 {
+		confirmed += 20 // so that some are on their way at the next lock
+		attack := object{"type": "attack", "lines": rows, "column": hole}
+		s.events = append(s.events, object{"frame": confirmed, "type": "ige", "data": object{"type": "ige", "data": attack}})
+		s.waiting = append(s.waiting, madePacket{rows, confirmed + 20, hole})
+		slices.SortStableFunc(s.waiting, func(a, b madePacket) int { return a.due - b.due })
+		return
+	}
 	for _, e := range []struct {
 		frame int
 		kind  string
@@ -267,7 +297,8 @@ func (s *side) receive(frame, id, seen, rows, left int) {
 		message := object{"type": e.kind, "data": garbage}
 		if s.engine == 15 {
 			message["cid"], garbage["column"] = id, hole
-		} else {
+		}
+		if s.crosses() {
 			garbage["iid"], garbage["ackiid"] = id, seen
 		}
 		if s.engine < 19 {
@@ -285,7 +316,7 @@ func trade(frame int, sides []*side, sent [2][]int) {
 	for from, packets := range sent {
 		crossing, to := 0, sides[1-from]
 		for _, rows := range sent[1-from] {
-			if to.engine > 15 {
+			if to.crosses() {
 				crossing += rows
 			}
 		}
@@ -352,10 +383,16 @@ func (r recipe) round(number int) (players, boards, replays []object) {
 		}
 	}
 	for _, s := range sides {
+		options := maps.Clone(options)
+		options["username"] = s.name
 		record := s.record(options, frame-turnFrames+lockFrame)
 		players = append(players, object{"username": s.name, "alive": !s.lost, "replay": record})
 		boards, replays = append(boards, object{"user": object{"username": s.name}, "success": !s.lost}), append(replays, record)
 	}
+	// As in real files, the list keeps one order while the fields change theirs.
+	slices.SortFunc(boards, func(a, b object) int {
+		return strings.Compare(a["user"].(object)["username"].(string), b["user"].(object)["username"].(string))
+	})
 	return players, boards, replays
 }
 
@@ -370,9 +407,9 @@ func (r recipe) make() []byte {
 	if len(r.players) == 1 {
 		mode, body, oldBody = "40l", solo, solo
 	}
-	file := object{"version": 1, "gamemode": mode, "ts": "2026-01-02T03:04:05.678Z", "users": []object{{"username": r.players[0]}}, "replay": body}
+	file := object{"version": 1, "gamemode": mode, "ts": r.date(), "users": []object{{"username": r.players[0]}}, "replay": body}
 	if r.engine < 19 {
-		file = object{"gametype": mode, "ts": "2023-01-02T03:04:05.678Z", "user": object{"username": r.players[0]}, "data": oldBody}
+		file = object{"gametype": mode, "ts": r.date(), "user": object{"username": r.players[0]}, "data": oldBody}
 	}
 	data, err := json.Marshal(file)
 	if err != nil {

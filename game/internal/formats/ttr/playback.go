@@ -132,30 +132,21 @@ func (p *playback) LockProgress() float32 {
 	return float32(min(p.now.piece.rested/max(p.now.lockTime, 1), 1))
 }
 
-// Stats is the count so far. It has no score.
+// Stats is the count so far.
 func (p *playback) Stats() engine.Stats {
 	c := &p.now.counts
-	return engine.Stats{Totals: rules.Totals{Pieces: c.Pieces, Lines: c.Lines, Attack: c.Attack}}
+	return engine.Stats{Totals: rules.Totals{Pieces: c.Pieces, Lines: c.Lines, Score: c.Score, Attack: c.Attack}}
 }
 
 // Goal is the progress of the game, in lines or ticks. The total is 0 in a game without one.
 func (p *playback) Goal() (done, total int64) {
-	if p.now.lineGoal > 0 {
-		return p.now.counts.Lines, p.now.lineGoal
+	if p.now.goal.lines > 0 {
+		return p.now.counts.Lines, p.now.goal.lines
 	}
-	return p.now.frame, p.now.frameGoal
+	return p.now.frame, p.now.goal.frames
 }
 
 // Config has the game's rules, and the mode of ours that is most like it.
 func (p *playback) Config() engine.Config {
-	c := engine.Config{Mode: engine.Zen, Rules: p.now.rules}
-	switch {
-	case p.now.hasGarbage:
-		c.Mode = engine.Versus
-	case p.now.lineGoal > 0:
-		c.Mode = engine.Sprint
-	case p.now.frameGoal > 0:
-		c.Mode = engine.Ultra
-	}
-	return c
+	return engine.Config{Mode: p.now.goal.mode(), Rules: p.now.rules}
 }

@@ -64,11 +64,13 @@ func TestSamplesMatch(t *testing.T) {
 }
 
 func TestMadeGamesMatchInEveryShape(t *testing.T) {
-	for _, version := range []int{15, 18, 19} {
+	for _, era := range [][2]int{{15, 2021}, {15, 2022}, {15, 2023}, {18, 2024}, {19, 2024}, {19, 2026}} {
+		version, year := era[0], era[1]
 		var dug, cancelled, spins int64
 		for _, players := range [][]string{{"ada", "bo"}, {"ada"}} {
-			f := mustRead(t, recipe{engine: version, players: players, rounds: 2*len(players) - 1, turns: 80, seed: int64(version)}.make())
-			mustMatch(t, fmt.Sprint("engine ", version), f)
+			made := recipe{engine: version, year: year, players: players, rounds: len(players), turns: 80, seed: int64(version)}
+			f := mustRead(t, made.make())
+			mustMatch(t, fmt.Sprint("engine ", version, " of ", year), f)
 			for _, round := range f.Rounds {
 				for _, g := range round {
 					dug, cancelled = dug+g.Counted.Dug, cancelled+g.Counted.Attack-g.Counted.Sent
@@ -174,7 +176,7 @@ func TestEveryStatedFigureIsChecked(t *testing.T) {
 func TestWhatIsNotModelledIsRefusedByName(t *testing.T) {
 	for name, value := range (object{
 		"garbageentry": "delayed", "are": 7, "lineclear_are": 35, "survivalmode": "timer", "usebombs": true, "bagtype": "14-bag",
-		"kickset": "ARS", "zenith": true, "boardwidth": 4, "spinbonuses": "stupid", "passthrough": "full", "version": 14, "nextcount": 99,
+		"kickset": "ARS", "garbageabsolutecap": 12, "shielded": true, "boardwidth": 4, "spinbonuses": "stupid", "passthrough": "consistent", "version": 14, "nextcount": 99,
 		"g": -1, "garbagecap": 2.5, "seed": "x", "map": []any{}, "handling": 3,
 	}) {
 		text, _ := json.Marshal(value)
@@ -188,6 +190,14 @@ func TestWhatIsNotModelledIsRefusedByName(t *testing.T) {
 	onlyFirstIs(t, edited(t, func(_, game object) { delete(game, "options") }), Refused, "lack the seed")
 	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, 4), "data")["subframe"] = "soon" }), Refused, "is damaged")
 	onlyFirstIs(t, edited(t, func(_, game object) { eventOf(game, -1)["frame"] = 1e15 }), Refused, "limit of 2 hours")
+	for name, value := range (object{"zenith": true, "bagtype": "zenith"}) {
+		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), Refused, "Quick Play")
+	}
+	onlyFirstIs(t, edited(t, func(_, game object) {
+		attack := object{"type": "interaction", "data": object{"type": "garbage", "amt": maxRows + 1}}
+		eventOf(game, 4)["type"], eventOf(game, 4)["data"] = "ige", attack
+	}), Refused, "an attack of 1001 rows, more than the limit of 1000")
+	onlyFirstIs(t, edited(t, func(player, _ object) { player["replay"] = nil }), Refused, "no recording")
 }
 
 func TestLeagueFilesPlayUnderTheLeagueRules(t *testing.T) {
@@ -206,7 +216,7 @@ func TestNamesStayText(t *testing.T) {
 		}
 	}
 	reason := mustRead(t, edited(t, func(_, game object) { dig(game, "options")["bagtype"] = "\u009b2J" + strings.Repeat("x", 999) })).Rounds[0][0].Reason
-	if len(reason) > 100 || strings.ContainsFunc(reason, unicode.IsControl) {
+	if len(reason) > 120 || strings.ContainsFunc(reason, unicode.IsControl) {
 		t.Errorf("the reason is %q", reason)
 	}
 }
@@ -242,6 +252,10 @@ func match(rounds string, count int) []byte {
 	return []byte(`{"replay":{"rounds":[` + strings.Repeat(rounds+",", count-1) + rounds + `]}}`)
 }
 
+func endingWith(members string) []byte {
+	return match(`[{"replay":{"events":[{"frame":1,"type":"end","data":{`+members+`}}]}}]`, 1)
+}
+
 func TestBadFilesGetAPlainMessage(t *testing.T) {
 	good := sample(t, "match.ttrm.gz")
 	damaged := pack(good)
@@ -255,7 +269,14 @@ func TestBadFilesGetAPlainMessage(t *testing.T) {
 		{[]byte("[1, 2]"), "not a TETR.IO replay"},
 		{[]byte(`{"name": "a bot"}`), "not a TETR.IO replay"},
 		{[]byte(`{"replay": 5}`), "not a TETR.IO replay"},
-		{[]byte(`{"replay": {"rounds": [[]]}}`), "not a TETR.IO replay"},
+		{[]byte(`{"replay": {"rounds": [[]]}}`), "the match has no rounds"},
+		{[]byte(`{"gamemode": null, "replay": {"leaderboard": [], "rounds": []}}`), "the match has no rounds"},
+		{[]byte(`{"ismulti": true, "data": []}`), "the match has no rounds"},
+		{[]byte(`{"success": false, "error": {"msg": "no such replay"}}`), "an error message from TETR.IO"},
+		{[]byte(strings.Repeat(`{"game":`, 9) + "{}" + strings.Repeat("}", 9)), "not a TETR.IO replay"},
+		{endingWith(`"game":{"board":[` + strings.Repeat("[],", maxBoardRows) + `[]]}`), "limit of 400 rows"},
+		{endingWith(`"game":{"board":[[` + strings.Repeat("0,", maxBoardSize) + `0]]}`), "or 256 kB"},
+		{endingWith(`"options":{"a":[` + strings.Repeat("0,", maxOptionsSize) + `0]}`), "limit of 64 kB"},
 		{good[:len(good)/2], "cut short"},
 		{good[:bytes.LastIndex(good, []byte("}},"))+2], "cut short"},
 		{pack(good)[:3000], "cut short"},

@@ -71,8 +71,8 @@ func checkLandings(t *testing.T, name string, g *Game) (count int) {
 
 func TestRealRoundsMatch(t *testing.T) {
 	refused := map[string]string{
-		"custom-large-board.ttr.gz":   "the setting boardheight = 50 is not modelled",
-		"custom-timed-garbage.ttr.gz": `the setting survivalmode = "timer" is not modelled`,
+		"custom-large-board.ttr.gz":   "it has a board of another size: the setting boardheight = 50 is not modelled",
+		"custom-timed-garbage.ttr.gz": `it has a survival mode: the setting survivalmode = "timer" is not modelled`,
 	}
 	games, pieces := 0, 0
 	for _, path := range realFiles(t, realFolder) {
@@ -82,6 +82,9 @@ func TestRealRoundsMatch(t *testing.T) {
 				if want := refused[filepath.Base(path)]; g.Reason != want || (want != "") != (g.Verdict == Refused) {
 					t.Errorf("%s: verdict %d, %q; want %q", name, g.Verdict, g.Reason, want)
 				} else if want == "" {
+					if g.Counted.Score != g.Stated.Score { // which tests the row of every drop
+						t.Errorf("%s: %d points, and %d in the file", name, g.Counted.Score, g.Stated.Score)
+					}
 					games, pieces = games+1, pieces+checkLandings(t, name, g)
 				}
 			}

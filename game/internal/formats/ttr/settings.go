@@ -5,35 +5,37 @@ import (
 	"errors"
 	"maps"
 	"math"
-	"slices"
-	"time"
 
-	"ghostdrop/game/engine"
 	"ghostdrop/game/rules"
 )
 
 // settings is everything but the events that decides a game.
 type settings struct {
+	engine    int
 	rules     rules.Ruleset
 	handling  handling
+	goal      goal
 	seed      int64
 	easyStart bool // the first piece is not S, Z or O
 
 	lockTime     float64
 	lockResets   int
 	instantFalls bool // gravity above 20 rows a frame drops a piece at once
+	clearSaves   bool // a piece may lock above the field if it clears a line
 	levels       levels
-	lineGoal     int64 // 0 for none
-	frameGoal    int64
 
 	hasGarbage             bool
-	namedHoles             bool    // events name the holes, and no numbers are drawn for them
+	passthrough            bool    // an attack cannot be cancelled, or seen, while it travels
 	cancelDraws            bool    // cancelling a packet also advances the random generator
 	holeChange, holeWander float64 // the chances of a new hole after a packet, and within one
-	// Under continuous entry rows rise one at a time, while the next piece is in play. None rises
-	// for entryGap frames after another, or for entryPause frames after a clear.
+	// Under continuous entry rows rise one at a time, while the next piece is in play. Each waits
+	// entryGap frames after the lock or the row before it, and entryPause frames after a clear.
 	continuous           bool
 	entryGap, entryPause int64
+
+	// doubt describes a setting that few real games or none have tested, and so is the likely cause
+	// if the game does not match.
+	doubt string
 }
 
 type handling struct {
@@ -48,30 +50,10 @@ type handling struct {
 
 const instantSoftDrop = 41
 
-// The engines that we know, and when their rules changed without a new number.
-const oldestEngine, newestEngine = 15, 19
+var errQuickPlay = errors.New("it is a game of Quick Play, which is not modelled")
 
-var (
-	longerOpenerSince = time.Date(2025, 2, 16, 0, 0, 0, 0, time.UTC)
-	cancelDrawsSince  = time.Date(2025, 5, 6, 19, 0, 0, 0, time.UTC)
-)
-
-// fixedOptions change the game, and are modelled with these values only.
-var fixedOptions = map[string][]any{
-	"boardwidth": {10.0}, "boardheight": {20.0}, "boardbuffer": {20.0}, "map": {""}, "stock": {0.0}, "infinite_stock": {false},
-	"bagtype": {"7-bag", "7bag"}, "are": {0.0}, "lineclear_are": {0.0}, "inverted": {false},
-	"allow_harddrop": {true}, "infinite_hold": {false}, "infinite_movement": {false}, "infinitemovement": {false}, "can_undo": {false},
-	"survivalmode": {"none"}, "zenith": {false}, "zenlevels": {false}, "masterlevels": {false}, "void_holes": {0.0}, "tutorial": {false},
-	"combotable": {"multiplier"}, "roundmode": {"down"}, "b2bextras": {false}, "allclear_charges": {false},
-	"garbageblocking": {"combo blocking"}, "garbagetargetbonus": {"none"}, "usebombs": {false},
-	"garbageholesize": {1.0}, "garbagephase": {0.0}, "garbagequeue": {false}, "garbagefavor": {0.0}, "shielded": {0.0},
-	"garbagecapincrease": {0.0}, "garbageabsolutecap": {0.0}, "garbageattackcap": {0.0},
-	"receivemultiplier": {1.0}, "cancelmultiplier": {1.0},
-	"messiness_nosame": {false}, "messiness_center": {false}, "messiness_timeout": {0.0},
-}
-
-// readSettings names the first setting that is not modelled.
-func readSettings(rec *recording, played time.Time) (s settings, err error) {
+// optionsOf joins the lists of options that a game has.
+func optionsOf(rec *recording) *options {
 	o := &options{values: map[string]any{}}
 	for _, list := range []json.RawMessage{rec.complete, rec.options} {
 		var values map[string]any
@@ -82,105 +64,125 @@ func readSettings(rec *recording, played time.Time) (s settings, err error) {
 	if json.Unmarshal(rec.handling, &handling) == nil && handling != nil {
 		o.values["handling"] = handling // what the game used, whatever the room asked for
 	}
+	return o
+}
+
+// settings names the first option that is not modelled.
+func (o *options) settings(file *header) (s settings, err error) {
+	if file.mode == quickPlayMode || !isOff(o.values["zenith"]) || o.values["bagtype"] == "zenith" {
+		return s, errQuickPlay
+	}
 	if o.values["seed"] == nil || o.values["handling"] == nil {
 		return s, errors.New("its options lack the seed or the handling")
 	}
-	version := o.whole("version", 0, oldestEngine, newestEngine)
-	for _, name := range slices.Sorted(maps.Keys(fixedOptions)) {
-		if value := o.values[name]; value != nil && !slices.Contains(fixedOptions[name], value) {
-			o.refuse(name)
-		}
-	}
-	before := func(t time.Time) bool { return !played.IsZero() && played.Before(t) }
+	engine := o.whole("version", oldestEngine, oldestEngine, newestEngine)
+	o.refuseUnmodelled()
 	s = settings{
-		rules:        o.ruleset(),
+		engine:       engine,
+		rules:        o.ruleset(engine),
+		goal:         o.goal(file),
 		seed:         int64(o.number("seed", 0, -1<<53, 1<<53)),
-		easyStart:    option(o, "no_szo", false),
+		easyStart:    o.isOn("no_szo", false),
 		lockTime:     o.number("locktime", 30, 0, math.MaxInt32),
 		lockResets:   o.whole("lockresets", 15, 0, 1000),
-		instantFalls: option(o, "gravitymay20g", true),
+		instantFalls: o.isOn("gravitymay20g", true),
+		clearSaves:   o.isOn("clutch", true),
 		levels:       o.levels(),
-		hasGarbage:   option(o, "hasgarbage", false),
-		namedHoles:   version < 18,
-		cancelDraws:  !before(cancelDrawsSince),
-		holeChange:   o.number("messiness_change", 1, 0, 1),
-		holeWander:   o.number("messiness_inner", 0, 0, 1),
-		continuous:   choice(o, "garbageentry", "instant", map[string]bool{"instant": false, "continuous": true}),
-		entryGap:     int64(o.whole("garbageare", 5, 0, 3600)),
-		entryPause:   int64(o.whole("garbagearebump", 12, 0, 3600)),
+		hasGarbage:   o.isOn("hasgarbage", false),
 	}
-	s.rules.Garbage.Crossing = version >= 18 && s.rules.Garbage.Crossing
-	if before(longerOpenerSince) && s.rules.Garbage.Opener > 0 {
-		s.rules.Garbage.Opener--
-	}
-	if s.rules != rules.League() {
-		s.rules.Name = "imported"
-	}
+	s.readGarbage(o)
 	o.part("handling", s.handling.read)
-	s.readGoal(o, "objective_")
-	o.part("objective", func(goal *options) { s.readGoal(goal, "") })
+	s.followEngine()
+	if s.goal.kind == rules.PointsGoal {
+		s.rules.Scoring = rules.BlitzScoring
+	}
 	if o.refusal != nil {
 		return s, o.refusal
 	}
 	return s, s.rules.Validate()
 }
 
-func (o *options) ruleset() rules.Ruleset {
+func (o *options) ruleset(engine int) rules.Ruleset {
 	const most = math.MaxUint8
 	r := rules.League()
 	r.Previews = o.whole("nextcount", 5, 0, rules.MaxPreviews)
-	r.Hold = option(o, "display_hold", true)
-	r.Clutch, r.NoLockOut = option(o, "clutch", true), option(o, "nolockout", false)
-	r.HalfTurns = option(o, "allow180", true)
+	r.Hold = o.isOn("display_hold", true)
+	r.Clutch, r.NoLockOut = o.isOn("clutch", true), o.isOn("nolockout", false)
+	r.HalfTurns = o.isOn("allow180", false)
 	r.Kicks = choice(o, "kickset", "SRS+", map[string]rules.Kicks{"SRS+": rules.SRSPlus})
 	r.Spins = choice(o, "spinbonuses", "T-spins", map[string]rules.SpinRule{
 		"T-spins": rules.TSpins, "all-mini": rules.AllMini, "all-mini+": rules.AllMiniPlus,
 	})
 	r.Attacks = rules.AttackRules{
 		Table:         rules.MultiplierAttack,
-		Chaining:      option(o, "b2bchaining", false),
+		Chaining:      o.isOn("b2bchaining", engine < seasonTwoEngine && o.isOn("hasgarbage", false)),
 		AllClearChain: o.whole("allclear_b2b", 0, 0, 1) == 1,
-		SpecialBonus:  option(o, "garbagespecialbonus", false),
+		SpecialBonus:  o.isOn("garbagespecialbonus", false),
 	}
-	if option(o, "allclears", true) {
+	if o.isOn("allclears", true) {
 		r.Attacks.AllClear = uint8(o.whole("allclear_garbage", 10, 0, most))
 	}
-	if option(o, "b2bcharging", false) {
-		r.Attacks.SurgeAt, r.Attacks.SurgeBase = uint8(o.whole("b2bcharge_at", 4, 1, most)), uint8(o.whole("b2bcharge_base", 3, 0, most))
+	if o.isOn("b2bcharging", false) {
+		r.Attacks.SurgeAt = uint8(o.whole("b2bcharge_at", 4, 1, most))
+		r.Attacks.SurgeBase = uint8(o.whole("b2bcharge_base", 0, 0, most))
 	}
+	rise := min(o.whole("garbagecap", 8, 1, math.MaxInt32), o.whole("garbagecapmax", 40, 1, math.MaxInt32))
 	r.Garbage = rules.GarbageRules{
-		Cap:      uint8(min(o.whole("garbagecap", 8, 1, math.MaxInt32), o.whole("garbagecapmax", 40, 1, math.MaxInt32), rules.Rows)),
+		Cap:      uint8(min(rise, rules.Rows)),
 		Opener:   uint8(o.whole("openerphase", 0, 0, most)),
 		Travel:   uint16(o.whole("garbagespeed", 20, 0, 3600)),
 		KeepHole: true,
 	}
-	if o.values["passthrough"] != false { // engine 15's word for "limited"
-		r.Garbage.Crossing = choice(o, "passthrough", "zero", map[string]bool{"zero": true, "limited": false})
-	}
-	r.Gravity = rules.Ramp{
-		Start: o.number("g", 0.02, 0, 1000), After: o.whole("gmargin", 0, 0, math.MaxInt32), PerSecond: o.number("gincrease", 0, 0, 1),
-	}
-	r.Multiplier = rules.Ramp{
-		Start: o.number("garbagemultiplier", 1, 0.01, 100), After: o.whole("garbagemargin", 0, 0, math.MaxInt32), PerSecond: o.number("garbageincrease", 0, 0, 1),
-	}
+	r.Gravity = o.ramp(o.number("g", 0.02, 0, 1000), "gmargin", "gincrease")
+	r.Multiplier = o.ramp(o.number("garbagemultiplier", 1, 0.01, 100), "garbagemargin", "garbageincrease")
 	return r
+}
+
+func (o *options) ramp(start float64, margin, increase string) rules.Ramp {
+	return rules.Ramp{
+		Start: start, After: o.whole(margin, 0, 0, math.MaxInt32), PerSecond: o.number(increase, 0, 0, 1),
+	}
+}
+
+// readGarbage reads how attacks travel and rise.
+func (s *settings) readGarbage(o *options) {
+	s.holeChange, s.holeWander = o.number("messiness_change", 1, 0, 1), o.number("messiness_inner", 0, 0, 1)
+	s.continuous = choice(o, "garbageentry", "instant", map[string]bool{"instant": false, "continuous": true})
+	s.entryGap, s.entryPause = int64(o.whole("garbageare", 5, 0, 3600)), int64(o.whole("garbagearebump", 12, 0, 3600))
+
+	// Until 2023 this was a switch: on is "full", and off is "limited".
+	switch value := o.values["passthrough"]; {
+	case value == "zero", value == nil && s.engine > oldestEngine:
+		s.rules.Garbage.Crossing = true
+	case value == "full", value == true, value == 1.0:
+		s.passthrough, s.doubt = true, o.describe("passthrough")
+	case value != "limited" && !isOff(value):
+		o.refuse("passthrough")
+	}
+	if s.continuous {
+		s.doubt = o.describe("garbageentry")
+	}
+	if s.rules.Attacks.AllClearChain { // which we have as the league does
+		if !o.isOn("allclear_b2b_sends", true) {
+			s.doubt = o.describe("allclear_b2b_sends")
+		}
+		if o.isOn("allclear_b2b_dupes", false) {
+			s.doubt = o.describe("allclear_b2b_dupes")
+		}
+	}
 }
 
 func (h *handling) read(o *options) {
 	const longest = 1000
 	*h = handling{
-		delay: o.number("das", 10, 0, longest), repeat: o.number("arr", 2, 0, longest), cut: o.number("dcd", 0, 0, longest),
-		softDrop: o.number("sdf", 6, 1, instantSoftDrop),
-		safeLock: option(o, "safelock", true), cancel: option(o, "cancel", false), softDropFirst: option(o, "may20g", false),
-		turnOnSpawn: option(o, "irs", "tap") == "hold", holdOnSpawn: option(o, "ihs", "tap") == "hold",
-	}
-}
-
-func (s *settings) readGoal(o *options, prefix string) {
-	switch option(o, prefix+"type", "none") {
-	case "lines":
-		s.lineGoal = int64(o.whole(prefix+"count", 0, 0, math.MaxInt32))
-	case "timed":
-		s.frameGoal = int64(o.number(prefix+"time", 0, 0, math.MaxInt32)) * engine.TicksPerSecond / 1000
+		delay:         o.number("das", 10, 0, longest),
+		repeat:        o.number("arr", 2, 0, longest),
+		cut:           o.number("dcd", 0, 0, longest),
+		softDrop:      o.number("sdf", 6, 1, instantSoftDrop),
+		safeLock:      o.isOn("safelock", true),
+		cancel:        o.isOn("cancel", false),
+		softDropFirst: o.isOn("may20g", true),
+		turnOnSpawn:   o.word("irs", "tap") == "hold",
+		holdOnSpawn:   o.word("ihs", "tap") == "hold",
 	}
 }

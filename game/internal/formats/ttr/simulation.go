@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
@@ -52,7 +53,7 @@ func newSimulation(g *game) *simulation {
 func (s *simulation) clone() simulation {
 	c := *s
 	c.garbage.waiting, c.garbage.unseen = slices.Clone(c.garbage.waiting), slices.Clone(c.garbage.unseen)
-	c.garbage.entering = slices.Clone(c.garbage.entering)
+	c.garbage.entering, c.garbage.hidden = slices.Clone(c.garbage.entering), slices.Clone(c.garbage.hidden)
 	return c
 }
 
@@ -95,23 +96,29 @@ func (s *simulation) step() {
 		s.receive(e)
 	case confirmation:
 		s.confirm(e)
+	case oldAttack:
+		s.receive(e)
+		s.confirm(e)
 	}
 }
 
 func (s *simulation) finishFrame() {
+	rec := &s.game.recorded
 	s.frame++
-	s.enterRow()
-	s.advance(1 - s.subframe)
+	last := s.frame > s.game.Frames
+	if !last || !rec.won() { // news of a win comes among a frame's events, and so stops it there
+		s.advance(1 - s.subframe)
+		s.enterRow()
+	}
 	s.subframe = 0
+	s.land()
 	s.gravity = s.rules.Gravity.Step(s.gravity, s.frame)
 	s.position.Multiplier = s.rules.Multiplier.Step(s.position.Multiplier, s.frame)
-	if s.frame > s.game.Frames {
-		switch s.game.recorded.ending {
-		case "topout", "garbagesmash", "topout_clear":
-			s.end(engine.ToppedOut)
-		default:
-			s.end(engine.Finished)
-		}
+	switch {
+	case last && (rec.lost() || rec.ending == "topout_clear"):
+		s.end(engine.ToppedOut)
+	case last:
+		s.end(engine.Finished)
 	}
 }
 
@@ -128,16 +135,20 @@ func (s *simulation) lock(now int64) {
 	event := engine.Event{Kind: engine.Locked, From: from, Move: rules.Move{Placement: at, Hold: p.HoldUsed}}
 	s.countWaiting(now)
 	o := p.Lock(rules.Move{Placement: at})
+	leveledUp := s.raiseLevel(int(o.Lines))
+	o.Score = o.Points(rules.BlitzScoring, s.level) // at the level that the clear itself has reached
 	event.Cleared = s.tiles.Lock(at, &o, rules.Columns)
 	s.count(&o)
 	fits := s.settleGarbage(&o)
 	event.Outcome = o
 	s.emit(event)
-	s.raiseLevel(int(o.Lines))
+	if leveledUp {
+		s.emit(engine.Event{Kind: engine.LeveledUp})
+	}
 	switch {
-	case s.lineGoal > 0 && s.counts.Lines >= s.lineGoal:
+	case s.goal.lines > 0 && s.counts.Lines >= s.goal.lines, s.counts.Pieces > imported.MaxPieces:
 		s.end(engine.Finished)
-	case !fits, s.rules.TopsOut(at) && (o.Lines == 0 || !s.rules.Clutch):
+	case !fits, s.rules.TopsOut(at) && (o.Lines == 0 || !s.clearSaves):
 		s.end(engine.ToppedOut)
 	default:
 		s.spawn()
@@ -147,6 +158,7 @@ func (s *simulation) lock(now int64) {
 func (s *simulation) count(o *rules.Outcome) {
 	c := &s.counts
 	c.Pieces++
+	c.Score += o.Score
 	c.Lines += int64(o.Lines)
 	c.Dug += int64(o.Dug)
 	c.Combo, c.Chain = max(c.Combo, int64(s.position.Combo)), max(c.Chain, int64(s.position.Chain))
@@ -160,30 +172,17 @@ func (s *simulation) count(o *rules.Outcome) {
 	}
 }
 
-func (s *simulation) raiseLevel(lines int) {
+// raiseLevel counts lines toward the next level, and reports whether they reach it.
+func (s *simulation) raiseLevel(lines int) (raised bool) {
 	if !s.levels.on {
-		return
+		return false
 	}
-	for s.levelLines += lines; s.levelLines >= s.levels.lines(s.level); {
+	for s.levelLines += lines; s.levelLines >= s.levels.lines(s.level); raised = true {
 		s.levelLines -= s.levels.lines(s.level)
 		s.level++
 		s.gravity = s.levels.gravity(s.level)
-		s.emit(engine.Event{Kind: engine.LeveledUp})
 	}
-}
-
-// goal is what a bot should take the game to be for.
-func (s *simulation) goal() rules.Goal {
-	switch {
-	case s.hasGarbage:
-		return rules.Goal{Kind: rules.WinGoal}
-	case s.lineGoal > 0:
-		return rules.Goal{Kind: rules.LinesGoal, Rows: int(s.lineGoal - s.counts.Lines)}
-	case s.frameGoal > 0: // the clock, as pieces at the pace so far
-		pieces := (s.frameGoal - s.frame) * (s.counts.Pieces + 1) / (s.frame + engine.TicksPerSecond)
-		return rules.Goal{Kind: rules.PointsGoal, Pieces: int(max(pieces, 1))}
-	}
-	return rules.Goal{}
+	return raised
 }
 
 func (s *simulation) hold() {
@@ -203,7 +202,7 @@ func (s *simulation) spawn() {
 	for p.Queue[p.Rules.Previews] == rules.NoPiece {
 		p.Reveal(s.dealer.next())
 	}
-	p.Goal, p.Gravity = s.goal(), int(min(s.gravity, instantGravity))
+	p.Goal, p.Gravity = s.goal.left(s.counts.Pieces, s.counts.Lines, s.frame), int(min(s.gravity, instantGravity))
 	s.cutRepeat()
 	at, fits := p.Spawn(p.Queue[0])
 	s.piece = newFalling(at)

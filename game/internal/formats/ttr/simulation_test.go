@@ -27,15 +27,15 @@ func scripted(t *testing.T, options, handling, script string) imported.Playback 
 			frame, map[bool]string{true: "keyup", false: "keydown"}[word[at] == '-'], word[at+1:], subframe, word[at] == '^'))
 	}
 	events = append(events, `{"frame":2000,"type":"end"}`)
-	file := fmt.Appendf(nil, `{"replay":{"options":{%s"version":19,"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
+	file := fmt.Appendf(nil, `{"replay":{"options":{"version":19,%s"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
 		options, handling, strings.Join(events, ","))
 	text, _ := newStream(file, func(float64) error { return nil })
-	r := reader{stream: text, file: new(File)}
+	r := reader{stream: text}
 	if err := r.readFile(); err != nil {
 		t.Fatal(err)
 	}
-	g := r.rounds[0][0]
-	g.prepare(0, 1, r.file.Played)
+	g := r.rounds[0].games[0]
+	g.prepare(&r.header, 1)
 	return g.Play() // unchecked, as it states no counts
 }
 
@@ -76,6 +76,14 @@ func TestTiming(t *testing.T) {
 		{"a level sets the gravity", `"levels":true,"startinglevel":2,"gbase":0.507,`, ``, ``, 32, "T 4,19 0 0"},
 		{"garbage travels 20 frames", zeroG, ``, `1#3 20+hardDrop`, 30, "L 4,21 1 2"},
 		{"and then rises", zeroG, ``, `1#3 21+hardDrop`, 30, "L 4,21 1 5"},
+		{"under passthrough it travels as long", zeroG + `"passthrough":true,`, ``, `1#3 20+hardDrop`, 30, "L 4,21 1 2"},
+		{"and rises as soon", zeroG + `"passthrough":"full",`, ``, `1#3 21+hardDrop`, 30, "L 4,21 1 5"},
+		{"engine 17 drops a piece at its spawn", `"g":21,"version":17,`, ``, ``, 0, "T 4,0 0 0"},
+		{"engine 16 waits for time to pass", `"g":21,"version":16,`, ``, ``, 0, "T 4,21 0 0"},
+		{"engine 19 rounds a fall", `"g":0.005,`, ``, ``, 8, "T 4,20 0 0"},
+		{"engine 18 cuts it short", `"g":0.005,"version":18,`, ``, ``, 8, "T 4,21 0 0"},
+		{"a half turn needs its option", zeroG, grace, `0+rotate180 1+softDrop`, 2, "T 4,0 0 0"},
+		{"and then points down", zeroG + `"allow180":true,`, grace, `0+rotate180 1+softDrop`, 2, "T 4,1 0 0"},
 		{"up to the cap", zeroG, ``, `1#11 21+hardDrop`, 30, "L 4,21 1 10"},
 	} {
 		p := scripted(t, c.options, c.handling, c.script)
@@ -86,10 +94,24 @@ func TestTiming(t *testing.T) {
 		}
 	}
 	p := scripted(t, gentle, grace, `1#3 21+hardDrop 22+softDrop`)
-	for tick, want := range map[int64]int{21: 0, 22: 3, 27: 3, 28: 4, 33: 4, 34: 5} {
+	for tick, want := range map[int64]int{21: 0, 22: 2, 25: 2, 26: 3, 30: 3, 31: 4, 35: 4, 36: 5} {
 		p.SeekTick(tick)
 		if p.Position().Board.Top() != want || !p.Position().Board.Fits(p.Piece()) {
 			t.Errorf("continuous entry: the stack is %d high at frame %d, want %d, with the piece above it", p.Position().Board.Top(), tick, want)
+		}
+	}
+}
+
+func TestDropsScoreByTheRow(t *testing.T) {
+	for script, want := range map[string]int64{
+		`1+hardDrop`:                       2 * 21,
+		`1+softDrop 2-softDrop 3+hardDrop`: 21,
+		`1+softDrop 2+hardDrop`:            21 + 19, // the next piece falls as it enters
+	} {
+		p := scripted(t, `"g":0,`, `"sdf":41`, script)
+		p.SeekTick(4)
+		if got := p.Stats().Score; got != want {
+			t.Errorf("%s: %d points, want %d", script, got, want)
 		}
 	}
 }

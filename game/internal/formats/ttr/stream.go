@@ -116,9 +116,17 @@ func (s *stream) skip() error { return s.value(new(json.RawMessage)) }
 // array. Either must consume one value, and is nil if that kind of value has no business here.
 func (s *stream) enter(member func(key string) error, element func() error) error {
 	open, err := s.token()
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
+	}
+	return s.inside(open, member, element)
+}
+
+// inside is enter, once the value's first token has been read. A null is taken as empty.
+func (s *stream) inside(open json.Token, member func(key string) error, element func() error) error {
+	switch {
+	case open == nil:
+		return nil
 	case open == json.Delim('{') && member != nil:
 		element = func() error {
 			token, err := s.token()
@@ -135,7 +143,7 @@ func (s *stream) enter(member func(key string) error, element func() error) erro
 			return err
 		}
 	}
-	_, err = s.token()
+	_, err := s.token()
 	return err
 }
 

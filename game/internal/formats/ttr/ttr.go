@@ -11,7 +11,6 @@ package ttr
 
 import (
 	"bytes"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -65,42 +64,43 @@ func ReadInSlices(data []byte, progress func(done float64) error) (*File, error)
 	if err != nil {
 		return nil, err
 	}
-	r := reader{stream: s, file: &File{Site: "TETR.IO"}}
+	r := reader{stream: s}
 	if err := r.readFile(); err != nil {
 		return nil, err
 	}
+	file := &imported.File{Site: "TETR.IO", Mode: r.importedMode(), Played: r.played}
+	var playable []*game
 	var total, done int64
 	for _, round := range r.rounds {
-		r.file.Rounds = append(r.file.Rounds, nil)
-		for side, g := range round {
-			last := &r.file.Rounds[len(r.file.Rounds)-1]
-			*last = append(*last, &g.Game)
+		var games imported.Round
+		for side, g := range round.games {
 			if err := progress(readingShare); err != nil {
 				return nil, err
 			}
-			if len(round) == 2 {
-				g.rival = round[1-side]
+			if len(round.games) == 2 {
+				g.rival = round.games[1-side]
 			}
-			g.prepare(side, len(round), r.file.Played)
-			if g.Verdict != Refused {
-				total += g.Frames + 1
+			g.prepare(&r.header, len(round.games))
+			if g.Verdict != imported.Refused {
+				playable, total = append(playable, g), total+g.Frames+1
 			}
+			games = append(games, &g.Game)
 		}
+		r.completeEntries(round)
+		round.namePlayers()
+		file.Rounds = append(file.Rounds, games)
 	}
 	if total > maxFileHours*framesPerHour {
-		return nil, fmt.Errorf("the replay is longer than the limit of %d hours: check that this is the right file", maxFileHours)
+		return nil, overLimit("the replay is longer than the limit of %d hours", maxFileHours)
 	}
-	for _, g := range slices.Concat(r.rounds...) {
-		if g.Verdict == Refused {
-			continue
-		}
-		err := g.check(func(frame int64) error {
-			return progress(readingShare + (1-readingShare)*float64(done+frame)/float64(total))
+	for _, g := range playable {
+		err := g.check(r.played, func() error {
+			return progress(readingShare + (1-readingShare)*float64(done)/float64(total))
 		})
 		if err != nil {
 			return nil, err
 		}
 		done += g.Frames
 	}
-	return r.file, nil
+	return file, nil
 }

@@ -15,7 +15,7 @@ func (g *game) Turns() (turns []Turn) {
 	var turn Turn
 	begin := func() {
 		s.countWaiting(s.frame)
-		turn = Turn{Position: s.position, Tiles: s.tiles, Level: s.level}
+		turn = Turn{Position: s.position, Tiles: s.tiles}
 		if rival != nil {
 			turn.Position.Opponent = rival.opponentAt(s.frame)
 		}
@@ -30,7 +30,7 @@ func (g *game) Turns() (turns []Turn) {
 		case e.Kind == engine.Pressed:
 			turn.Presses = append(turn.Presses, e.Button)
 		case e.Kind == engine.Locked:
-			turn.Move, turn.Outcome, turn.Tick = e.Move, e.Outcome, s.frame
+			turn.Move, turn.Outcome, turn.Tick, turn.Level = e.Move, e.Outcome, s.frame, s.level
 			turns = append(turns, turn)
 		}
 	}
