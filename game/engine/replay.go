@@ -10,7 +10,7 @@ import (
 type Replay struct {
 	Player   string `json:"player,omitzero"`   // a bot's name, or "" for a person
 	Time     int64  `json:"time,omitzero"`     // when it was played, in Unix seconds
-	Assisted bool   `json:"assisted,omitzero"` // the AI, hints or undo helped a person
+	Assisted bool   `json:"assisted,omitzero"` // the AI, hints, undo or a chosen seed helped a person
 	Config   Config `json:"config"`
 	Result   Result `json:"result"`
 	// Partial marks a game that went on after its recording was full.

@@ -14,6 +14,7 @@ import (
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/platform/sound"
 	"ghostdrop/game/internal/screens"
+	"ghostdrop/game/internal/screens/lab"
 	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/internal/storage/store"
 )
@@ -42,10 +43,13 @@ type App struct {
 	Bots    *setup.Bots
 	// ReviewEffort multiplies a review's searches. Tests lower it.
 	ReviewEffort float64
+	// GameSeed deals a game for which no seed was chosen. Tests make it repeat.
+	GameSeed func() uint64
 
 	stack
 	system  System
 	store   *store.Store
+	lab     *lab.Screen // kept once it has been opened, with its edits
 	starter setup.Starter
 	clock   clock
 	mapper  input.Mapper
@@ -61,6 +65,8 @@ func New(system System, s *store.Store, newPlanner func(ai.Spec) setup.Planner) 
 	}
 	a.Frame = &screens.Frame{UI: a.ui, Bindings: &a.Profile.Bindings, KeyName: system.Label, NewSeed: rand.Uint64}
 	a.starter = setup.Starter{Profile: a.Profile, Bots: a.Bots, Now: func() float64 { return a.Frame.Seconds }}
+	a.starter.NewSeed = func() uint64 { return a.GameSeed() }
+	a.GameSeed = func() uint64 { return uint64(rand.Uint32()) } // short enough to type into a link
 	return a
 }
 
@@ -68,6 +74,9 @@ func New(system System, s *store.Store, newPlanner func(ai.Spec) setup.Planner) 
 func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	f := a.Frame
 	a.beginFrame(in, elapsed)
+	if a.ui.Typing() {
+		in.Typed, in.Pasted, f.KeysTaken = in.Typed+in.Pasted, "", true
+	}
 	f.Toasts.Answer(in, a.ui)
 	before := a.topLayer()
 	a.handleGlobalInput()
@@ -109,12 +118,13 @@ func (a *App) beginFrame(in *input.Frame, elapsed time.Duration) {
 // handleGlobalInput deals with the input that means the same on every screen.
 func (a *App) handleGlobalInput() {
 	f := a.Frame
-	if f.Pressed(input.Mute) && !f.KeysTaken {
+	pressed := ui.Pick(a.ui.HasKeys(), f.PressedInMenu, f.Pressed)
+	if pressed(input.Mute) && !f.KeysTaken {
 		a.Profile.Mute = !a.Profile.Mute
 		a.Profile.SaveSettings()
 		f.Toasts.Show(ui.Pick(a.Profile.Mute, "Sound off", "Sound on"))
 	}
-	if f.Pressed(input.Fullscreen) && !f.KeysTaken {
+	if pressed(input.Fullscreen) && !f.KeysTaken {
 		a.system.SetFullscreen(!a.system.Fullscreen())
 	}
 	for _, notice := range slices.Concat(f.Input.Notices, a.store.Notices()) {

@@ -76,7 +76,7 @@ func TestDamagedStorageGetsANoticeAndTheGamePlaysOn(t *testing.T) {
 		s.Write(name, []byte(`{"version": 1, "handl`))
 		s.Close()
 		d := apptest.Start(t, apptest.Desktop, s, app.Options{})
-		d.Click("Modes")
+		d.Click("Play")
 		if !d.Shows(name) {
 			t.Errorf("no notice of a damaged %s", name)
 		}
@@ -90,7 +90,7 @@ func TestDamagedStorageGetsANoticeAndTheGamePlaysOn(t *testing.T) {
 
 // Arrows must be able to reach whatever a pointer can.
 func TestDirectionsReachEveryWidget(t *testing.T) {
-	for _, path := range [][]string{{}, {"Modes"}, {"Records"}, {"Watch the AI"}, {"Lab"}, {"Settings"}, {"Settings", "Keys"}, {"Settings", "Sound"}, {"Settings", "Touch"}, {"Settings", "Backup"}, {"Play", "☰"}} {
+	for _, path := range [][]string{{}, {"Play"}, {"My games"}, {"Watch"}, {"Lab"}, {"Settings"}, {"Settings", "Keys"}, {"Settings", "Sound"}, {"Settings", "Touch"}, {"Settings", "Backup"}, {"Train"}, {"Lab", "All bots"}, {"Play", "Play", "☰"}} {
 		d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Bot: apptest.Bot("tetrjs")})
 		d.Click(path...)
 		d.Frame.UI.Focus = 1 << 20
@@ -114,7 +114,7 @@ func TestDirectionsReachEveryWidget(t *testing.T) {
 
 func TestGamepadPlaysAndWorksTheMenus(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	d.Tap(input.PadDown, input.StickDown, input.PadA)
+	d.Tap(input.PadDown, input.StickUp, input.PadA)
 	d.Expect("modes")
 	d.Tap(input.PadLeft, input.PadA, input.PadA, input.PadRight, input.PadA)
 	d.Expect("play")

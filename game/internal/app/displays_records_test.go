@@ -52,7 +52,7 @@ func TestRacesAndRecordsFitEveryDisplay(t *testing.T) {
 			d.Inspect("race-results", true)
 			d.Click("Again")
 			d.PlayByHand(3)
-			d.Click("☰", "Save and leave", "Records")
+			d.Click("☰", "Save and leave", "My games")
 			d.Inspect("records-lists", false)
 			best := d.Find("PERSONAL BESTS")
 			best.Y += 40
@@ -87,7 +87,7 @@ func TestMatchesFitEveryDisplay(t *testing.T) {
 			d.Inspect("touch-large-left", false)
 			d.Keys(ebiten.KeyEscape)
 			d.Wait(1)
-			d.Click("Modes")
+			d.Click("Play")
 			for range 3 {
 				d.Send(input.Frame{Wheel: 1000, Pointers: []input.Pointer{{ID: input.Mouse, Phase: input.Moved, At: d.Frame.UI.Bounds().Center()}}})
 			}

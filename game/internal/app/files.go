@@ -13,7 +13,6 @@ import (
 	"ghostdrop/game/internal/formats/ttr"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
-	"ghostdrop/game/internal/screens/lab"
 	"ghostdrop/game/internal/screens/play"
 	"ghostdrop/game/internal/storage/store"
 )
@@ -80,11 +79,8 @@ func (a *App) openBot(data []byte) error {
 		return err
 	}
 	a.Bots.Choose(a.Bots.Add(spec))
-	if screen, open := a.Top().(*lab.Screen); open {
-		screen.Load(a.Bots.Chosen)
-	} else {
-		a.OpenLab()
-	}
+	a.OpenLab()
+	a.lab.Load(a.Bots.Chosen)
 	return nil
 }
 

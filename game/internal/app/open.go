@@ -1,9 +1,13 @@
 package app
 
 import (
+	"slices"
+
+	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens"
+	"ghostdrop/game/internal/screens/bots"
 	"ghostdrop/game/internal/screens/evolve"
 	"ghostdrop/game/internal/screens/lab"
 	"ghostdrop/game/internal/screens/modes"
@@ -11,6 +15,7 @@ import (
 	"ghostdrop/game/internal/screens/records"
 	"ghostdrop/game/internal/screens/settings"
 	"ghostdrop/game/internal/screens/title"
+	"ghostdrop/game/internal/screens/train"
 )
 
 // The methods here are the screens' Nav. Each hands one screen what it needs, and opens it.
@@ -19,12 +24,15 @@ func (a *App) openTitle() {
 	a.Push(title.New(title.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, Bots: a.Bots}))
 }
 
-// OpenModes opens the list of modes.
-func (a *App) OpenModes() {
-	a.Push(modes.New(modes.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile}))
+// OpenModes opens the list of modes, to play or to watch.
+func (a *App) OpenModes(watch bool) {
+	a.Push(modes.New(modes.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile}, watch))
 }
 
-// OpenRecords opens the personal bests and recent games.
+// OpenTrain opens the ways to practise.
+func (a *App) OpenTrain() { a.Push(train.New(train.Needs{Frame: a.Frame, Nav: a})) }
+
+// OpenRecords opens My games.
 func (a *App) OpenRecords() {
 	a.Push(records.New(records.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, PickFile: a.system.PickFile}))
 }
@@ -72,10 +80,29 @@ func (a *App) FightBot(name string) {
 	a.OpenGame(s)
 }
 
-// OpenLab opens the lab on the chosen bot.
+// OpenLab opens the lab as it was left, or on the chosen bot if nothing was changed there.
 func (a *App) OpenLab() {
-	a.Push(lab.New(lab.Needs{Frame: a.Frame, Nav: a, Bots: a.Bots, PickFile: a.system.PickFile, Export: a.export}))
+	if a.lab == nil {
+		a.lab = lab.New(lab.Needs{Frame: a.Frame, Nav: a, Bots: a.Bots, Export: a.export})
+	}
+	a.lab.Reopen()
+	switch at := slices.Index(a.Screens(), screens.Screen(a.lab)); {
+	case at < 0:
+		a.Push(a.lab)
+	case at < len(a.layers)-1: // a file was opened on a screen above it
+		a.Leave(a.layers[at+1].screen)
+	}
 }
+
+// OpenBots lists the bots, and calls open with the one that is chosen.
+func (a *App) OpenBots(open func(name string)) { a.Push(bots.New(a.botsNeeds(), open)) }
+
+// SaveBot asks for a bot's name, over the screen that under draws, and calls saved with that name.
+func (a *App) SaveBot(spec ai.Spec, under func(), saved func(name string)) {
+	a.Push(bots.NewSave(a.botsNeeds(), spec, under, saved))
+}
+
+func (a *App) botsNeeds() bots.Needs { return bots.Needs{Frame: a.Frame, Nav: a, Bots: a.Bots} }
 
 // OpenEvolve evolves a bot that has the features of a listed one.
 func (a *App) OpenEvolve(parent string) {

@@ -45,8 +45,11 @@ func (a *App) Start(o Options) error {
 	if err := errors.Join(modeErr, rulesErr, o.checkGoal(mode), a.Bots.StartWith(o.Bot)); err != nil {
 		return err
 	}
+	if o.Bot.Name != "" && !o.Watch { // in a person's game, that is what a bot is named for
+		a.Bots.HintBot = a.Bots.Chosen
+	}
 	if o.Rules != "" {
-		a.Profile.Rules = rules
+		a.Profile.UseRules(rules)
 	}
 	a.openTitle()
 	settings := a.Profile.Settings // but a link or a command gives the same game whatever the menus remember

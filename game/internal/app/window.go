@@ -12,10 +12,12 @@ import (
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/platform/sound"
 	"ghostdrop/game/internal/storage/store"
+	"ghostdrop/internal/schedule"
 )
 
 // Run opens the game and returns when its window closes. Call it once, from the main goroutine.
 func Run(o Options) error {
+	schedule.SetCores(schedule.SpareCores())
 	h := host.New()
 	w := &window{poller: input.Poller{Host: h}}
 	w.app = New(machine{h, &w.poller}, store.Open(), func(spec ai.Spec) setup.Planner { return ai.NewPlanner(spec) })
@@ -48,7 +50,20 @@ type window struct {
 func (w *window) Update() error {
 	w.app.ui.Canvas.Begin(w.width, w.height, w.scale)
 	w.app.Update(w.poller.Poll(w.app.ui.Bounds(), w.scale))
+	w.poller.Host.SetDepth(len(w.app.layers) - 1)
+	w.poller.Host.ShowEntries(entries(w.app.ui))
 	return nil
+}
+
+func entries(u *ui.UI) (all []host.Entry) {
+	screen := u.Bounds()
+	for _, e := range u.Entries() {
+		all = append(all, host.Entry{
+			Label: e.Label, Text: e.Text, Limit: e.Limit, Focused: e.Focused,
+			X: e.Area.X / screen.W, Y: e.Area.Y / screen.H, W: e.Area.W / screen.W, H: e.Area.H / screen.H,
+		})
+	}
+	return all
 }
 
 func (w *window) Draw(screen *ebiten.Image) { w.app.ui.Flush(screen) }

@@ -51,6 +51,13 @@ func (f *Frame) Pressed(action input.Action) bool {
 	return slices.ContainsFunc(f.Commands, func(c input.Command) bool { return c.Action == action && c.Down })
 }
 
+// PressedInMenu is Pressed for a screen whose keys work a menu. A control that does so is nothing else there.
+func (f *Frame) PressedInMenu(action input.Action) bool {
+	return f.Pressed(action) && slices.ContainsFunc(f.Bindings[action], func(c input.Control) bool {
+		return f.Input.Pressed(c) && !ui.InMenus(c)
+	})
+}
+
 // ShowError shows an error, if there is one.
 func (f *Frame) ShowError(err error) {
 	if err != nil {

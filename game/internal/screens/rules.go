@@ -3,6 +3,7 @@ package screens
 import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/storage/profile"
 )
@@ -14,7 +15,9 @@ const RulesSwitchWidth = 196
 func RulesSwitch(u *ui.UI, r paint.Rect, chosen *profile.Rules) bool {
 	former, choices := *chosen, profile.RulesChoices()
 	for i, choice := range choices {
-		if u.Option(r.Column(i, len(choices), 4), wording.Capital(string(choice)), choice == former) {
+		place := r.Column(i, len(choices), 4)
+		u.Explain(place, view.RulesMeaning(choice))
+		if u.Option(place, wording.Capital(string(choice)), choice == former) {
 			*chosen = choice
 		}
 	}

@@ -108,6 +108,8 @@ func TestWindowPlaysByKeys(t *testing.T) {
 	w := openWindow(t)
 	awaitScene(t, w, "title")
 	w.press("Enter")
+	awaitScene(t, w, "modes")
+	w.press("Enter")
 	playByKeys(t, w)
 }
 

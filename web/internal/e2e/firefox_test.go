@@ -75,7 +75,7 @@ func TestFirefoxPlaysAndWatches(t *testing.T) {
 	w.xdotool("search", "--onlyvisible", "--class", "firefox", "windowfocus") // there is no window manager to do it
 	awaitFrames(t, w, 30)
 	awaitScene(t, w, "title")
-	w.press("Enter")
+	w.press("KeyP")
 	playByKeys(t, w)
 	awaitScene(t, w, "results")
 	await(t, w, "the title", func(s state) bool {

@@ -24,6 +24,8 @@ func TestGamepadStartsPlaysAndPauses(t *testing.T) {
 		}
 	}
 	push(a)
+	awaitScene(t, p, "modes")
+	push(a)
 	awaitScene(t, p, "play")
 	evaluate[any](p, "pad.axes[0] = -1")
 	await(t, p, "the stick to slide the piece", func(s state) bool { return s.Active.left() == 0 })

@@ -63,7 +63,7 @@ func BenchmarkReview(b *testing.B) {
 
 func TestEvolutionLearnsInThePage(t *testing.T) {
 	p := openGame(t, "")
-	p.press("ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", "Enter")
+	p.press("ArrowDown", "ArrowRight", "ArrowRight", "Enter")
 	awaitScene(t, p, "lab")
 	p.press("Enter")
 	awaitScene(t, p, "evolve")

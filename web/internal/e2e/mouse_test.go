@@ -6,14 +6,14 @@ import "testing"
 
 func TestAQuickClickCountsInTheWindow(t *testing.T) {
 	w := openWindow(t)
-	w.xdotool("search", "--name", "Ghostdrop", "mousemove", "--window", "%1", "380", "418", "click", "1")
-	awaitScene(t, w, "watch")
+	w.xdotool("search", "--name", "Ghostdrop", "mousemove", "--window", "%1", "480", "392", "click", "1")
+	awaitScene(t, w, "modes")
 }
 
 func TestAQuickClickCountsInThePage(t *testing.T) {
 	p := newTab(t)
 	p.send("Emulation.setDeviceMetricsOverride", params{"width": 390, "height": 700, "deviceScaleFactor": 1, "mobile": false})
 	p.start(newStaticHost(t).address(""))
-	p.click(290, 552)
-	awaitScene(t, p, "watch")
+	p.click(290, 604)
+	awaitScene(t, p, "modes")
 }

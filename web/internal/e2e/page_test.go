@@ -36,6 +36,8 @@ func TestPagePlaysByKeysThroughServe(t *testing.T) {
 		t.Errorf("the title screen has only %d colours", colours)
 	}
 	p.press("Enter")
+	awaitScene(t, p, "modes")
+	p.press("Enter")
 	playByKeys(t, p)
 	if outside := evaluate[[]string](p, `performance.getEntriesByType("resource").map(r => r.name).filter(n => !n.startsWith(origin))`); len(outside) > 0 {
 		t.Errorf("the page fetched %q", outside)

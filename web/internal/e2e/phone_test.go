@@ -10,7 +10,8 @@ import (
 
 // Where things are on a screen of 390 × 844.
 var (
-	playButton     = params{"x": 102, "y": 696}
+	playButton     = params{"x": 102, "y": 748}
+	marathonButton = params{"x": 312, "y": 216}
 	leftButton     = params{"x": 51, "y": 780, "id": 0}
 	turnButton     = params{"x": 337, "y": 780, "id": 1}
 	dropButton     = params{"x": 337, "y": 689}
@@ -40,6 +41,9 @@ func (p *tab) tap(place params) {
 func TestPhonePlaysByTouch(t *testing.T) {
 	p := openPhone(t, "")
 	p.tap(playButton)
+	awaitScene(t, p, "modes")
+	awaitFrames(t, p, 2)
+	p.tap(marathonButton)
 	s := awaitScene(t, p, "play")
 	for s.Active.Piece == "O" { // its turns do not show
 		p.tap(dropButton)

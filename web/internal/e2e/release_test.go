@@ -49,10 +49,10 @@ func TestReleasedScenesKeepTheirNames(t *testing.T) {
 		query string
 		steps []step
 	}{
-		{"", []step{{"title", nil}, {"modes", []string{down, down, enter}}}},
-		{"", []step{{"records", []string{down, down, right, enter}}}},
-		{"", []step{{"settings", []string{down, down, down, right, right, enter}}}},
-		{"", []step{{"lab", []string{down, down, down, right, enter}}, {"evolve", []string{enter}}}},
+		{"", []step{{"title", nil}, {"modes", []string{enter}}}},
+		{"", []step{{"records", []string{down, right, enter}}}},
+		{"", []step{{"settings", []string{right, right, enter}}}},
+		{"", []step{{"lab", []string{down, right, right, enter}}, {"evolve", []string{enter}}}},
 		{"?watch=tetrjs&mode=sprint&seed=1&speed=max", []step{{"results", nil}, {"review", []string{right, enter}}}},
 	} {
 		p.start(host.address(tour.query))

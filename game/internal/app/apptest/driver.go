@@ -113,9 +113,7 @@ func Start(t testing.TB, on Display, s *store.Store, o app.Options) *Driver {
 	t.Cleanup(d.Close)
 	d.Frame.UI.OnText = func(text string, box paint.Rect) { d.Texts = append(d.Texts, Text{text, box}) }
 	d.Frame.NewSeed = rand.NewPCG(1, 2).Uint64
-	if o.Seed == nil {
-		o.Seed = new(uint64(7))
-	}
+	d.GameSeed = func() uint64 { return 7 }
 	if err := d.Start(o); err != nil {
 		t.Fatal(err)
 	}

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/play"
 	"ghostdrop/game/rules"
@@ -99,4 +100,16 @@ func ClutchStart(t testing.TB) *engine.Start {
 	t.Helper()
 	rows := []string{"....##....", "..#####...", "###....###"}
 	return LeagueStart(t, "ITOSZ", append(rows, slices.Repeat([]string{"#########."}, 21)...)...)
+}
+
+// SaveAsOwn stores a bot as one of the player's.
+func (d *Driver) SaveAsOwn(spec ai.Spec) {
+	d.T.Helper()
+	base, err := setup.BaseOf(spec)
+	if err == nil {
+		_, err = d.Bots.Save(spec, base)
+	}
+	if err != nil {
+		d.T.Fatal(err)
+	}
 }

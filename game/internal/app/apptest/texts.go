@@ -4,6 +4,7 @@ import (
 	"image/png"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -50,14 +51,24 @@ func (d *Driver) TipAt(at paint.Point) string {
 	return ""
 }
 
-// Inspect checks that every text is on the screen and, unless a dialog covers some, clear of the others.
+// cutLabel matches one of the game's own labels that has been cut short. A person's name may be.
+var cutLabel = regexp.MustCompile(`^[A-Z]{0,4}[AEIOU][A-Z]{0,4}…$`)
+
+// Inspect checks that every text is on the screen, that no label is cut short and, unless a dialog
+// covers some, that they are clear of each other.
 func (d *Driver) Inspect(name string, dialog bool) {
 	d.T.Helper()
+	if d.Display.Touch {
+		d.Frame.UI.Reset(d.Frame.UI.Focus) // which puts away the tip of the last tap
+	}
 	d.Wait(1)
 	d.Screenshot(name)
 	for i, a := range d.Texts {
 		if seen := a.Box.Intersect(d.Frame.UI.Bounds()); seen.W < a.Box.W-1 || seen.H < a.Box.H-1 {
 			d.T.Errorf("%s: %q leaves the screen", name, a.Text)
+		}
+		if cutLabel.MatchString(a.Text) {
+			d.T.Errorf("%s: the label %q is cut short", name, a.Text)
 		}
 		for _, b := range d.Texts[:i] {
 			if both := a.Box.Intersect(b.Box); !dialog && both.W > 1 && both.H > 1 {

@@ -19,8 +19,9 @@ func DrawAll(frame *screens.Frame, area paint.Rect, favourFirst bool, fields ...
 	frame.Danger = fields[0].Effects.Danger()
 	if len(fields) > 1 && favourFirst && area.W < 2*view.Compact.Width(area.H)*0.8 {
 		first = fields[0].drawUnderFigures(frame, area, view.Shared)
-		fields[1].drawSmall(frame, first.Spare)
-		first.Spare = paint.Rect{}
+		rival := first.Spare
+		first.Spare = rival.CutTop(ui.RowHeight-ui.Gap, 4)
+		fields[1].drawSmall(frame, rival)
 		return first
 	}
 	for side, f := range fields {

@@ -7,6 +7,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
@@ -40,7 +41,7 @@ func (f *Playfield) Observer(frame *screens.Frame) func(engine.Event) {
 func (f *Playfield) Draw(frame *screens.Frame, area paint.Rect, form view.Form) view.Stage {
 	stage := f.drawUnlabelled(frame, area, form)
 	if stage.Label.W > 0 {
-		frame.UI.Text(strings.ToUpper(f.Label), stage.Label, stage.LabelStyle())
+		stage.DrawLabel(strings.ToUpper(f.Label), stage.Label, ui.SoftInk)
 	}
 	return stage
 }

@@ -13,6 +13,8 @@ import (
 
 // TouchButtons is the buttons on a touch screen: moving under one thumb, turning and dropping under the other.
 type TouchButtons struct {
+	Named bool // each button says what it does, for a newcomer
+
 	targets []touchTarget // as last drawn
 	fingers []finger
 }
@@ -73,6 +75,9 @@ func (t *TouchButtons) Draw(c *paint.Canvas, room TouchRoom, f *Playfield) {
 			}
 			c.RoundGradient(r, 16, ui.Raised.Fade(0.8).Mix(ui.Mint, 0.5*lit), ui.Surface.Fade(0.8).Mix(ui.Mint, 0.3*lit))
 			c.Outline(r, 16, 1, ui.Pick(b == engine.HardDrop, ui.Mint.Fade(0.7), ui.Edge))
+			if t.Named && b != engine.Hold {
+				c.Text(input.Of(b).Label(), r.CutBottom(22, -10), ui.Note.Sized(12).At(paint.Center))
+			}
 			sign := coach.ButtonSign(b)
 			c.Text(sign, r, ui.Strong.In(accent).At(paint.Center).Sized(ui.Pick[float32](len([]rune(sign)) > 1, 17, 32)))
 		}

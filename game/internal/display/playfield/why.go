@@ -1,7 +1,9 @@
 package playfield
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/display/paint"
@@ -50,14 +52,10 @@ func (w *WhyPanel) Draw(frame *screens.Frame, r paint.Rect, plan *ai.Plan, field
 	if tall {
 		u.Text(effort, r.CutBottom(18, 0), ui.Note)
 		u.Paragraph("Point at a reason to see it.", r.CutBottom(ui.Note.LineHeight(), ui.Gap), ui.Note)
-		for rank := range lines {
-			drawCandidate(frame, r.CutTop(58, 4), rank, &lines[rank])
-		}
-		r.CutTop(6, 0)
 	} else if u.Width(effort, ui.Note.Sized(12)) <= heading.W-140 {
 		u.Text(effort, heading, ui.Note.Sized(12).At(paint.Right))
 	}
-	pointed := w.drawReasons(u, r, ui.Body.Sized(ui.Pick[float32](tall, 15, 14)))
+	pointed := w.drawMoves(u, r, tall)
 	if plan == nil {
 		return
 	}
@@ -69,44 +67,59 @@ func (w *WhyPanel) Draw(frame *screens.Frame, r paint.Rect, plan *ai.Plan, field
 	}
 }
 
-func drawCandidate(frame *screens.Frame, r paint.Rect, rank int, line *coach.Line) {
-	u, move := frame.UI, line.Move()
-	top := r.CutTop(24, 0)
-	view.Badge(u.Canvas, top.CutLeft(22, 8).Middle(22, 22), rank)
-	u.Text(coach.MoveName(move), top, ui.Strong.Sized(15))
-	r.CutLeft(30, 0)
-	u.Paragraph(line.Summary.Text(), r, ui.Note.Sized(13))
-}
+// indent is the room for a move's number.
+const indent = 30
 
-// drawReasons lists as many as fit, each with the number of its move, and returns the one that is pointed at.
-func (w *WhyPanel) drawReasons(u *ui.UI, r paint.Rect, style paint.Style) (pointed *coach.Reason) {
-	const badge, gap, padding = 18, 8, 4
-	for i := range w.advice.Reasons {
-		reason := &w.advice.Reasons[i]
-		height := u.ParagraphHeight(reason.Text()+".", r.W-badge-gap, style) + 2*padding
-		if height > r.H {
-			break
-		}
-		row := r.CutTop(height, 0)
-		if reason.General {
-			u.Paragraph(reason.Text()+".", row.Inset(0, padding), style.In(ui.SoftInk))
+// drawMoves lists each move with its reasons under it, as far as they fit, and returns the reason
+// that is pointed at. A short panel has only the moves that have reasons.
+func (w *WhyPanel) drawMoves(u *ui.UI, r paint.Rect, tall bool) (pointed *coach.Reason) {
+	style, note := ui.Body.Sized(ui.Pick[float32](tall, 15, 14)), ui.Note.Sized(13)
+	for rank := range w.advice.Lines {
+		about := func(reason coach.Reason) bool { return reason.Line == rank && !reason.General }
+		if r.H < 50 || !tall && !slices.ContainsFunc(w.advice.Reasons, about) {
 			continue
 		}
-		t := u.Widget(row)
-		if t.Chosen {
-			w.chosen = ui.Pick(w.chosen == reason, nil, reason)
+		line, top := &w.advice.Lines[rank], r.CutTop(22, 0)
+		view.Badge(u.Canvas, top.CutLeft(22, indent-22), rank)
+		u.Text(coach.MoveName(line.Move()), top, ui.Strong.Sized(15))
+		if tall {
+			r.CutTop(u.Paragraph(line.Summary.Text(), r.Inset(indent/2, 0).Move(indent/2, 0), note), 2)
 		}
-		// Focus alone is not pointing: it lingers, and would keep the game out of sight.
-		if t.Lit && row.Contains(t.At) || w.chosen == reason && pointed == nil {
-			pointed = reason
+		for i := range w.advice.Reasons {
+			if reason := &w.advice.Reasons[i]; about(*reason) && w.drawReason(u, &r, reason, style) {
+				pointed = reason
+			}
 		}
-		if t.Lit || w.chosen == reason {
-			u.Round(row.Inset(-6, 0), 8, ui.Raised)
-		}
-		row = row.Inset(0, padding)
-		number := row.CutLeft(badge, gap)
-		view.Badge(u.Canvas, number.CutTop(style.LineHeight(), 0).Middle(badge, badge), reason.Line)
-		u.Paragraph(reason.Text()+".", row, style)
+		r.CutTop(ui.Pick[float32](tall, 12, 0), 0)
 	}
-	return pointed
+	for _, reason := range w.advice.Reasons {
+		if reason.General && r.H >= style.LineHeight() {
+			r.CutTop(u.Paragraph(reason.Text()+".", r, style.In(ui.SoftInk)), 0)
+		}
+	}
+	return cmp.Or(pointed, w.chosen)
+}
+
+// drawReason cuts a reason's row from r, if there is room, and reports whether the mouse is on it.
+func (w *WhyPanel) drawReason(u *ui.UI, r *paint.Rect, reason *coach.Reason, style paint.Style) bool {
+	const padding = 3
+	text := reason.Text() + "."
+	height := u.ParagraphHeight(text, r.W-indent, style) + 2*padding
+	if height > r.H {
+		return false
+	}
+	row := r.CutTop(height, 0)
+	t := u.Widget(row)
+	if t.Chosen {
+		w.chosen = ui.Pick(w.chosen == reason, nil, reason)
+	}
+	if t.Lit || w.chosen == reason {
+		u.Round(row.Inset(-6, 0), 8, ui.Raised)
+	}
+	words := row.Inset(0, padding)
+	bullet := words.CutLeft(22, indent-22)
+	u.Dot(bullet.CutTop(style.LineHeight(), 0).Middle(5, 5), view.RankColor(reason.Line))
+	u.Paragraph(text, words, style)
+	// Focus alone is not pointing: it lingers, and would keep the game out of sight.
+	return t.Lit && row.Contains(t.At)
 }

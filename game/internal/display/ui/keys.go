@@ -46,6 +46,9 @@ func InMenus(c input.Control) bool {
 	return i >= up && i <= right || i == confirm || i == back
 }
 
+// GoesBack reports whether a control leaves a menu.
+func GoesBack(c input.Control) bool { return intents[c] == back }
+
 // repeat is the auto-repeat of a held direction, and the presses that wait for a frame of their own.
 type repeat struct {
 	queue []intent
@@ -87,5 +90,13 @@ func (u *UI) take(i intent) bool {
 	return true
 }
 
-// Back reports whether the player asked to leave.
-func (u *UI) Back() bool { return u.Devices == AllDevices && u.take(back) }
+// Back reports whether the player asked to leave, by a key or as BrowserBack.
+func (u *UI) Back() bool { return u.Devices == AllDevices && u.take(back) || u.BrowserBack() }
+
+// BrowserBack reports, once, that the browser's or the phone's Back was pressed. Unlike a key, it
+// can be no game's control, so it also reaches a screen whose keys are taken.
+func (u *UI) BrowserBack() bool {
+	pressed := u.wentBack && u.Devices != Inert
+	u.wentBack = u.wentBack && !pressed
+	return pressed
+}

@@ -5,6 +5,8 @@ package ui
 import (
 	"slices"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/platform/input"
 )
@@ -23,6 +25,10 @@ type UI struct {
 
 	pointer  pointer
 	guard    guard
+	entries  []Entry
+	typed    string
+	edits    []input.Edit
+	wentBack bool // by the browser's button, and no screen has answered yet
 	tips     tips
 	wheel    float32
 	intent   intent // not yet taken by a widget
@@ -57,6 +63,11 @@ func (u *UI) ForPointers(draw func()) {
 // Begin starts a frame that comes elapsed seconds after the last.
 func (u *UI) Begin(f *input.Frame, elapsed float32) {
 	u.Device, u.Devices, u.Moved, u.Chose = f.Device(u.Device), AllDevices, false, false
+	if u.Typing() { // a space is then a letter
+		space := func(p input.Press) bool { return p.Control == input.Key(ebiten.KeySpace) }
+		f.Presses = slices.DeleteFunc(f.Presses, space)
+	}
+	u.entries, u.typed, u.edits, u.wentBack = u.entries[:0], f.Typed, f.Edits, f.Back
 	u.dropGuardedPresses(f, elapsed)
 	u.pointer.follow(f.Pointers)
 	u.intent, u.jump = u.repeat.next(f, elapsed), -1
@@ -73,6 +84,12 @@ func (u *UI) HomeFocus() {
 		u.Focus = 0
 	}
 }
+
+// HasKeys reports whether the keys worked any widget in the last frame.
+func (u *UI) HasKeys() bool { return len(u.targets) > 0 }
+
+// FocusNext gives the focus to the widget that is drawn next, and scrolls it into view.
+func (u *UI) FocusNext() { u.Focus, u.reveal = len(u.targets), true }
 
 // End moves the focus, if no widget has taken the direction for itself, and shows a tip.
 func (u *UI) End() {
@@ -98,6 +115,7 @@ func (u *UI) moveFocus(to int) {
 // Reset forgets presses in progress, so that they cannot land on the screen that comes next.
 func (u *UI) Reset(focus int) {
 	u.Guard()
+	u.entries = u.entries[:0]
 	u.tips, u.pointing, u.jump = tips{}, false, -1
 	u.Focus, u.intent, u.repeat, u.targets = focus, none, repeat{}, u.targets[:0]
 	u.pointer.down, u.pointer.released, u.pointer.pressed = false, false, false

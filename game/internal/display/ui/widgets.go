@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/input"
 )
 
 // WidgetBackground paints the background of a widget.
@@ -119,24 +120,35 @@ func (u *UI) stepper(r paint.Rect, t Interaction, label, value string) (step int
 // Range is the values that a slider can take.
 type Range struct{ Min, Max, Step float64 }
 
-// Slider sets a number, and reports whether it did. shown is the number as the player should read it.
-func (u *UI) Slider(r paint.Rect, label, shown string, value *float64, limits Range) bool {
+// SliderWords is what a slider says: its name, its value as the player should read it, and a sentence on
+// what it does.
+type SliderWords struct{ Label, Shown, About string }
+
+// Slider sets a number, and reports whether it did.
+func (u *UI) Slider(r paint.Rect, d SliderWords, value *float64, limits Range) bool {
 	t := u.Widget(r)
 	u.WidgetBackground(r, t)
+	u.Explain(r, d.About)
 	r = r.Inset(14, 4)
 	track := r.CutBottom(r.H*0.4, 0).Middle(r.W, 4)
-	u.Text(shown, r.CutRight(u.Width(shown, Strong.Sized(15))+2, Gap), Strong.Sized(15).In(Mint).At(paint.Right))
-	u.Text(label, r, Body.Sized(15))
+	onName := u.Device == input.Touch && t.At.Y < r.Center().Y+Gap
+	if onName && !u.draggedSideways() { // a finger cannot hover, so a tap there asks what it means
+		t.Clicked, t.Held = false, false
+	}
+	figure := Strong.Sized(15).In(Mint).At(paint.Right)
+	u.Text(d.Shown, r.CutRight(u.Width(d.Shown, figure)+2, Gap), figure)
+	u.Text(d.Label, r, Body.Sized(15))
 	return u.Slide(track, t, value, limits)
 }
+
+func (u *UI) draggedSideways() bool { return abs(u.pointer.at.X-u.pointer.from.X) > dragSlop/2 }
 
 // Slide is the track and knob of a slider, for a widget with a look of its own.
 func (u *UI) Slide(track paint.Rect, t Interaction, value *float64, limits Range) bool {
 	former, span := *value, limits.Max-limits.Min
 	wanted, step := *value, u.Sideways(t)
 	// A finger may be starting to scroll, so it moves the knob only once it goes sideways or lifts.
-	dx := t.At.X - u.pointer.from.X
-	dragged := t.Clicked || t.Held && (u.viewport == nil || dx*dx > dragSlop*dragSlop/4)
+	dragged := t.Clicked || t.Held && (u.viewport == nil || u.draggedSideways())
 	if dragged {
 		wanted = limits.Min + span*float64((t.At.X-track.X)/track.W)
 	}

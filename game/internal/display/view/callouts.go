@@ -2,6 +2,7 @@ package view
 
 import (
 	"strconv"
+	"strings"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
@@ -19,6 +20,9 @@ type callout struct {
 var backToBack = callout{"BACK-TO-BACK", 0.5, ui.Gold}
 
 func (c callout) draw(w *Field, r paint.Rect, opacity float32, align paint.Align) {
+	if strings.HasPrefix(c.text, "SURGE") {
+		w.c.Explain(r, surgeMeaning)
+	}
 	w.c.Text(c.text, r, paint.Style{Size: c.size * w.Cell, Color: c.color.Fade(opacity), Bold: true, Spacing: 0.04, Align: align})
 }
 

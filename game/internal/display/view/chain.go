@@ -44,17 +44,17 @@ func (s *Stage) drawRulesAndChain(p *rules.Position) {
 		chain = ""
 	}
 	if chain == "" || s.form == Full { // a compact stage has one place for both
-		name, narrow := s.LabelStyle().In(ui.Violet), s.rules.W < 80
-		if narrow {
-			name.Spacing = 0
+		s.DrawLabel(rulesText(p, s.rules.W < 80), s.rules, ui.Violet)
+		if countsChain(&p.Rules) {
+			s.c.Explain(s.rules, rulesMeaning)
 		}
-		s.c.Text(rulesText(p, narrow), s.rules, name)
 	}
 	if chain == "" {
 		return
 	}
 	style := paint.Style{Size: s.chain.H * 0.38, Color: ui.Gold, Bold: true, Spacing: 0.03, Align: paint.Center}
 	surge, radius := p.Rules.Surge(p.Chain, p.Multiplier), s.Cell*0.4
+	s.c.Explain(s.chain, ui.Pick(p.Rules.Attacks.SurgeAt > 0, surgeMeaning, chainMeaning))
 	if surge == 0 {
 		s.c.Outline(s.chain, radius, 1, ui.Gold.Fade(0.45))
 		s.c.Text(chain, s.chain.Inset(s.chain.W*0.1, 0), style)
@@ -73,13 +73,22 @@ func (s *Stage) hasChainBadge() bool { return s.chain.W >= 48 }
 // drawChainInField is for a stage that has no badge, such as one of two on a phone.
 func (s *Stage) drawChainInField(p *rules.Position) {
 	room, style := s.Inset(1, 3), paint.Style{Size: 11, Color: ui.Gold, Bold: true, Align: paint.Center}
+	if ChainText(int(p.Chain)) != "" {
+		s.c.Explain(paint.Rect{X: room.X, Y: room.Y, W: room.W, H: 26}, surgeMeaning)
+	}
 	s.c.Text(ChainText(int(p.Chain)), room.CutTop(13, 0), style)
 	if surge := p.Rules.Surge(p.Chain, p.Multiplier); surge > 0 {
 		s.c.Text("SURGE "+strconv.Itoa(surge), room.CutTop(13, 0), style)
 	}
 }
 
-// LabelStyle is for the captions above a stage's side panels.
-func (s *Stage) LabelStyle() paint.Style {
-	return ui.Caption.At(paint.Center).Sized(min(13, max(s.Cell*0.45, 10)))
+// DrawLabel paints a caption above a side panel. One that would have to be cut short is left out.
+func (s *Stage) DrawLabel(text string, r paint.Rect, col paint.Color) {
+	style := ui.Caption.At(paint.Center).Sized(min(13, max(s.Cell*0.45, 10))).In(col)
+	if s.c.Width(text, style) > r.W {
+		style.Spacing, r = 0, r.Inset(-s.Cell*0.2, 0)
+	}
+	if s.c.Width(text, style.Sized(8.5)) <= r.W {
+		s.c.Text(text, r, style)
+	}
 }

@@ -163,13 +163,12 @@ func (f *Effects) Advance(g Game, elapsed float32) {
 
 // rowsOutOfView is how far the stack or the piece reaches above a high spawn. With no lock-out, play goes on up there.
 func rowsOutOfView(g Game) float32 {
-	if !g.Position().Rules.HighSpawn {
-		return 0
+	p := g.Position()
+	above := RowsAbove(p)
+	if !g.Over() && g.Piece().Piece != rules.NoPiece {
+		above = RowsAbove(p, g.Piece())
 	}
-	if g.Over() {
-		return float32(max(RowsAbove(g.Position())-HighSpawnRows, 0))
-	}
-	return float32(max(RowsAbove(g.Position(), g.Piece())-HighSpawnRows, 0))
+	return float32(max(above-rowsDrawnAbove(&p.Rules), 0))
 }
 
 func (f *Effects) between(low, high float32) float32 {

@@ -88,6 +88,8 @@ const (
 	HighSpawnRows = 3
 )
 
+func rowsDrawnAbove(r *rules.Ruleset) int { return ui.Pick(r.HighSpawn, HighSpawnRows, spawnRows) }
+
 // zoomOut shrinks the field towards the middle of its floor, until more rows fit above it.
 func (w *Field) zoomOut(more float32) {
 	columns, rows := w.W/w.Cell, w.H/w.Cell

@@ -11,11 +11,15 @@ import (
 func (w *Field) drawMeters(g Game) {
 	if done, total := g.Goal(); total > 0 {
 		ui.Bar(w.c, w.progressBar(), float32(done)/float32(total), ui.Mint)
+		w.c.Explain(reachable(w.progressBar()), progressMeaning)
 	}
 	if g.Position().Garbage > 0 || g.Config().Mode == engine.Versus {
 		w.drawGarbageMeter(g.Position())
 	}
 }
+
+// reachable widens a thin meter to what a finger can hit.
+func reachable(meter paint.Rect) paint.Rect { return meter.Inset(-10, -10) }
 
 func (w *Field) progressBar() paint.Rect {
 	return paint.Rect{X: w.X, Y: w.Bottom() + w.Cell*0.4, W: w.W, H: max(w.c.Snap(w.Cell*0.16), 2)}
@@ -24,6 +28,7 @@ func (w *Field) progressBar() paint.Rect {
 // drawGarbageMeter paints the rows that can rise as a solid bar, and those that still travel as a hollow one above it.
 func (w *Field) drawGarbageMeter(p *rules.Position) {
 	track := paint.Rect{X: w.X - max(w.Cell*0.56, 7), Y: w.Y, W: max(w.Cell*0.28, 3), H: w.H}
+	w.c.Explain(reachable(track), garbageMeaning)
 	radius := track.W / 2
 	w.c.Round(track, radius, ui.Edge.Fade(0.35))
 	room := track

@@ -63,8 +63,8 @@ type Stage struct {
 func NewStage(c *paint.Canvas, look Look, area paint.Rect, form Form, r *rules.Ruleset) Stage {
 	w, h := form.size()
 	var headroom float32
-	if r.HighSpawn {
-		headroom = HighSpawnRows + 0.1 - form.fieldTop()
+	if r.HighSpawn || form != Bare { // so that a high stack covers nothing above the stage
+		headroom = float32(rowsDrawnAbove(r)) + 0.1 - form.fieldTop()
 	}
 	cell := c.Floor(min(area.W/w, area.H/(h+headroom)))
 	all := area.Middle(w*cell, (h+headroom)*cell).Move(0, headroom*cell)
@@ -91,9 +91,7 @@ func NewStage(c *paint.Canvas, look Look, area paint.Rect, form Form, r *rules.R
 		s.rules, s.chain = box(13.7, 3, 2.45, 0.9), box(13.7, 3, 2.45, 1.9)
 	}
 	s.Field = NewField(c, look, field.Inset(-0.01, -0.01), r.Width, r.Height)
-	if r.HighSpawn {
-		s.Above = HighSpawnRows
-	}
+	s.Above = rowsDrawnAbove(r)
 	return s
 }
 
@@ -137,6 +135,7 @@ func (s *Stage) Draw(g Game, f *Effects, o *Overlay) {
 		f.drawCallouts(&s.Field, g, s.callout, paint.Right)
 		if p := g.Position(); p.BackToBack && !countsChain(&p.Rules) && f.callout.progress(calloutTime) >= 1 {
 			backToBack.draw(&w, s.callout.Row(0, 8, 0), 0.6, paint.Right)
+			s.c.Explain(s.callout.Row(0, 8, 0), chainMeaning)
 		}
 		f.drawBanners(&w, g)
 	case Compact, Shared:
@@ -201,6 +200,7 @@ func (s *Stage) drawHold(g Game, f *Effects, o *Overlay) {
 	if o.Move.Hold {
 		caption, lit = "SWAP", 1
 	}
+	s.c.Explain(s.hold, ui.Pick(o.Move.Hold, swapMeaning, holdMeaning))
 	col := s.Look.Color(p.Hold)
 	if p.HoldUsed {
 		col = col.Mix(ui.Edge, 0.75)
@@ -214,6 +214,7 @@ func (s *Stage) drawNext(g Game) {
 	if p.Rules.Previews == 0 {
 		return
 	}
+	s.c.Explain(s.next, nextMeaning)
 	room := s.panel(s.next, "NEXT", 0)
 	for i, piece := range p.Queue[1 : 1+min(p.Rules.Previews, shown)] {
 		cell := s.previewCell()

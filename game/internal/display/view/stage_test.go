@@ -1,6 +1,8 @@
 package view
 
 import (
+	"math"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -48,5 +50,34 @@ func TestMeterTellsTravellingGarbageFromReady(t *testing.T) {
 	}
 	if want := strings.Repeat("ready ", 2) + strings.Repeat("travelling ", 4); got != want {
 		t.Errorf("from the bottom, the meter shows %s", got)
+	}
+}
+
+func TestAGapIsTheDifferenceOfTheTimesAsShown(t *testing.T) {
+	for ticks := int64(1000); ticks < 1060; ticks++ {
+		for other := int64(990); other < 1020; other++ {
+			seconds := func(text string) float64 {
+				value, _ := strconv.ParseFloat(strings.NewReplacer("0:", "", "−", "-").Replace(text), 64)
+				return value
+			}
+			a, b, gap := Clock(ticks, true), Clock(other, true), Gap(ticks, other)
+			if math.Abs(seconds(a)-seconds(b)-seconds(gap)) > 1e-9 {
+				t.Fatalf("%s against %s reads %s", a, b, gap)
+			}
+		}
+	}
+}
+
+func TestAHighStackStaysInsideItsStage(t *testing.T) {
+	area := paint.Rect{Y: 40, W: 2000, H: 500}
+	for _, r := range []rules.Ruleset{rules.Guideline(), rules.League()} {
+		for _, form := range []Form{Compact, Full, Shared} {
+			c := new(paint.Canvas)
+			c.Begin(2000, 600, 1)
+			s := NewStage(c, Look{}, area, form, &r)
+			if top := s.At(0, r.Height+s.Above-1).Y; top < area.Y {
+				t.Errorf("%s, form %d: the highest row starts at %v, above %v", r.Name, form, top, area.Y)
+			}
+		}
 	}
 }

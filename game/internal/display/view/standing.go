@@ -36,7 +36,7 @@ func (s *Standing) figures(g Game) []figure {
 	}
 	switch {
 	case s.WinsNeeded > 1:
-		return slices.Insert(all, 0, figure{Stat{"WINS", fmt.Sprintf("%d/%d", s.Wins, s.WinsNeeded)}, ui.Gold})
+		return slices.Insert(all, 0, figure{Stat{"WINS", fmt.Sprintf("%d of %d", s.Wins, s.WinsNeeded)}, ui.Gold})
 	case s.racing():
 		return slices.Insert(all, 2, s.split())
 	case s.Race != nil:
@@ -49,8 +49,8 @@ func (s *Standing) figures(g Game) []figure {
 func (s *Standing) split() figure {
 	step := s.Race.Step()
 	mark := len(s.Race.Own) / step * step
-	if behind, ok := s.Race.Behind(mark); ok {
-		return figure{Stat{fmt.Sprint("SPLIT ", mark), Gap(behind)}, GapColor(behind)}
+	if own, best, ok := s.Race.At(mark); ok {
+		return figure{Stat{fmt.Sprint("SPLIT ", mark), Gap(own, best)}, GapColor(own, best)}
 	}
 	return figure{Stat{fmt.Sprint("SPLIT ", step), "–"}, ui.SoftInk}
 }
@@ -59,6 +59,7 @@ func (s *Standing) split() figure {
 func (w *Field) drawStanding(g Game, s *Standing) {
 	bar := w.progressBar()
 	if s.WinsNeeded > 1 {
+		w.c.Explain(reachable(bar), Meaning("WINS"))
 		for i := range s.WinsNeeded {
 			ui.Bar(w.c, bar.Column(i, s.WinsNeeded, bar.H*1.5), ui.Pick[float32](i < s.Wins, 1, 0), ui.Gold)
 		}

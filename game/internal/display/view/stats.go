@@ -21,7 +21,7 @@ func Clock(ticks int64, exact bool) string {
 		text = fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
 	}
 	if exact {
-		text += fmt.Sprintf(".%02d", ticks%engine.TicksPerSecond*100/engine.TicksPerSecond)
+		text += fmt.Sprintf(".%02d", hundredths(ticks)%100)
 	}
 	return text
 }
@@ -37,20 +37,23 @@ func Rate(count, ticks int64, seconds float64) string {
 	return strconv.FormatFloat(rate, 'f', decimals, 64)
 }
 
-// Gap writes how many ticks one time is behind another, in seconds and with its sign.
-func Gap(ticks int64) string {
-	sign := "+"
-	if ticks < 0 {
-		sign, ticks = "−", -ticks
+// Gap writes how far one time is behind another, in seconds and with its sign. It is the
+// difference of the two as Clock shows them, so that the three figures add up.
+func Gap(ticks, other int64) string {
+	sign, gap := "+", hundredths(ticks)-hundredths(other)
+	if gap < 0 {
+		sign, gap = "−", -gap
 	}
-	if ticks >= 60*engine.TicksPerSecond {
-		return sign + Clock(ticks, false)
+	if gap >= 60*100 {
+		return sign + Clock(gap/100*engine.TicksPerSecond, false)
 	}
-	return fmt.Sprintf("%s%d.%02d", sign, ticks/engine.TicksPerSecond, ticks%engine.TicksPerSecond*100/engine.TicksPerSecond)
+	return fmt.Sprintf("%s%d.%02d", sign, gap/100, gap%100)
 }
 
+func hundredths(ticks int64) int64 { return ticks * 100 / engine.TicksPerSecond }
+
 // GapColor tells ahead from behind.
-func GapColor(ticks int64) paint.Color { return ui.Pick(ticks <= 0, ui.Mint, ui.Alarm) }
+func GapColor(ticks, other int64) paint.Color { return ui.Pick(ticks <= other, ui.Mint, ui.Alarm) }
 
 // PerPiece writes a count for each piece.
 func PerPiece(count, pieces int64) string {
@@ -96,8 +99,9 @@ func Stats(g Game) [5]Stat {
 	return [5]Stat{score, level, lines, clock, pace}
 }
 
-// Draw paints the figure under its name.
+// Draw paints the figure under its name, which explains itself when pointed at.
 func (s Stat) Draw(c *paint.Canvas, r paint.Rect, align paint.Align, col paint.Color) {
+	c.Explain(r, Meaning(s.Label))
 	label, value := statStyles(r.H)
 	c.Text(s.Label, r.CutTop(labelHeight(r.H), 0), label.At(align))
 	c.Text(s.Value, r, value.At(align).In(col))

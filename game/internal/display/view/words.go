@@ -34,6 +34,15 @@ func RulesSummary(r profile.Rules) string {
 	return "Standard rules: T-spins, combos and back-to-back."
 }
 
+// RulesMeaning explains a rule set to a newcomer.
+func RulesMeaning(r profile.Rules) string {
+	if r == profile.League {
+		return "The rules of online competition. Any piece can spin, and a long run of quads and spins " +
+			"stores a Surge: extra garbage, sent when the run ends."
+	}
+	return "The rules of most games of this kind. Start here if you are new."
+}
+
 // Headline is the figure that a game is judged by.
 func Headline(g *profile.Game) string {
 	if profile.Timed(g.Mode) && g.Status != engine.Finished {
@@ -50,7 +59,7 @@ func Margin(g, from *profile.Game) string {
 	difference := g.Result() - from.Result()
 	switch {
 	case profile.Timed(g.Mode):
-		return Gap(difference)
+		return Gap(g.Result(), from.Result())
 	case difference < 0:
 		return "−" + wording.Count(-difference)
 	}
@@ -67,4 +76,18 @@ func CategoryName(g *profile.Game) string {
 		name += fmt.Sprintf(" (bot %.4s)", g.Fingerprint)
 	}
 	return name + g.Rules.Suffix()
+}
+
+// Progress says how far an unfinished game has got: its match's score, or else its time.
+func Progress(u *profile.Unfinished) string {
+	if u.Match.Wins > 1 {
+		return MatchScore(&u.Match)
+	}
+	return Clock(u.Result.Ticks, false)
+}
+
+// MatchScore writes the rounds that each side has won, the player's first.
+func MatchScore(m *profile.Match) string {
+	score := m.Score()
+	return fmt.Sprintf("%d – %d", score[0], score[1])
 }

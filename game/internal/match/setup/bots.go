@@ -3,31 +3,29 @@ package setup
 import (
 	"cmp"
 	"fmt"
-	"hash/crc32"
+	"regexp"
 	"slices"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/pilot"
-	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/internal/storage/store"
 )
-
-// ownBotFile is where the lab keeps the player's bot.
-const ownBotFile = "bot.json"
 
 // DefaultSpeed is the pace of a watched bot, in pieces a second.
 const DefaultSpeed = 1.5
 
 // Bots is the bots that can play, and the planners that think for them.
 type Bots struct {
-	Chosen string  // the bot that is watched and gives hints
-	Speed  float64 // at which it is watched, in pieces a second
+	Chosen  string  // the bot that is watched
+	HintBot string  // gives hints in place of the mode's own bot, if it is set
+	Speed   float64 // at which it is watched, in pieces a second
 
 	store       *store.Store
 	names       []string
 	specs       map[string]ai.Spec  // read on first use
 	files       map[string]*botFile // those of the player
+	saved       map[string]string   // the stored file of each of those that has one
 	read        map[uint32]bool     // the checksums of the stored files that are listed
 	playerChose bool                // so Chosen does not follow the mode
 	planners
@@ -42,40 +40,38 @@ type BotChoice struct {
 
 // NewBots lists the built-in bots, and the player's own from the store.
 func NewBots(s *store.Store, newPlanner func(ai.Spec) Planner) *Bots {
-	b := &Bots{Chosen: ai.DefaultBot, Speed: DefaultSpeed, store: s, names: ai.Names(), specs: map[string]ai.Spec{}, files: map[string]*botFile{}, read: map[uint32]bool{}}
+	b := &Bots{
+		Chosen: ai.DefaultBot, Speed: DefaultSpeed, store: s, names: ai.Names(), specs: map[string]ai.Spec{},
+		files: map[string]*botFile{}, saved: map[string]string{}, read: map[uint32]bool{},
+	}
 	b.newPlanner = newPlanner
 	b.ListStored()
 	return b
 }
 
-// ListStored lists the player's own bot, and those that came with backups. It replaces none that is listed.
-func (b *Bots) ListStored() {
-	for _, name := range append([]string{ownBotFile}, profile.ImportedCopies(b.store, ownBotFile)...) {
-		data, ok := b.store.Read(name)
-		if !ok || b.read[crc32.ChecksumIEEE(data)] {
-			continue
-		}
-		b.read[crc32.ChecksumIEEE(data)] = true
-		spec, err := ai.Parse(data)
-		if err != nil {
-			b.store.SetAside(name, err)
-			continue
-		}
-		stem := ownName(spec.Name)
-		for n := 2; b.files[ownName(spec.Name)] != nil; n++ {
-			spec.Name = fmt.Sprintf("%.30s-%d", stem, n)
-		}
-		b.Add(spec)
+// FreeName is a name for a bot of the player's, as near to the wanted one as the built-in bots and
+// the saved ones leave room for.
+func (b *Bots) FreeName(wanted string) string {
+	if wanted == "" || slices.Contains(b.names, wanted) && !b.Own(wanted) {
+		wanted = "my-" + cmp.Or(wanted, "bot")
 	}
+	stem := wanted
+	if shorter := numberAtEnd.ReplaceAllString(wanted, ""); b.Saved(shorter) { // so "mine-2" leads to "mine-3"
+		stem = shorter
+	}
+	for n := 2; b.Saved(wanted); n++ {
+		wanted = fmt.Sprintf("%.28s-%d", stem, n)
+	}
+	return wanted
 }
 
-// ownName keeps a bot of the player's from passing for a built-in one.
-func ownName(name string) string {
-	if name == "" || slices.Contains(ai.Names(), name) {
-		return "my-" + cmp.Or(name, "bot")
-	}
-	return name
-}
+var numberAtEnd = regexp.MustCompile(`-[0-9]+$`)
+
+// Names lists the bots.
+func (b *Bots) Names() []string { return slices.Clone(b.names) }
+
+// Own reports whether a listed bot is one of the player's.
+func (b *Bots) Own(name string) bool { return b.files[name] != nil }
 
 // StartWith chooses the bot that was asked for, and lists it if it is new.
 func (b *Bots) StartWith(c BotChoice) error {
@@ -103,14 +99,27 @@ func (b *Bots) StartWith(c BotChoice) error {
 	return nil
 }
 
-// Add lists a bot of the player's, in place of any earlier one of its name, and returns that name.
+// Add lists a bot of the player's, and returns its FreeName. It replaces an unsaved one of that name.
 func (b *Bots) Add(spec ai.Spec) string {
-	spec.Name = ownName(spec.Name)
+	spec.Name = b.FreeName(spec.Name)
 	if !slices.Contains(b.names, spec.Name) {
 		b.names = append(b.names, spec.Name)
 	}
 	b.specs[spec.Name], b.files[spec.Name], b.loaded = spec, newBotFile(spec), [2]string{}
 	return spec.Name
+}
+
+func (b *Bots) unlist(name string) {
+	b.names = slices.DeleteFunc(b.names, func(listed string) bool { return listed == name })
+	delete(b.specs, name)
+	delete(b.files, name)
+	delete(b.saved, name)
+	if b.Chosen == name {
+		b.Chosen, b.playerChose = ai.DefaultBot, false
+	}
+	if b.HintBot == name {
+		b.HintBot = ""
+	}
 }
 
 // Spec is a listed bot's file. An outside bot has none, and gets the default's.
@@ -149,20 +158,4 @@ func (b *Bots) About(name string) string {
 		return ""
 	}
 	return b.Spec(name).About
-}
-
-// Save stores a bot as the player's own, which later runs list too, and returns its listed name.
-func (b *Bots) Save(spec ai.Spec) (string, error) {
-	data, err := spec.Marshal()
-	if err != nil {
-		return "", err
-	}
-	return b.SaveFile(spec, data), nil
-}
-
-// SaveFile is Save for a bot whose file has been written already.
-func (b *Bots) SaveFile(spec ai.Spec, file []byte) string {
-	b.store.Write(ownBotFile, file)
-	b.read[crc32.ChecksumIEEE(file)] = true
-	return b.Add(spec)
 }

@@ -31,7 +31,7 @@ func (g *Game) Watching() bool { return g.Match.Sides[0].Pilot != nil }
 // CountsForRecord reports whether the game may yet set a personal best.
 func (g *Game) CountsForRecord() bool { return g.hasRecord() && !g.assisted && !g.Engine().Over() }
 
-// Forfeited reports whether the game could have set a personal best, but for the AI's help.
+// Forfeited reports whether the game could have set a personal best, but for the reason in NoRecord.
 func (g *Game) Forfeited() bool { return g.hasRecord() && g.assisted }
 
 func (g *Game) hasRecord() bool {
@@ -46,7 +46,7 @@ func (g *Game) WorthKeeping() bool {
 		least = 50
 	}
 	long := g.Engine().Stats().Pieces >= least || len(g.Setup.Match.Rounds) > 0
-	return g.played && !g.Watching() && !g.Engine().Over() && long
+	return g.played && !g.Engine().Over() && long
 }
 
 // Press is the person pressing a button.
@@ -72,7 +72,7 @@ func (g *Game) AssignBots(watch bool) {
 
 // Pace is how fast the bot in a side should play.
 func (g *Game) Pace(side int) pilot.Pace {
-	if side == 1 && !g.Setup.Watch {
+	if side == 1 && (!g.Setup.Watch || g.Setup.Rival.isLevel()) {
 		return pilot.Pace{Speed: g.Setup.Rival.Speed}
 	}
 	return pilot.Pace{Speed: g.bots.Speed, Think: g.profile.ThinkDelay, Soft: g.profile.SoftDrop}

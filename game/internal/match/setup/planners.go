@@ -1,9 +1,11 @@
 package setup
 
 import (
+	"cmp"
 	"time"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/pilot"
 )
 
@@ -76,10 +78,11 @@ func (b *Bots) rivalPilot(r *Rival) *pilot.Pilot {
 	return p
 }
 
-// Advisor has the chosen bot give advice, with the first side's planner.
-func (b *Bots) Advisor(least time.Duration) *pilot.Advisor {
-	a := pilot.NewAdvisor(b.planner(0, b.Chosen))
-	a.Budget = b.Budget(b.Chosen, least)
+// Advisor has the bot for a mode's goal give hints, or else HintBot, with the first side's planner.
+func (b *Bots) Advisor(mode engine.Mode) *pilot.Advisor {
+	name := cmp.Or(b.HintBot, pilot.BotFor(mode.Goal().Kind))
+	a := pilot.NewAdvisor(b.planner(0, name))
+	a.Budget = b.Budget(name, 0)
 	return a
 }
 

@@ -45,6 +45,9 @@ func (r *Rival) fingerprint() string {
 	return r.file.fingerprint()
 }
 
+// isLevel tells a level or a rank, whose pace is part of what it is, from a bot under its own name.
+func (r *Rival) isLevel() bool { return r.Name != r.Bot }
+
 // ChosenRival is the level of versus that the player chose last, among those of the chosen rule set.
 func ChosenRival(settings *profile.Settings) Rival {
 	rivals := match.RivalsFor(settings.Rules.Ruleset())

@@ -10,12 +10,14 @@ import (
 
 // progress is what a game needs in order to be saved as it goes and recorded at its end.
 type progress struct {
-	started  int64 // Unix seconds
-	played   bool  // a person has pressed a button
-	assisted bool  // the AI or its hints have had a part
-	standIn  bool  // another bot has played in place of the rival
-	recorded bool
-	moved    bool // another tab has taken it over
+	started       int64 // Unix seconds
+	played        bool  // a person has pressed a button
+	assisted      bool  // it sets no record: see NoRecord
+	seeded        bool  // its seed was chosen
+	markedEarlier bool  // it was assisted when it was resumed, and a replay does not say how
+	standIn       bool  // another bot has played in place of the rival
+	recorded      bool
+	moved         bool // another tab has taken it over
 
 	slot        *profile.Slot // nil until it is saved
 	savedSpawns int64
@@ -93,7 +95,7 @@ func (g *Game) askMoved() bool {
 
 // MarkAssisted rules out a personal best. It saves, so that a reload cannot undo that.
 func (g *Game) MarkAssisted() {
-	if !g.assisted {
+	if !g.assisted && !g.recorded {
 		g.assisted = true
 		g.Save()
 	}
@@ -107,6 +109,19 @@ func (g *Game) markStandIn() {
 // StandIn reports whether another bot has played in place of the rival, so that the game sets no record.
 func (g *Game) StandIn() bool { return g.standIn }
 
+// NoRecord says why an assisted game sets no record.
+func (g *Game) NoRecord() string {
+	switch {
+	case g.standIn:
+		return "Another bot stood in, so this sets no record"
+	case g.seeded:
+		return "The seed was chosen, so this sets no record"
+	case g.markedEarlier:
+		return "Help or a chosen seed rules out a record"
+	}
+	return "The AI helped, so this sets no record"
+}
+
 // Record puts the game among the recent ones, once, and reports whether it is a personal best.
 // A round that has ended goes into its match, and one that has not gives the match up.
 func (g *Game) Record() (best bool) {
@@ -114,30 +129,56 @@ func (g *Game) Record() (best bool) {
 		return false
 	}
 	g.recorded = true
+	g.dropSlot()
+	roundEnded := g.Versus() && g.Engine().Over()
+	if roundEnded {
+		g.endRound()
+	}
+	game := profile.Unfinished{Replay: g.Replay(), Match: g.Setup.Match, Fingerprint: g.Setup.Category().Fingerprint}
+	if !roundEnded {
+		g.Setup.Match.Rounds = nil
+	}
+	if !g.MatchGoesOn() {
+		return g.profile.End(&game)
+	}
+	if g.played {
+		g.saveNextRound()
+	}
+	return g.profile.Keep(game.Replay, game.Fingerprint)
+}
+
+// MatchGoesOn reports whether a recorded game was a round that left its match undecided.
+func (g *Game) MatchGoesOn() bool { return len(g.Setup.Match.Rounds) > 0 && !g.Setup.Match.Decided() }
+
+// Next records the game, and returns what follows it: its match's next round, or the same again.
+func (g *Game) Next() Setup {
+	g.Record()
+	if !g.askMoved() {
+		g.dropSlot() // of the next round, which saves itself as it starts
+	}
+	next := g.Setup
+	next.Watch = g.Watching() && (!g.played || !g.MatchGoesOn()) // a person's match stays theirs
+	return next
+}
+
+func (g *Game) dropSlot() {
 	if g.slot != nil {
 		g.slot.Drop()
 		g.slot = nil
 	}
-	best = g.profile.Keep(g.Replay(), g.Setup.Category().Fingerprint)
-	if g.Versus() && g.Engine().Over() {
-		g.endRound()
-	} else {
-		g.Setup.Match.Rounds = nil
-	}
-	return best
 }
 
-// endRound adds the game to its match. If a person has more rounds to play, it saves the start of the next.
+// endRound adds the game to its match.
 func (g *Game) endRound() {
 	own, rival, m := g.Engine(), g.Match.Sides[1].Game, &g.Setup.Match
 	sides := [2]profile.Figures{profile.FiguresOf(own.Stats()), profile.FiguresOf(rival.Stats())}
 	m.Rounds = append(slices.Clip(m.Rounds), profile.Round{Won: own.Status() == engine.Finished, Ticks: own.Ticks(), Sides: sides})
-	if m.Decided() || g.Watching() {
-		return
-	}
+}
+
+func (g *Game) saveNextRound() {
 	next := g.starter.newEngines(&g.Setup)
 	r := next[0].Replay()
-	r.Time, r.Rival = time.Now().Unix(), next[1].Replay()
+	r.Time, r.Rival, r.Assisted = time.Now().Unix(), next[1].Replay(), g.starter.Seed != nil
 	r.Rival.Player = g.Setup.Rival.Name
 	g.store(r)
 }

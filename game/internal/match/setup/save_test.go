@@ -9,6 +9,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/internal/storage/store"
 )
@@ -33,7 +34,7 @@ func TestOnlyUnaidedGamesSetRecords(t *testing.T) {
 		if best := records.BestOf(profile.Category{Mode: engine.Sprint, Rules: profile.Guideline}); (best != nil) != (name == "none") || len(records.Recent) != 1 || d.State().Lines < 40 {
 			t.Errorf("help from %s: %+v", name, records)
 		}
-		if _, unfinished := d.Profile.Unfinished(); unfinished {
+		if d.Profile.Unfinished() != nil {
 			t.Error("the finished game can still be resumed")
 		}
 	}
@@ -61,13 +62,66 @@ func TestUnfinishedGameSurvivesACrash(t *testing.T) {
 	}
 }
 
-func TestANewGameKeepsTheOneItReplaces(t *testing.T) {
-	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "marathon"})
-	d.PlayByHand(15)
-	d.Click("☰", "Save and leave", "Play marathon")
-	d.PlayByHand(2)
-	if recent := d.Profile.Records().Recent; len(recent) != 1 || recent[0].Status != engine.Playing {
-		t.Errorf("recent games: %+v", recent)
+func TestANewGameLeavesTheSavedOneToContinue(t *testing.T) {
+	for name, start := range map[string]func(*apptest.Driver){
+		"from the title": func(d *apptest.Driver) { d.Keys(ebiten.KeyP) },
+		"from a position": func(d *apptest.Driver) {
+			d.OpenGame(setup.FromPosition(apptest.LeagueStart(t, "TIOLJ"), false))
+		},
+	} {
+		d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "versus", Wins: 2})
+		d.PlayByHand(3)
+		d.EndRound(true)
+		d.Click("Next round")
+		d.PlayByHand(4)
+		d.Click("☰", "Save and leave")
+		start(d)
+		d.PlayByHand(2)
+		d.Click("☰", "Save and leave")
+		if games := d.Profile.UnfinishedGames(); len(games) != 2 || games[0].Result.Pieces != 2 {
+			t.Fatalf("%s: the games that wait are %+v", name, games)
+		}
+		d.Click("My games", "Continue Versus", "Resume")
+		if score := d.Playing().Game.Setup.Match.Score(); score != [2]int{1, 0} || d.State().Pieces != 4 {
+			t.Errorf("%s: the match goes on at %v, with %d pieces", name, score, d.State().Pieces)
+		}
+		d.Click("☰", "Save and leave", "←")
+		if !d.Shows("Continue versus · 1 – 0") {
+			t.Errorf("%s: the title does not offer the game that was played last: %v", name, d.Texts)
+		}
+	}
+}
+
+func TestAChosenSeedSetsNoRecordEvenAfterAReload(t *testing.T) {
+	link := app.Options{Mode: "sprint", Seed: new(uint64(3))}
+	for _, reload := range []bool{false, true} {
+		d := apptest.Start(t, apptest.Desktop, store.Memory(), link)
+		if reload {
+			d.PlayByHand(5)
+			d.Keys(ebiten.KeyEscape)
+			d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
+			d.Click("Continue", "Resume")
+		}
+		d.FinishByHand()
+		if best := d.Profile.Records().Best; len(best) > 0 || !d.Shows("seed") || d.State().Lines < 40 {
+			t.Errorf("reload %v: the bests are %+v, and the results %v", reload, best, d.Texts)
+		}
+	}
+}
+
+func TestTheRulesOfALinkAreNotRemembered(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "sprint", Rules: "league"})
+	d.Keys(ebiten.KeyM)
+	d.Click("☰", "Leave", "Play")
+	if rules := d.State().Rules; rules != "league" {
+		t.Errorf("after the link's game the menu offers %s", rules)
+	}
+	if next := apptest.Start(t, apptest.Desktop, d.Store, app.Options{}).Profile; next.Rules != profile.Guideline || !next.Mute {
+		t.Errorf("the next run has the rules %s, and mute %v", next.Rules, next.Mute)
+	}
+	d.Click("Guideline", "League")
+	if next := apptest.Start(t, apptest.Desktop, d.Store, app.Options{}).Profile; next.Rules != profile.League {
+		t.Error("the player's own choice of the same rules is not remembered")
 	}
 }
 

@@ -1,7 +1,6 @@
 package setup
 
 import (
-	"math/rand/v2"
 	"time"
 
 	"ghostdrop/game/engine"
@@ -13,7 +12,8 @@ import (
 type Starter struct {
 	Profile *profile.Profile
 	Bots    *Bots
-	Seed    *uint64        // of every game, and one more for each round of a match; nil for a new one each time
+	Seed    *uint64 // of every game, and one more for each round of a match; nil for a new one each time
+	NewSeed func() uint64
 	Now     func() float64 // in seconds, to space the autosaves
 }
 
@@ -30,10 +30,11 @@ func (s *Starter) Start(from Setup) *Game {
 
 func (s *Starter) newEngines(from *Setup) []*engine.Engine {
 	c := from.Config
-	c.Seed, c.Handling = uint64(rand.Uint32()), s.Profile.Handling
+	c.Seed, c.Handling = s.NewSeed(), s.Profile.Handling
 	if s.Seed != nil {
-		c.Seed = *s.Seed + uint64(len(from.Match.Rounds))
+		c.Seed = *s.Seed
 	}
+	c.Seed += uint64(len(from.Match.Rounds))
 	engines := []*engine.Engine{engine.New(c)}
 	if c.Mode == engine.Versus {
 		engines = append(engines, engine.New(match.RivalConfig(c)))
@@ -75,6 +76,7 @@ func (s *Starter) Resume(seen *engine.Replay) (*Game, error) {
 		from.Rival, found = s.Bots.savedRival(&saved)
 	}
 	g := s.newGame(from, engines, progress{started: saved.Time, assisted: saved.Assisted, played: true, slot: slot})
+	g.markedEarlier = saved.Assisted
 	if g.Race != nil {
 		g.Race.Own = profile.SplitsOf(saved.Replay)
 	}
@@ -86,6 +88,9 @@ func (s *Starter) Resume(seen *engine.Replay) (*Game, error) {
 
 func (s *Starter) newGame(from Setup, engines []*engine.Engine, p progress) *Game {
 	g := &Game{Setup: from, Match: match.New(engines...), progress: p, profile: s.Profile, bots: s.Bots, starter: s}
+	// Pieces that can be learnt by heart set no record.
+	g.seeded = s.Seed != nil && *s.Seed+uint64(len(from.Match.Rounds)) == g.Engine().Config().Seed && g.hasRecord()
+	g.assisted = g.assisted || g.seeded
 	if profile.UsualLength(from.Config.Mode) > 0 {
 		g.timeRace()
 	}

@@ -57,8 +57,8 @@ func TestARunIsNeverPlayedTwice(t *testing.T) {
 	one := apptest.Start(t, apptest.Desktop, storage.Tab(), sprint)
 	playAndPause(one, 11)
 	two, three := apptest.Start(t, apptest.Desktop, storage.Tab(), app.Options{}), apptest.Start(t, apptest.Desktop, storage.Tab(), app.Options{})
-	two.Click("Records")
-	three.Click("Records")
+	two.Click("My games")
+	three.Click("My games")
 	one.Click("Resume")
 	playAndPause(one, 4)
 

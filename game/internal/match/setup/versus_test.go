@@ -13,29 +13,27 @@ import (
 	"ghostdrop/game/internal/storage/store"
 )
 
-func botNamed(t *testing.T, builtin, name string) (ai.Spec, []byte) {
+func botNamed(t *testing.T, builtin, name string) ai.Spec {
 	t.Helper()
 	spec, err := ai.Builtin(builtin)
 	if err != nil {
 		t.Fatal(err)
 	}
 	spec.Name = name
-	file, err := spec.Marshal()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return spec, file
+	return spec
 }
 
 func TestABotFileCannotTakeALevelsRecord(t *testing.T) {
 	level6 := profile.Category{Mode: engine.Versus, Rules: profile.Guideline, Rival: "Ghost"}
 	for _, saved := range []bool{true, false} {
 		d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-		spec, file := botNamed(t, "tetrjs", "Ghost")
+		spec := botNamed(t, "tetrjs", "Ghost")
 		if saved {
-			d.Bots.SaveFile(spec, file)
+			d.SaveAsOwn(spec)
+		} else {
+			d.Bots.Add(spec)
 		}
-		d.FightBot(d.Bots.Add(spec))
+		d.FightBot("Ghost")
 		playAndPause(d, 2)
 
 		d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{Mode: "versus"})
@@ -53,9 +51,9 @@ func TestABotFileCannotTakeALevelsRecord(t *testing.T) {
 
 func TestARivalIsTheBotThatTheGameBeganWith(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	first, _ := botNamed(t, "tetrjs", "mine")
-	edited, _ := botNamed(t, "dellacherie", "mine")
-	renamed, _ := botNamed(t, "tetrjs", "yours")
+	first := botNamed(t, "tetrjs", "mine")
+	edited := botNamed(t, "dellacherie", "mine")
+	renamed := botNamed(t, "tetrjs", "yours")
 	var categories []profile.Category
 	for _, spec := range []ai.Spec{first, edited, renamed} {
 		d.FightBot(d.Bots.Add(spec))
@@ -92,7 +90,7 @@ func TestAMatchIsPlayedToItsWinsThroughReloads(t *testing.T) {
 	d = apptest.Start(t, apptest.Desktop, d.Store, link) // which must not undo the loss
 	d.Click("Resume")
 	d.PlayByHand(6)
-	shows("0/2", "1/2")
+	shows("0 of 2", "1 of 2")
 	d.EndRound(true)
 	shows("You win round 2", "1 – 1")
 	d.Click("Next round")

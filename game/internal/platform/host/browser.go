@@ -17,6 +17,8 @@ import (
 const Browser = true
 
 type system struct {
+	history                      history
+	entries                      entries
 	reducedMotion, coarsePointer js.Value // live media queries
 	timeline                     js.Value // the document's, whose time is that of the frame
 	picker                       js.Value // the hidden file input
@@ -54,7 +56,12 @@ func (h *Host) listen() {
 		}
 	})
 	followDensity()
-	on("paste", func(e js.Value) { h.paste(e.Get("clipboardData").Call("getData", "text").String()) })
+	h.listenForBack()
+	on("paste", func(e js.Value) {
+		if !inEntry(e) {
+			h.paste(e.Get("clipboardData").Call("getData", "text").String())
+		}
+	})
 	on("drop", h.onDrop)
 
 	window.Set("ghostdrop", map[string]any{
@@ -106,7 +113,7 @@ func jsonGetter(value func() any) js.Func {
 
 func (h *Host) onKeyDown(e js.Value) {
 	code := e.Get("code").String()
-	if belongsToBrowser(code, e) {
+	if belongsToBrowser(code, e) || editsText(e) {
 		e.Call("stopPropagation") // the canvas would swallow it
 		return
 	}
@@ -130,7 +137,7 @@ func (h *Host) onKeyUp(e js.Value) {
 
 // belongsToBrowser picks out leaving the page, reloading, zooming, pasting and the developer tools.
 func belongsToBrowser(code string, e js.Value) bool {
-	if slices.Contains([]string{"Tab", "F5", "F11", "F12"}, code) {
+	if slices.Contains([]string{"Tab", "F5", "F11", "F12", "BrowserBack"}, code) {
 		return true
 	}
 	return (e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy()) &&

@@ -36,6 +36,9 @@ func (h *Host) listen() { h.stateFile, h.started = os.Getenv(stateFileVariable),
 func (h *Host) readDevices() time.Duration {
 	now := time.Since(h.started)
 	h.gatherKeys(now)
+	if typed := ebiten.AppendInputChars(nil); len(typed) > 0 {
+		h.post(Event{Kind: Typed, Text: string(typed)})
+	}
 	h.setFocus(ebiten.IsFocused())
 	h.gatherTouches(now)
 	if files := ebiten.DroppedFiles(); files != nil {
@@ -89,6 +92,12 @@ func (h *Host) frameDrawn() {
 		h.stateFile = ""
 	}
 }
+
+// SetDepth tells a page how many screens are open. A desktop has no Back button to answer.
+func (h *Host) SetDepth(int) {}
+
+// ShowEntries tells a page of the text fields on the screen. A desktop's keys reach them by themselves.
+func (h *Host) ShowEntries([]Entry) {}
 
 // ReducedMotion reports whether the system asks for less animation. Only browsers say.
 func (h *Host) ReducedMotion() bool { return false }

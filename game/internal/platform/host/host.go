@@ -30,6 +30,9 @@ const (
 	Paste                       // Text
 	File                        // Text is its name, Data its content
 	Notice                      // Text is a message for the player
+	Typed                       // Text is what keys have typed, on a desktop
+	Edited                      // ID counts the page's text inputs, and Text is all that one holds
+	Back                        // the browser's
 )
 
 // Event is one thing that the player did.
@@ -46,6 +49,14 @@ type Event struct {
 
 // maxFileSize bounds what a drop or a paste can make the game hold.
 const maxFileSize = 32 << 20
+
+// Entry is a text field on the screen. Its place is in fractions of the window, as a touch's is.
+type Entry struct {
+	Label, Text string
+	Limit       int // in characters
+	X, Y, W, H  float32
+	Focused     bool
+}
 
 // Host collects the machine's events. Make one, and use it from the game's loop.
 type Host struct {

@@ -69,6 +69,11 @@ var actions = [ActionCount]struct {
 // Label names the action for a player.
 func (a Action) Label() string { return actions[a].label }
 
+// InMenus reports whether the action is also heard while a menu has the keys.
+func (a Action) InMenus() bool {
+	return a == Pause || a == Restart || a == Autopilot || a == Mute || a == Fullscreen
+}
+
 // Bindings lists the controls of each action.
 type Bindings [ActionCount][]Control
 

@@ -14,6 +14,9 @@ type Frame struct {
 	Wheel     float32 // positive scrolls down
 	Blurred   bool    // the window has just lost focus, or the tab was hidden
 	Unplugged bool    // a gamepad has just gone
+	Back      bool    // the browser's button was pressed
+	Typed     string  // on a desktop
+	Edits     []Edit  // in a page
 	Pasted    string
 	Files     []File
 	Notices   []string
@@ -34,6 +37,12 @@ type Press struct {
 	Down    bool
 	Age     time.Duration // how long before the end of the frame it happened
 	Letter  rune          // what the key types, in lower case, if the system has said
+}
+
+// Edit is the whole new text of one of a screen's text fields, which are counted from 0.
+type Edit struct {
+	Field int
+	Text  string
 }
 
 // Phase is what a pointer did.

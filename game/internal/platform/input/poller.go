@@ -57,6 +57,12 @@ func (f *Frame) add(e host.Event, age time.Duration, screen paint.Rect) {
 		touch(Cancelled)
 	case host.Blur:
 		f.Blurred = true
+	case host.Back:
+		f.Back = true
+	case host.Typed:
+		f.Typed += e.Text
+	case host.Edited:
+		f.Edits = append(f.Edits, Edit{e.ID, e.Text})
 	case host.Paste:
 		f.Pasted = e.Text
 	case host.File:

@@ -21,7 +21,7 @@ import (
 
 func TestEditorPaintsAnalysesCopiesAndPlaysOn(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Bot: apptest.Bot("tetrjs")})
-	d.Click("Editor")
+	d.Click("Train", "Editor")
 	e := d.Top().(*editor.Screen)
 	cell := func(x, y int) paint.Point { return e.Field().At(x, y).Center() }
 	for y := range 2 {
@@ -125,7 +125,7 @@ func expectBoard(d *apptest.Driver, when string, rows ...string) {
 
 func TestUndoTakesBackAStrokeOrAClearAndOutlastsAReload(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	d.Click("Editor")
+	d.Click("Train", "Editor")
 	d.Point(input.Down, cellOf(d, 0, 0))
 	d.Point(input.Moved, cellOf(d, 2, 0))
 	d.Point(input.Up, cellOf(d, 4, 0))
@@ -141,13 +141,13 @@ func TestUndoTakesBackAStrokeOrAClearAndOutlastsAReload(t *testing.T) {
 
 	d.Click("Queue")
 	d.Keys(ebiten.KeyT, ebiten.KeyI, ebiten.KeyEscape)
-	d.Click("Editor")
+	d.Click("Train", "Editor")
 	expectBoard(d, "after Esc", "#####....#")
 	d.Click("Clear")
 	expectBoard(d, "after Clear")
 
 	d = apptest.Start(t, apptest.Phone, d.Store, app.Options{})
-	d.Click("Editor", "↶")
+	d.Click("Train", "Editor", "↶")
 	expectBoard(d, "after a reload and an undo", "#####....#")
 	if queue := d.Top().(*editor.Screen).Draft().Queue; !slices.Equal(queue, []rules.Piece{rules.T, rules.I}) {
 		t.Errorf("the queue is %v", queue)

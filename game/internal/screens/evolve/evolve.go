@@ -3,6 +3,7 @@ package evolve
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -27,12 +28,18 @@ type Needs struct {
 
 // Nav opens other screens, and closes this one.
 type Nav interface {
+	Push(screens.Screen)
 	Leave(screens.Screen)
+	SaveBot(spec ai.Spec, under func(), saved func(name string))
 	WatchBot(name string)
 	FightBot(name string)
 }
 
-var methodNames = map[string]string{"cem": "Cross-entropy", "ga-tournament": "Genetic", "pso": "Swarm"}
+var methodWords = map[string]struct{ name, about string }{
+	"cem":           {"Cross-entropy", "Each generation is drawn at random around the best bots of the last."},
+	"ga-tournament": {"Genetic", "Good bots are paired, and their children mix and mutate their weights."},
+	"pso":           {"Swarm", "Each bot moves its weights towards its own best and the best of all."},
+}
 
 const (
 	// shallowBot stands in for a parent that searches too deeply to evolve in a minute.
@@ -46,12 +53,31 @@ const (
 // Screen breeds a bot from random weights in the background, and shows its population at play.
 type Screen struct {
 	Needs
-	parent    string
-	method    int
-	evolution *ai.Evolution
-	latest    ai.Generation
-	boards    [maxBoards]miniBoard
+	parent   string
+	method   int
+	runs     map[int]*run // by method: each goes on while another is looked at
+	replaced *run         // by Start over, which can be undone
+	boards   [maxBoards]miniBoard
 }
+
+// run is one evolution.
+type run struct {
+	evolution *ai.Evolution // nil once it has ended
+	latest    ai.Generation
+	savedAt   int // the generation whose winner was saved last
+}
+
+func (r *run) stop() {
+	if r != nil && r.evolution != nil {
+		r.evolution.Stop()
+		r.evolution, r.latest.Done = nil, true
+	}
+}
+
+// worthSaving is the generations after which a run is not left without a question.
+const worthSaving = 3
+
+func (r *run) unsaved() bool { return len(r.latest.Best) >= r.savedAt+worthSaving }
 
 // miniBoard is a small board that replays one member's game.
 type miniBoard struct {
@@ -63,46 +89,73 @@ type miniBoard struct {
 // New starts to evolve a bot with the features of parent.
 func New(n Needs, parent string) *Screen {
 	e := &Screen{Needs: n, parent: ui.Pick(n.Bots.Spec(parent).Search.ThinkMS > 0, shallowBot, parent)}
+	e.runs = map[int]*run{}
 	e.begin()
 	return e
 }
 
+func (e *Screen) run() *run { return e.runs[e.method] }
+
 func (e *Screen) begin() {
-	e.Close()
-	e.latest, e.boards = ai.Generation{}, [maxBoards]miniBoard{}
-	var err error
-	e.evolution, err = ai.Evolve(e.Bots.Spec(e.parent), ai.EvolveMethods()[e.method], rand.Uint64())
+	evolution, err := ai.Evolve(e.Bots.Spec(e.parent), ai.EvolveMethods()[e.method], rand.Uint64())
 	e.ShowError(err)
+	e.runs[e.method], e.boards = &run{evolution: evolution}, [maxBoards]miniBoard{}
+}
+
+func (e *Screen) startOver() {
+	e.replaced.stop()
+	method, former := e.method, e.run()
+	e.replaced = former
+	e.begin()
+	e.Toasts.OfferUndo("Started over", func() {
+		e.runs[method].stop()
+		e.method, e.runs[method], e.replaced = method, former, nil
+	})
 }
 
 // Close implements screens.Closer.
 func (e *Screen) Close() {
-	if e.evolution != nil {
-		e.evolution.Stop()
+	e.replaced.stop()
+	for _, r := range e.runs {
+		r.stop()
 	}
-	e.evolution, e.latest.Done = nil, true
 }
-
-// Suspend leaves the processor to the game that opens above.
-func (e *Screen) Suspend() { e.Close() }
 
 // Report implements screens.Screen.
 func (e *Screen) Report(s *host.State) {
-	*s = host.State{Scene: "evolve", Pieces: int64(len(e.latest.Mean)), Over: e.latest.Done}
-	if n := len(e.latest.Mean); n > 0 {
-		s.Lines = int64(e.latest.Mean[n-1])
+	latest := &e.run().latest
+	*s = host.State{Scene: "evolve", Pieces: int64(len(latest.Mean)), Over: latest.Done}
+	if n := len(latest.Mean); n > 0 {
+		s.Lines = int64(latest.Mean[n-1])
 	}
 }
 
 // Update implements screens.Screen.
 func (e *Screen) Update() {
-	if e.evolution != nil {
-		e.latest = e.evolution.Latest()
-		if e.latest.Done {
-			e.ShowError(e.latest.Err)
-			e.Close()
+	for _, r := range e.runs {
+		if r.evolution != nil {
+			r.latest = r.evolution.Latest()
+			if r.latest.Done {
+				e.ShowError(r.latest.Err)
+				r.stop()
+			}
 		}
 	}
+	e.draw()
+}
+
+func (e *Screen) leave() {
+	if !slices.ContainsFunc(slices.Collect(maps.Values(e.runs)), (*run).unsaved) {
+		e.Nav.Leave(e)
+		return
+	}
+	e.Nav.Push(&screens.Question{
+		Frame: e.Frame, Nav: e.Nav, Under: e.draw, Do: func() { e.Nav.Leave(e) },
+		Title: "Leave Evolve?", Cost: "The run ends, and its winner has not been saved.", Keep: "Stay", Go: "Leave",
+	})
+}
+
+func (e *Screen) draw() {
 	u := e.UI
 	room, leave := u.Page("Evolve", 1140)
 	var side paint.Rect
@@ -115,7 +168,7 @@ func (e *Screen) Update() {
 	e.drawCurve(side)
 	e.drawBoards(room)
 	if leave {
-		e.Nav.Leave(e)
+		e.leave()
 	}
 }
 
@@ -124,27 +177,30 @@ func (e *Screen) drawControls(r paint.Rect) {
 	watch := u.Primary(lower.CutLeft(lower.W*0.5, 6), "Watch the winner")
 	fight, save := u.Button(lower.Column(0, 2, 6), "Fight it"), u.Button(lower.Column(1, 2, 6), "Save")
 	again := upper.CutRight(110, 6)
-	step := u.Cycler(upper, "", methodNames[methods[e.method]])
-	e.method = ui.Cycle(e.method, step, len(methods))
-	if u.Button(again, "Start over") || step != 0 {
-		e.begin()
+	u.Explain(upper, methodWords[methods[e.method]].about)
+	if step := u.Cycler(upper, "", methodWords[methods[e.method]].name); step != 0 {
+		e.method, e.boards = ui.Cycle(e.method, step, len(methods)), [maxBoards]miniBoard{}
+		if e.run() == nil {
+			e.begin()
+		}
 	}
-	if !watch && !fight && !save || len(e.latest.Games) == 0 {
-		return
+	if u.Button(again, "Start over") {
+		e.startOver()
 	}
-	switch winner := e.Bots.Add(e.latest.Winner); {
+	switch r := e.run(); {
+	case len(r.latest.Games) == 0:
 	case watch:
-		e.Nav.WatchBot(winner)
+		e.Nav.WatchBot(e.Bots.Add(r.latest.Winner))
 	case fight:
-		e.Nav.FightBot(winner)
-	default:
-		name, err := e.Bots.Save(e.latest.Winner)
-		e.ShowOutcome("Saved as your bot, "+name, err)
+		e.Nav.FightBot(e.Bots.Add(r.latest.Winner))
+	case save:
+		generation := len(r.latest.Best)
+		e.Nav.SaveBot(r.latest.Winner, e.draw, func(string) { r.savedAt = generation })
 	}
 }
 
 func (e *Screen) drawCurve(r paint.Rect) {
-	u, g := e.UI, &e.latest
+	u, g := e.UI, &e.run().latest
 	ui.Panel(u.Canvas, r)
 	r = r.Inset(16, 14)
 	if r.H > 300 {
@@ -160,7 +216,9 @@ func (e *Screen) drawCurve(r paint.Rect) {
 	view.Stat{Label: ui.Pick(g.Done, "ENDED AT", "GENERATION"), Value: fmt.Sprint(n)}.Draw(u.Canvas, figures.Column(0, 3, 6), paint.Left, ui.Ink)
 	view.Stat{Label: "BEST LINES", Value: fmt.Sprintf("%.0f", g.Best[n-1])}.Draw(u.Canvas, figures.Column(1, 3, 6), paint.Left, ui.Mint)
 	view.Stat{Label: "MEAN LINES", Value: fmt.Sprintf("%.0f", g.Mean[n-1])}.Draw(u.Canvas, figures.Column(2, 3, 6), paint.Left, ui.Violet)
-	top := view.RoundUp(max(slices.Max(g.Best), 10))
+	const scaleStep = 20 // of the graph's top, so that its middle line is a round number too
+	top := scaleStep * math.Ceil(max(slices.Max(g.Best), 1)/scaleStep)
+	u.Explain(r, "Lines cleared in a game, generation by generation: the best bot's in green, and the mean in violet.")
 	axis := r.CutLeft(30, 6)
 	r = r.Inset(0, 6)
 	for i := range 3 {
@@ -182,13 +240,14 @@ func (e *Screen) drawCurve(r paint.Rect) {
 }
 
 func (e *Screen) drawBoards(r paint.Rect) {
+	e.UI.Explain(r, "Bots of the last generation at play. A red field is one that topped out.")
 	side := max(float32(math.Sqrt(float64(r.W*r.H/maxBoards))), 84) // of a board's place
 	columns := max(int(r.W/side+0.3), 1)
 	rows := min(max(int(r.H/side+0.3), 1), maxBoards/columns)
 	for i := range columns * rows {
 		m, place := &e.boards[i], r.Row(i/columns, rows, 12).Column(i%columns, columns, 12)
-		if len(e.latest.Games) > 0 {
-			m.advance(e.Elapsed, &e.latest.Games[i%len(e.latest.Games)])
+		if games := e.run().latest.Games; len(games) > 0 {
+			m.advance(e.Elapsed, &games[i%len(games)])
 		}
 		field := view.NewField(e.UI.Canvas, e.Look, place.Inset(2, 2), rules.Columns, rules.Columns)
 		lost := m.game != nil && m.game.Over()

@@ -2,8 +2,8 @@
 package lab
 
 import (
+	"context"
 	"math"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,21 +18,24 @@ import (
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
+	"ghostdrop/internal/schedule"
 )
 
 // Needs is all that the screen can reach.
 type Needs struct {
 	*screens.Frame
-	Nav      Nav
-	Bots     *setup.Bots
-	PickFile func()
-	Export   func(name string, data []byte)
+	Nav    Nav
+	Bots   *setup.Bots
+	Export func(name string, data []byte)
 }
 
 // Nav opens other screens, and closes this one.
 type Nav interface {
 	Leave(screens.Screen)
+	OpenBots(open func(name string))
+	SaveBot(spec ai.Spec, under func(), saved func(name string))
 	OpenEvolve(parent string)
 	WatchBot(name string)
 	FightBot(name string)
@@ -48,18 +51,23 @@ const (
 // Screen has a slider for each weight of a bot, beside a field on which that bot plays.
 type Screen struct {
 	Needs
-	preset   string
-	features []ai.Feature
-	weights  []float64
-	ranges   []float64 // of each slider, either way from 0
-	edited   bool
-	written  []chan func() // see withFile
+	sliders
+	export *schedule.Task[[]byte] // writes the bot's file, for which a page may have to download its network
 
 	demo            *playfield.Live
 	pilot           *pilot.Pilot // nil when the planner does not have the present weights
 	paused          bool
 	movedAt, sentAt float64 // when a slider last moved, and when the planner last heard
 	scroll          ui.Scroll
+}
+
+// sliders is the bot that is being changed.
+type sliders struct {
+	preset   ai.Spec
+	features []ai.Feature
+	weights  []float64
+	ranges   []float64 // of each slider, either way from 0
+	edited   bool
 }
 
 // New makes the screen, with the chosen bot.
@@ -69,16 +77,26 @@ func New(n Needs) *Screen {
 	return l
 }
 
-// Load sets the sliders to a listed bot.
+// Reopen is for a lab that was left. It keeps any edits, and else follows the chosen bot.
+func (l *Screen) Reopen() {
+	l.pilot = nil
+	if !l.edited {
+		l.Load(l.Bots.Chosen)
+	}
+}
+
+// Load sets the sliders to a listed bot. Edits that it replaces can be brought back.
 func (l *Screen) Load(preset string) {
+	if former := l.sliders; former.edited {
+		l.Toasts.OfferUndo("Your changes to "+former.preset.Name+" are put away", func() { l.sliders, l.pilot = former, nil })
+	}
 	spec := l.Bots.Spec(preset)
-	l.preset, l.features, l.weights, l.edited, l.pilot = preset, spec.Features(), spec.Vector(), false, nil
+	l.sliders, l.pilot = sliders{preset: spec, features: spec.Features(), weights: spec.Vector()}, nil
 	sizes := make([]float64, len(l.weights))
 	for i, w := range l.weights {
 		sizes[i] = math.Abs(w)
 	}
 	median := slices.Sorted(slices.Values(sizes))[len(sizes)/2]
-	l.ranges = l.ranges[:0]
 	for _, size := range sizes {
 		l.ranges = append(l.ranges, view.RoundUp(max(2*size, 3*median, 0.01)))
 	}
@@ -86,7 +104,7 @@ func (l *Screen) Load(preset string) {
 
 // bot is the preset with the sliders' weights.
 func (l *Screen) bot() ai.Spec {
-	spec := l.Bots.Spec(l.preset).WithVector(l.weights)
+	spec := l.preset.WithVector(l.weights)
 	if l.edited && slices.Contains(ai.Names(), spec.Name) {
 		spec.Name, spec.About = "my-"+spec.Name, "Changed in the lab, from "+spec.Name+"."
 	}
@@ -95,10 +113,10 @@ func (l *Screen) bot() ai.Spec {
 
 // listBot adds the edited bot to the list, and returns its name.
 func (l *Screen) listBot() string {
-	if l.edited {
+	if l.edited || !slices.Contains(l.Bots.Names(), l.preset.Name) {
 		return l.Bots.Add(l.bot())
 	}
-	return l.preset
+	return l.preset.Name
 }
 
 // Resume implements screens.Resumer.
@@ -112,8 +130,12 @@ func (l *Screen) Report(s *host.State) {
 
 // Update implements screens.Screen.
 func (l *Screen) Update() {
-	l.useWrittenFiles()
+	l.finishExport()
 	l.runDemo()
+	l.draw()
+}
+
+func (l *Screen) draw() {
 	u := l.UI
 	room, leave := u.Page("Lab", 980)
 	var side paint.Rect
@@ -124,8 +146,11 @@ func (l *Screen) Update() {
 		side = room.CutLeft(view.Compact.Width(room.H), 24)
 		l.drawActions(room.CutBottom(2*ui.RowHeight+ui.Gap, 12), 4)
 	}
-	if step := u.Stepper(room.CutTop(ui.RowHeight, ui.Gap), "Preset", l.preset+ui.Pick(l.edited, " *", "")); step != 0 {
-		l.Load(l.Bots.After(l.preset, step))
+	name := l.preset.Name + ui.Pick(l.edited, " · changed", "")
+	bot := room.CutTop(ui.RowHeight, ui.Gap)
+	u.Explain(bot, l.preset.About)
+	if step := u.Stepper(bot, "Bot", name); step != 0 {
+		l.Load(l.Bots.After(l.preset.Name, step))
 	}
 	u.List(&l.scroll, room, l.drawSliders)
 	l.demo.Draw(l.Frame, side, view.Compact)
@@ -156,74 +181,82 @@ func (l *Screen) runDemo() {
 }
 
 func (l *Screen) drawSliders(rows *paint.Rect) {
+	about := "A bot gives each move a score, and plays the best. Each slider sets how much one thing counts. " +
+		ui.Pick(l.UI.Device == input.Touch, "Tap its name to see what.", "Point at one to see what.")
+	l.UI.Paragraph(about, rows.CutTop(l.UI.ParagraphHeight(about, rows.W-8, ui.Note), ui.Gap).Inset(4, 0), ui.Note)
 	columns := ui.Pick(rows.W > 480, 2, 1)
 	var row paint.Rect
 	for i, feature := range l.features {
 		if i%columns == 0 {
 			row = rows.CutTop(ui.SliderHeight, 6)
 		}
-		label := wording.Capital(strings.NewReplacer("_", " ", "tspin", "T-spin").Replace(string(feature)))
 		limits := ui.Range{Min: -l.ranges[i], Max: l.ranges[i], Step: l.ranges[i] / 100}
-		if l.UI.Slider(row.Column(i%columns, columns, 6), label, strconv.FormatFloat(l.weights[i], 'g', 4, 64), &l.weights[i], limits) {
+		if l.UI.Slider(row.Column(i%columns, columns, 6), wordsFor(feature, l.weights[i]), &l.weights[i], limits) {
 			l.edited, l.pilot, l.movedAt = true, nil, l.Seconds
 		}
 	}
 }
 
+var featureNames = strings.NewReplacer("_", " ", "tspin", "T-spin", "tslot", "T-slot")
+
+func wordsFor(f ai.Feature, weight float64) ui.SliderWords {
+	return ui.SliderWords{
+		Label: wording.Capital(featureNames.Replace(string(f))),
+		Shown: strconv.FormatFloat(weight, 'g', 4, 64),
+		About: "Above 0, the bot prefers a move that " + f.Phrase(true) + ". Below 0, one that " + f.Phrase(false) + ".",
+	}
+}
+
 func (l *Screen) drawActions(r paint.Rect, columns int) {
 	actions := []struct {
-		label string
-		do    func()
+		label, about string
+		do           func()
 	}{
-		{"Evolve", func() { l.Nav.OpenEvolve(l.preset) }},
-		{"Watch", func() { l.Nav.WatchBot(l.listBot()) }},
-		{"Fight", func() { l.Nav.FightBot(l.listBot()) }},
-		{ui.Pick(l.paused, "▶", "⏸"), func() { l.paused = !l.paused }},
-		{"Reset", func() { l.Load(l.preset) }},
-		{"Save", l.saveBot},
-		{"Export", l.exportBot},
-		{"Import", l.PickFile},
+		{"Evolve", "Lets a new bot find its own weights, while you watch.", func() { l.Nav.OpenEvolve(l.preset.Name) }},
+		{"Watch", "Has this bot play a game.", func() { l.Nav.WatchBot(l.listBot()) }},
+		{"Fight", "Starts versus, with this bot as your rival.", func() { l.Nav.FightBot(l.listBot()) }},
+		{ui.Pick(l.paused, "▶", "⏸"), "Stops or starts the game here.", func() { l.paused = !l.paused }},
+		{"Reset", "Puts the sliders back.", func() { l.Load(l.preset.Name) }},
+		{"Save", "Keeps this bot, under a name of its own.", func() { l.Nav.SaveBot(l.bot(), l.draw, l.loadSaved) }},
+		{"Export", "Hands you this bot as a file.", l.exportBot},
+		{"All bots", "Your bots and the built-in ones.", func() { l.Nav.OpenBots(l.Load) }},
 	}
 	r = r.Middle(r.W, float32(len(actions)/columns)*(ui.RowHeight+ui.Gap+4))
 	for i, action := range actions {
 		place := r.Row(i/columns, len(actions)/columns, ui.Gap).Column(i%columns, columns, 6)
+		l.UI.Explain(place, action.about)
 		if ui.Pick(i == 0, l.UI.Primary, l.UI.Button)(place, action.label) {
 			action.do()
 		}
 	}
 }
 
+func (l *Screen) loadSaved(name string) {
+	l.edited = false
+	l.Bots.Choose(name)
+	l.Load(name)
+}
+
 func (l *Screen) exportBot() {
-	l.withFile(l.bot(), func(file []byte) { l.Export("ghostdrop-bot.json", file) })
-}
-
-func (l *Screen) saveBot() {
-	spec := l.Bots.Spec(l.listBot())
-	l.withFile(spec, func(file []byte) { l.Toasts.Show("Saved as your bot, " + l.Bots.SaveFile(spec, file)) })
-}
-
-// withFile writes a bot's file and then uses it. A page may have to download the bot's network
-// first, so there the use waits for a later Update.
-func (l *Screen) withFile(spec ai.Spec, use func(file []byte)) {
-	write := func() func() {
+	spec := l.bot()
+	l.export = schedule.Start(schedule.Screen, func(_ context.Context, publish func([]byte)) error {
 		file, err := spec.Marshal()
-		if err != nil {
-			return func() { l.ShowError(err) }
-		}
-		return func() { use(file) }
-	}
-	if runtime.GOOS != "js" {
-		write()()
+		publish(file)
+		return err
+	})
+}
+
+func (l *Screen) finishExport() {
+	if l.export == nil {
 		return
 	}
-	written := make(chan func(), 1)
-	l.written = append(l.written, written)
-	go func() { written <- write() }()
-}
-
-func (l *Screen) useWrittenFiles() {
-	for len(l.written) > 0 && len(l.written[0]) > 0 {
-		(<-l.written[0])()
-		l.written = l.written[1:]
+	switch file, done, err := l.export.Latest(); {
+	case !done:
+		return
+	case err != nil:
+		l.ShowError(err)
+	default:
+		l.Export("ghostdrop-bot.json", file)
 	}
+	l.export = nil
 }

@@ -32,16 +32,18 @@ type Nav interface {
 	OpenGame(setup.Setup)
 }
 
-// Screen is the list of modes, each to play or to watch.
+// Screen is the list of modes: all to play, or all to watch.
 type Screen struct {
 	Needs
+	watch   bool
+	shown   bool // it has had a frame
 	records profile.Records
 	scroll  ui.Scroll
 }
 
 // New makes the screen.
-func New(n Needs) *Screen {
-	m := &Screen{Needs: n}
+func New(n Needs, watch bool) *Screen {
+	m := &Screen{Needs: n, watch: watch}
 	m.Resume()
 	return m
 }
@@ -59,7 +61,7 @@ func (m *Screen) Report(s *host.State) {
 
 // Update implements screens.Screen.
 func (m *Screen) Update() {
-	room, leave := m.UI.Page("Modes", 920)
+	room, leave := m.UI.Page(m.verb(), 920)
 	summary, wide := view.RulesSummary(m.Profile.Rules), room.W >= 720
 	m.UI.List(&m.scroll, room, func(rows *paint.Rect) {
 		if !wide {
@@ -76,43 +78,52 @@ func (m *Screen) Update() {
 	if wide {
 		m.UI.Text(summary, bar, ui.Note.Sized(13).At(paint.Right))
 	}
+	m.shown = true
 	if leave {
 		m.Nav.Leave(m)
 	}
 }
 
+func (m *Screen) verb() string { return ui.Pick(m.watch, "Watch", "Play") }
+
 // The widths of the buttons beside a mode's name.
-const playWidth, watchWidth, choiceWidth, winsWidth = 98, 92, 176, 150
+const startWidth, choiceWidth, winsWidth = 98, 216, 160
 
 func (m *Screen) drawMode(rows *paint.Rect, mode engine.Mode) {
-	u, game := m.UI, setup.ForMode(&m.Profile.Settings, mode, false)
-	about, buttons, wins := m.layOutCard(rows, mode == engine.Versus)
+	u, game := m.UI, setup.ForMode(&m.Profile.Settings, mode, m.watch)
+	about, start, choice, wins := m.layOutCard(rows, mode)
 	piece := rules.Piece(mode) + 1
 	view.Preview(u.Canvas, m.Look, piece, about.CutLeft(60, 10), 14, m.Look.Color(piece))
 	heading := about.CutTop(about.H*0.56, 0)
 	u.Text(wording.Capital(mode.String()), heading.CutLeft(110, 0), ui.Strong.Sized(21))
 	u.Text(view.ModeGoal(&game.Config), about, ui.Note)
-	if best := m.records.BestOf(game.Category()); best != nil {
+	if best := m.records.BestOf(game.Category()); best != nil && !m.watch {
 		u.Text("★ "+view.Headline(best), heading.Inset(4, 0), ui.Strong.Sized(15).In(ui.Gold).At(paint.Right))
+		u.Explain(heading, "Your best in this mode.")
 	}
 
-	watch, play := buttons.CutRight(min(watchWidth, buttons.W*0.25), ui.Gap), buttons.CutRight(playWidth, ui.Gap)
-	if u.Primary(play, "Play") {
-		m.Profile.Mode = mode
-		m.Profile.SaveSettings()
-		m.Nav.OpenGame(game)
+	if !m.shown && mode == ui.Pick(m.watch, engine.Endless, m.Profile.Mode) {
+		u.FocusNext()
 	}
-	if u.Button(watch, "Watch") {
-		m.Nav.OpenGame(setup.ForMode(&m.Profile.Settings, mode, true))
+	if u.Primary(start, m.verb()) {
+		if !m.watch {
+			m.Profile.Mode = mode
+			m.Profile.SaveSettings()
+		}
+		m.Nav.OpenGame(game)
 	}
 	switch mode {
 	case engine.Marathon:
-		m.step(buttons, "Level "+strconv.Itoa(m.Profile.Level), &m.Profile.Level, upTo(engine.MaxLevel))
+		u.Explain(choice, "The level to start at. "+view.Meaning("LEVEL"))
+		m.step(choice, "Level "+strconv.Itoa(m.Profile.Level), &m.Profile.Level, upTo(engine.MaxLevel))
 	case engine.Sprint, engine.Dig:
 		length := m.Profile.ChosenLength(mode)
-		m.step(buttons, fmt.Sprint(*length, ui.Pick(mode == engine.Dig, " rows", " lines")), length, profile.Lengths(mode))
+		m.step(choice, fmt.Sprint(*length, ui.Pick(mode == engine.Dig, " rows", " lines")), length, profile.Lengths(mode))
 	case engine.Versus:
-		m.stepRival(buttons, game.Rival.Name)
+		if !m.watch {
+			m.stepRival(choice, &game.Rival.Rival)
+		}
+		u.Explain(wins, "How many rounds a side must win to take the match.")
 		m.step(wins, ui.Pick(m.Profile.Wins == 1, "One round", fmt.Sprint("First to ", m.Profile.Wins)), &m.Profile.Wins, matchWins)
 	}
 }
@@ -121,34 +132,44 @@ func (m *Screen) drawMode(rows *paint.Rect, mode engine.Mode) {
 var matchWins = []int{1, 2, 3, 5, 7}
 
 // layOutCard paints a mode's panel. The buttons go beside the words if there is room, and else under them.
-func (m *Screen) layOutCard(rows *paint.Rect, versus bool) (about, buttons, wins paint.Rect) {
+func (m *Screen) layOutCard(rows *paint.Rect, mode engine.Mode) (about, start, choice, wins paint.Rect) {
 	const row = ui.RowHeight + 6
-	narrow := rows.W < ui.Pick[float32](versus, 880, 720)
-	winsRow := versus && rows.W < 560
+	twoChoices := mode == engine.Versus && !m.watch
+	narrow := rows.W < ui.Pick[float32](twoChoices, 880, 720)
+	winsRow := twoChoices && rows.W < 560
 	about = rows.CutTop(ui.Pick[float32](narrow, 76+row, 80)+ui.Pick[float32](winsRow, row, 0), ui.Gap)
 	ui.Panel(m.UI.Canvas, about)
 	about = about.Inset(12, 10)
 	if narrow {
-		buttons = about.CutBottom(ui.RowHeight, 6)
+		choice = about.CutBottom(ui.RowHeight, 6)
 	} else {
-		width := playWidth + watchWidth + choiceWidth + 2*ui.Gap + ui.Pick[float32](versus, winsWidth+ui.Gap, 0)
-		buttons = about.CutRight(width, ui.Gap).Middle(width, ui.RowHeight)
+		width := startWidth + ui.Gap + choiceWidth + ui.Pick[float32](twoChoices, winsWidth+ui.Gap, 0)
+		choice = about.CutRight(width, ui.Gap).Middle(width, ui.RowHeight)
 	}
-	if winsRow {
+	start = choice.CutRight(startWidth, ui.Gap)
+	switch {
+	case winsRow:
 		wins = about.CutBottom(ui.RowHeight, 6)
-	} else if versus {
-		wins = buttons.CutLeft(winsWidth, ui.Gap)
+	case twoChoices:
+		wins = choice.CutLeft(winsWidth, ui.Gap)
+	default:
+		wins = choice
 	}
-	return about, buttons, wins
+	return about, start, choice, wins
 }
 
-func (m *Screen) stepRival(r paint.Rect, name string) {
+func (m *Screen) stepRival(r paint.Rect, rival *match.Rival) {
 	levels, level := len(match.RivalsFor(m.Profile.Rules.Ruleset())), m.Profile.ChosenRival()
 	*level = min(*level, levels)
-	if m.Profile.Rules != profile.League { // a rank's name tells its place
-		name = fmt.Sprintf("%d · %s", *level, name)
+	place := fmt.Sprint(*level, " of ", levels)
+	switch *level {
+	case 1:
+		place = "easiest"
+	case levels:
+		place = "hardest"
 	}
-	m.step(r, name, level, upTo(levels))
+	m.UI.Explain(r, fmt.Sprintf("Your rival, a bot that places %.1f pieces a second.", rival.Speed))
+	m.step(r, rival.Name+" · "+place, level, upTo(levels))
 }
 
 // step lets a setting go through its choices, which are in rising order.

@@ -3,6 +3,8 @@ package modes_test
 import (
 	"testing"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/platform/input"
@@ -11,7 +13,7 @@ import (
 
 func TestFingerScrollsAListWithoutChoosing(t *testing.T) {
 	d := apptest.Start(t, apptest.Phone, store.Memory(), app.Options{})
-	d.Click("Modes")
+	d.Click("Play")
 	at := d.Find("Play")
 	d.Point(input.Down, at)
 	for range 10 {
@@ -28,7 +30,7 @@ func TestFingerScrollsAListWithoutChoosing(t *testing.T) {
 func TestRuleSetIsRememberedAndHasItsOwnRecords(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "sprint"})
 	d.FinishByHand()
-	d.Click("Leave", "Modes")
+	d.Click("Leave", "Play")
 	if !d.Shows("★") {
 		t.Fatal("the guideline's best is not shown")
 	}
@@ -38,7 +40,8 @@ func TestRuleSetIsRememberedAndHasItsOwnRecords(t *testing.T) {
 	}
 
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
-	d.Click("Play marathon · league")
+	d.Keys(ebiten.KeyEnter, ebiten.KeyEnter)
+	d.Expect("play")
 	if rules := d.State().Rules; rules != "league" {
 		t.Errorf("the next run plays %q", rules)
 	}
@@ -53,7 +56,7 @@ func TestRuleSetIsRememberedAndHasItsOwnRecords(t *testing.T) {
 	if !d.Shows("New personal best") {
 		t.Error("the first league sprint is not a best")
 	}
-	d.Click("Leave", "Records")
+	d.Click("Leave", "My games")
 	if !d.Shows("PERSONAL BESTS · LEAGUE") || len(d.Profile.Records().Best) != 2 {
 		t.Errorf("the records are %+v", d.Profile.Records())
 	}
@@ -61,10 +64,10 @@ func TestRuleSetIsRememberedAndHasItsOwnRecords(t *testing.T) {
 
 func TestLeagueHasRanksWithRecordsOfTheirOwn(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	d.Click("Modes", "League", "Rank D", "Rank A", "Rank S", "Rank SS", "Rank U", "Rank X")
+	d.Click("Play", "League", "Rank D", "Rank A", "Rank S ", "Rank SS", "Rank U", "Rank X")
 	d.Inspect("modes-ranks", false)
 	d.Click("Guideline")
-	d.Click("1 · Wisp", "2 · Shade") // each rule set has a choice of its own
+	d.Click("Wisp · easiest", "Shade · 2 of 6") // each rule set has a choice of its own
 	d.Click("League", "Rank X+", "Rank D")
 
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{Mode: "versus"})
@@ -82,7 +85,7 @@ func TestLeagueHasRanksWithRecordsOfTheirOwn(t *testing.T) {
 	rival.Game.Receive(40)
 	d.Until("results", func() bool { return d.State().Scene == "results" })
 	d.Wait(1)
-	d.Click("Leave", "Records")
+	d.Click("Leave", "My games")
 	d.Inspect("records-rank", false)
 	if best := d.Profile.Records().Best; len(best) != 1 || best[0].Rival != "Rank A" || !d.Shows("Rank A") {
 		t.Errorf("the records are %+v", best)

@@ -4,6 +4,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/playfield"
+	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/coach"
 )
 
@@ -14,3 +15,5 @@ func (p *Screen) Why() *coach.Advice                   { return p.why.Advice() }
 func (p *Screen) TouchArea(b engine.Button) paint.Rect { return p.touch.Area(b) }
 
 func (p *Screen) HintRoute() []engine.Button { return p.hints.advisor.Route() }
+
+func (p *Screen) Stage() *view.Stage { return &p.stage }

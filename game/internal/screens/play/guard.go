@@ -18,23 +18,6 @@ const (
 	forfeitTime = 4 * time.Second
 )
 
-// analyse stands for the pause menu's way to the editor, which has no key.
-const analyse = input.ActionCount
-
-// stakes is what can spoil a run, in words for a held key and for a question.
-var stakes = map[input.Action]struct{ purpose, question, answer string }{
-	input.Restart:   {"to restart", "Restart?", "Restart"},
-	input.Hint:      {"for a hint (no record)", "Show a hint?", "Show it"},
-	input.Autopilot: {"for the AI (no record)", "Let the AI play?", "Let it play"},
-	analyse:         {"", "Analyse this position?", "Analyse"},
-}
-
-// atStake reports whether an action would spoil a run that is worth keeping.
-func (p *Screen) atStake(action input.Action) bool {
-	_, spoils := stakes[action]
-	return spoils && p.Game.WorthKeeping() && (action == input.Restart || p.Game.CountsForRecord())
-}
-
 // guard is a key that acts only once it has been held.
 type guard struct {
 	action input.Action
@@ -70,7 +53,8 @@ func (p *Screen) updateGuard() {
 		if keys := p.KeyLabels(g.action, 1); !g.held && len(keys) > 0 {
 			text = "Hold " + keys[0] + " "
 		}
-		p.drawNotice(text+stakes[g.action].purpose, ui.Pick(g.held, float32(p.now()-g.since)/float32(guardTime), 0))
+		s, _ := p.stakeOf(g.action)
+		p.drawNotice(text+s.purpose, ui.Pick(g.held, float32(p.now()-g.since)/float32(guardTime), 0))
 	case p.now() < p.forfeitShownUntil:
 		p.drawNotice("This run no longer counts for a record", 0)
 	}

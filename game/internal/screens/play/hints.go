@@ -1,6 +1,8 @@
 package play
 
 import (
+	"strings"
+
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
@@ -28,7 +30,7 @@ func (h *hints) advise(p *Screen) (advisor *pilot.Advisor, ahead int) {
 		return nil, 0
 	}
 	if h.advisor == nil {
-		h.advisor = p.Bots.Advisor(0)
+		h.advisor = p.Bots.Advisor(p.Game.Setup.Config.Mode)
 	}
 	h.advisor.Hint(p.engine())
 	p.ShowError(h.advisor.Err())
@@ -46,18 +48,24 @@ func (h *hints) draw(p *Screen, stage *view.Stage) {
 		return
 	}
 	signs := coach.RouteSigns(h.advisor.Route())
-	width := min(stage.Cell*1.5, (stage.W-8)/float32(len(signs)))
-	r := paint.Rect{X: stage.X, Y: stage.Y + 2.6*stage.Cell, W: stage.W, H: 30}.Middle(width*float32(len(signs)), 30)
-	p.UI.Opacity = 0.88
+	const keysHeight, gap, padding = 30, 6, 4
+	u, text, style := p.UI, h.text, ui.Strong.Sized(13).At(paint.Center).In(ui.Mint)
+	if bot := p.Bots.HintBot; bot != "" {
+		text = strings.TrimSpace(text + "\nHint by " + bot)
+	}
+	box := paint.Rect{X: stage.X + gap, Y: stage.Y + 2.6*stage.Cell, W: stage.W - 2*gap, H: keysHeight}
+	if text != "" {
+		box.H += gap + u.ParagraphHeight(text, box.W-2*padding, style) + 2*padding
+	}
+	box = p.clearOfPiece(stage, box)
+	keys := box.CutTop(keysHeight, gap).Middle(stage.Cell*1.5*float32(len(signs)), keysHeight)
+	u.Opacity = 0.88
 	for i, sign := range signs {
-		ui.Keycap(p.UI.Canvas, r.Column(i, len(signs), 3), sign, ui.Pick[float32](i == 0, 1, 0))
+		ui.Keycap(u.Canvas, keys.Column(i, len(signs), 3), sign, ui.Pick[float32](i == 0, 1, 0))
 	}
-	if h.text != "" {
-		style := ui.Strong.Sized(13).At(paint.Center).In(ui.Mint)
-		box := paint.Rect{X: stage.X + 6, Y: r.Bottom() + 6, W: stage.W - 12}
-		box.H = p.UI.ParagraphHeight(h.text, box.W-8, style) + 8
-		p.UI.Round(box, 8, ui.Night.Fade(0.8))
-		p.UI.Paragraph(h.text, box.Inset(4, 4), style)
+	if text != "" {
+		u.Round(box, 8, ui.Night.Fade(0.8))
+		u.Paragraph(text, box.Inset(padding, padding), style)
 	}
-	p.UI.Opacity = 1
+	u.Opacity = 1
 }

@@ -66,16 +66,25 @@ func (p *Screen) drawPlaying(room paint.Rect) {
 		margin := (room.W - view.Full.Width(room.H)) / 2
 		p.drawLegend(paint.Rect{X: room.X + margin - min(margin, 270) + 12, Y: room.Y + 60, W: min(margin, 270) - 44, H: room.H - 84})
 	}
-	stage := p.drawFields(room, true)
-	p.hints.draw(p, &stage)
+	p.stage = p.drawFields(room, true)
+	stage := &p.stage
+	p.drawFirstCard(stage)
+	p.hints.draw(p, stage)
 	p.drawSideButtons(stage.Spare)
 	p.touch.Hide()
 	if touch {
+		p.touch.Named = p.firstGame
 		p.touch.Draw(u.Canvas, thumbs, &p.fields[0].Playfield)
 	}
 	if p.countdown > 0 {
 		stage.Banner(strconv.Itoa((p.countdown+countdownStep-1)/countdownStep), ui.Mint, min(float32((p.countdown-1)%countdownStep+4)/12, 1))
 	}
+}
+
+var sideMeanings = map[input.Action]string{
+	input.Autopilot:       "Lets the AI play on from here, until you take over again.",
+	input.Of(engine.Undo): "Takes back the last piece.",
+	input.Of(engine.Redo): "Plays again the piece that was taken back.",
 }
 
 // drawSideButtons puts under the previews the buttons that fingers and mice have no other way to reach.
@@ -96,11 +105,14 @@ func (p *Screen) drawSideButtons(r paint.Rect) {
 	}
 	for i, e := range buttons {
 		place := r.Row(i, max(len(buttons), 3), 6)
-		if r.W > r.H {
+		if len(buttons) == 1 {
+			place.H = min(r.H, ui.RowHeight+ui.Gap)
+		} else if r.W > r.H {
 			place = r.Row(i/2, 2, 6).Column(i%2, min(len(buttons), 2), 6)
 			place.H = min(place.H, 36)
 			place.Y = r.Y + float32(i/2)*(place.H+6)
 		}
+		p.UI.Explain(place, sideMeanings[e.action])
 		if p.UI.Button(place, e.label) {
 			p.click(e.action)
 		}

@@ -1,6 +1,7 @@
 package play
 
 import (
+	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/match/setup"
@@ -22,14 +23,24 @@ func (m *pause) Update() {
 	u, p := m.UI, m.play
 	p.drawUnderDialog()
 	rows := ui.Pick[float32](p.Game.Watching(), 6, 5)
-	r := u.Dialog(380, 92+rows*(ui.RowHeight+ui.Gap))
-	u.Text("Paused", r.CutTop(44, 12), ui.Heading.At(paint.Center))
+	r := u.Dialog(380, 92+rows*(ui.RowHeight+ui.Gap)+ui.Pick[float32](p.Game.CountsForRecord(), 20, 0))
+	u.Text("Paused", r.CutTop(44, 0), ui.Heading.At(paint.Center))
+	if p.Game.CountsForRecord() {
+		u.Text("The field is hidden, to keep records fair.", r.CutTop(20, 0), ui.Note.At(paint.Center))
+	}
+	r.CutTop(12, 0)
 	height := min(r.H/rows-ui.Gap+2, ui.RowHeight)
 	row := func() paint.Rect { return r.CutTop(height, ui.Gap) }
 
 	resume := u.Primary(row(), "Resume")
-	restart := u.Button(row(), "Restart"+m.KeyNote(input.Restart)) || m.Pressed(input.Restart)
-	swap := u.Button(row(), ui.Pick(p.Game.Watching(), "Take over", "Let the AI play")+m.KeyNote(input.Autopilot)) || m.Pressed(input.Autopilot)
+	again := row()
+	var end paint.Rect
+	if p.Game.Setup.Config.Mode == engine.Endless && p.Game.Resumable() {
+		again, end = again.Column(0, 2, ui.Gap), again.Column(1, 2, ui.Gap)
+	}
+	restart := u.Button(again, "Restart"+m.KeyNote(input.Restart)) || m.PressedInMenu(input.Restart)
+	ended := end.W > 0 && u.Button(end, "End the run")
+	swap := u.Button(row(), ui.Pick(p.Game.Watching(), "Take over", "Let the AI play")+m.KeyNote(input.Autopilot)) || m.PressedInMenu(input.Autopilot)
 	if p.Game.Watching() {
 		both := row()
 		p.drawAIToggles(both.Column(0, 2, ui.Gap), both.Column(1, 2, ui.Gap))
@@ -47,8 +58,13 @@ func (m *pause) Update() {
 	quit := u.Button(row(), ui.Pick(p.Game.Resumable(), "Save and leave", "Leave"))
 	switch {
 	case m.Nav.Top() != m: // one of the buttons above has opened a screen
-	case quit:
+	case quit || u.BrowserBack():
 		m.Nav.Leave(p)
+	case ended:
+		p.ask(endRun, func() {
+			p.finish()
+			p.showResults()
+		})
 	case restart:
 		p.ask(input.Restart, p.restart)
 	case swap:
@@ -56,7 +72,7 @@ func (m *pause) Update() {
 			p.assignBots(!p.Game.Watching())
 			m.Nav.Leave(m)
 		})
-	case resume || u.Back() || m.Pressed(input.Pause):
+	case resume || u.Back() || m.PressedInMenu(input.Pause):
 		m.Nav.Leave(m)
 	}
 }

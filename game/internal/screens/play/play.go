@@ -7,11 +7,13 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/storage/profile"
+	"ghostdrop/internal/schedule"
 )
 
 // Needs is all that the screen can reach.
@@ -41,10 +43,13 @@ type Screen struct {
 	Game *setup.Game
 
 	fields    []*playfield.Live // one for each side
+	stage     view.Stage        // of the person's field, as it was last drawn
 	halted    bool              // the AI is stopped, with no menu in the way
 	stepping  bool              // it goes on for one piece
+	firstGame bool              // the person is shown the controls
 	best      bool              // the game ended as a personal best
 	handovers int               // Bots.Handovers when another screen opened above
+	release   func()            // ends holdBackground
 	hints     hints
 	why       playfield.WhyPanel
 	touch     playfield.TouchButtons
@@ -63,6 +68,7 @@ type Screen struct {
 // New shows a new game. A person's race starts with a countdown.
 func New(n Needs, game *setup.Game) *Screen {
 	p := NewResumed(n, game)
+	p.firstGame = !game.Watching() && game.Setup.Config.Start == nil && n.Profile.Newcomer()
 	if p.races() {
 		p.startCountdown()
 	}
@@ -96,6 +102,7 @@ func (p *Screen) onTop() bool { return p.Nav.Top() == p }
 
 // assignBots gives the first playfield to the AI or to the person.
 func (p *Screen) assignBots(watch bool) {
+	watch = ui.Pick(p.engine().Over(), p.Game.Watching(), watch)
 	p.hints.advisor, p.halted = nil, p.halted && watch
 	p.Game.AssignBots(watch)
 	p.conceal(false)
@@ -113,7 +120,21 @@ func (p *Screen) labelFields() {
 }
 
 // Close implements screens.Closer.
-func (p *Screen) Close() { p.Game.Close() }
+func (p *Screen) Close() {
+	p.holdBackground(false)
+	p.Game.Close()
+}
+
+// holdBackground keeps work that nobody is waiting for from costing a timed game a frame.
+func (p *Screen) holdBackground(hold bool) {
+	switch {
+	case hold && p.release == nil:
+		p.release = schedule.HoldBackground()
+	case !hold && p.release != nil:
+		p.release()
+		p.release = nil
+	}
+}
 
 // Suspend implements screens.Suspender.
 func (p *Screen) Suspend() {
@@ -121,6 +142,7 @@ func (p *Screen) Suspend() {
 		g.ReleaseAll()
 	}
 	p.guard, p.late, p.clock.Left = guard{}, nil, 0
+	p.holdBackground(false)
 	p.conceal(true)
 	p.touch, p.handovers = playfield.TouchButtons{}, p.Bots.Handovers()
 	p.Game.Save()
@@ -145,6 +167,7 @@ func (p *Screen) Report(s *host.State) {
 // Update implements screens.Screen.
 func (p *Screen) Update() {
 	watching := p.Game.Watching()
+	p.holdBackground(!watching && p.Game.Setup.Config.Mode != engine.Zen)
 	p.clock.Left += p.Span
 	if !watching {
 		p.preparePilots()
@@ -174,6 +197,10 @@ func (p *Screen) Update() {
 }
 
 func (p *Screen) pauseIfInterrupted() {
+	if p.UI.BrowserBack() {
+		p.goBack()
+		return
+	}
 	if p.Game.Watching() || p.engine().Over() {
 		return
 	}
@@ -185,15 +212,24 @@ func (p *Screen) pauseIfInterrupted() {
 	}
 }
 
+// goBack answers the browser's Back. A swipe at a phone's edge can be that, so a person's game only pauses.
+func (p *Screen) goBack() {
+	if p.Game.Watching() {
+		p.Nav.Leave(p)
+	} else {
+		p.Pause()
+	}
+}
+
 func (p *Screen) handleCommand(c input.Command) {
 	if b, ok := c.Action.Button(); ok {
 		p.pressButton(b, c.Down)
 		return
 	}
-	switch {
+	switch _, atStake := p.stakeOf(c.Action); {
 	case !c.Down:
 		p.releaseGuard(c.Action)
-	case p.atStake(c.Action):
+	case atStake:
 		p.guard = guard{action: c.Action, held: true, since: p.now()}
 	default:
 		p.perform(c.Action)
@@ -202,6 +238,9 @@ func (p *Screen) handleCommand(c input.Command) {
 
 // perform carries out an action that is not one of the engine's buttons.
 func (p *Screen) perform(action input.Action) {
+	if p.engine().Over() && action != input.Pause && action != input.Restart {
+		return // there is nothing left to play, and the result must stand as it was reached
+	}
 	switch action {
 	case input.Pause:
 		p.Pause()
@@ -229,10 +268,6 @@ func (p *Screen) Pause() {
 
 func (p *Screen) showResults() { p.Nav.Push(newResults(p)) }
 
-func (p *Screen) restart() {
-	p.Game.Record()
-	p.Game.Setup.Watch = p.Game.Watching()
-	p.Nav.ReplaceGame(p, p.Game.Setup)
-}
+func (p *Screen) restart() { p.Nav.ReplaceGame(p, p.Game.Next()) }
 
 func (p *Screen) finish() { p.best = p.Game.Record() || p.best }

@@ -1,44 +1,74 @@
 package play
 
 import (
-	"ghostdrop/game/internal/display/paint"
-	"ghostdrop/game/internal/display/ui"
-	"ghostdrop/game/internal/platform/host"
+	"fmt"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/screens"
+	"ghostdrop/game/internal/storage/profile"
 )
+
+// These stand for the pause menu's buttons that have no key.
+const (
+	analyse = input.ActionCount + iota
+	endRun
+)
+
+// stake is what an action would cost, in words for a held key and for a question.
+type stake struct{ purpose, question, cost, answer string }
+
+// stakeOf reports false for an action that would spoil nothing that is worth keeping.
+func (p *Screen) stakeOf(action input.Action) (stake, bool) {
+	const noRecord = "This run will no longer count for a record."
+	worth := p.Game.WorthKeeping()
+	counts := worth && p.Game.CountsForRecord()
+	switch action {
+	case input.Restart:
+		return p.restartStake(), worth
+	case endRun:
+		return stake{"", "End this run?", p.scoreKept(), "End it"}, worth
+	case input.Hint:
+		return stake{"for a hint (no record)", "Show a hint?", noRecord, "Show it"}, counts
+	case input.Autopilot:
+		return stake{"for the AI (no record)", "Let the AI play?", noRecord, "Let it play"}, counts
+	case analyse:
+		return stake{"", "Analyse this position?", noRecord, "Analyse"}, counts
+	}
+	return stake{}, false
+}
+
+func (p *Screen) restartStake() stake {
+	match, mode := &p.Game.Setup.Match, p.Game.Setup.Config.Mode
+	s := stake{"to restart", "Restart?", "This run ends here.", "Restart"}
+	switch {
+	case len(match.Rounds) > 0:
+		cost := "The match stands at " + view.MatchScore(match) + ". It is given up, and a new one starts at 0 – 0."
+		return stake{"to give up the match", "Restart the match?", cost, "Give it up"}
+	case mode == engine.Endless:
+		s.cost = p.scoreKept()
+	case p.Game.CountsForRecord() && !profile.Timed(mode):
+		s.purpose, s.cost = "to restart (no record)", "This run ends here, and its score sets no record."
+	}
+	return s
+}
+
+func (p *Screen) scoreKept() string {
+	score := wording.Count(p.engine().Stats().Score)
+	return fmt.Sprintf("This run ends here, and its score of %s is kept.", score)
+}
 
 // ask does something that a button or a menu has asked for, after a question if it would spoil the run.
 func (p *Screen) ask(action input.Action, do func()) {
-	if p.atStake(action) {
-		p.Nav.Push(&question{p.Needs, p, action, do})
-	} else {
+	s, atStake := p.stakeOf(action)
+	if !atStake {
 		do()
+		return
 	}
-}
-
-// question is the dialog that confirms an action.
-type question struct {
-	Needs
-	play   *Screen
-	action input.Action
-	do     func()
-}
-
-func (q *question) Report(s *host.State) { s.Paused = true }
-
-func (q *question) Update() {
-	u, words := q.UI, stakes[q.action]
-	q.play.drawUnderDialog()
-	r := u.Dialog(380, 200)
-	u.Text(words.question, r.CutTop(44, 4), ui.Heading.At(paint.Center))
-	buttons := r.CutBottom(ui.RowHeight, ui.Gap)
-	cost := ui.Pick(q.action == input.Restart, "This run ends here.", "This run will no longer count for a record.")
-	u.Paragraph(cost, r.Inset(0, 8), ui.Body.At(paint.Center).In(ui.SoftInk))
-	keep := u.Primary(buttons.Column(0, 2, ui.Gap), "Keep my run")
-	if u.Button(buttons.Column(1, 2, ui.Gap), words.answer) {
-		q.Nav.Leave(q)
-		q.do()
-	} else if keep || u.Back() {
-		q.Nav.Leave(q)
-	}
+	p.Nav.Push(&screens.Question{
+		Frame: p.Frame, Nav: p.Nav, Under: p.draw,
+		Title: s.question, Cost: s.cost, Keep: "Keep my run", Go: s.answer, Do: do,
+	})
 }

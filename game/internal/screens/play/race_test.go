@@ -55,7 +55,7 @@ func TestSplitsAreAgainstTheBestOfThatLength(t *testing.T) {
 	}
 	d.Click("Resume")
 	d.FinishByHand()
-	if !d.Shows("New personal best: −0.") || !d.Shows("AT 15") {
+	if !d.Shows("New personal best: −0.") || !d.Shows("15 LINES") {
 		t.Errorf("the results are %v", d.Texts)
 	}
 }

@@ -44,7 +44,7 @@ func newResults(p *Screen) *results {
 	return r
 }
 
-func (r *results) Report(s *host.State) { s.Scene = "results" }
+func (r *results) Report(s *host.State) { s.Scene, s.Over = "results", true }
 
 func (r *results) match() *profile.Match { return &r.play.Game.Setup.Match }
 
@@ -62,6 +62,8 @@ func (r *results) heading() string {
 	g, match := r.play.Game, r.match()
 	won := g.Engine().Status() == engine.Finished
 	switch {
+	case !g.Engine().Over():
+		return "Run ended"
 	case !g.Versus() && won:
 		return ui.Pick(g.Setup.Config.Mode == engine.Ultra, "Time is up", "Finished")
 	case !g.Versus():
@@ -77,20 +79,29 @@ func (r *results) heading() string {
 	return winner
 }
 
-// headline is the figure that the game, or its match, is judged by.
-func (r *results) headline() string {
+// headline is the figure that the game, or its match, is judged by, and what that figure counts.
+func (r *results) headline() (figure, unit string) {
 	g := r.play.engine()
 	done, total := g.Goal()
 	switch {
 	case r.match().Wins > 1:
-		score := r.match().Score()
-		return fmt.Sprintf("%d – %d", score[0], score[1])
+		return view.MatchScore(r.match()), ""
 	case !profile.Timed(g.Config().Mode):
-		return wording.Count(g.Stats().Score)
+		return wording.Count(g.Stats().Score), "points"
 	case done < total:
-		return wording.Count(total-done) + " to go"
+		return wording.Count(total - done), ui.Pick(total-done == 1, "line to go", "lines to go")
 	}
-	return view.Clock(g.Ticks(), true)
+	return view.Clock(g.Ticks(), true), ""
+}
+
+func (r *results) drawHeadline(box paint.Rect, col paint.Color) {
+	u := r.UI
+	figure, unit := r.headline()
+	large, small := ui.Heading.Sized(54).In(col), ui.Strong.Sized(20).In(ui.SoftInk)
+	beside := ui.Pick(unit == "", 0, u.Width(unit, small)+12)
+	box = box.Middle(u.Width(figure, large)+2+beside, box.H)
+	u.Text(unit, box.CutRight(beside, 0).Move(0, 11), small.At(paint.Right))
+	u.Text(figure, box, large)
 }
 
 // recordNote says how the game compares with the player's best.
@@ -105,10 +116,8 @@ func (r *results) recordNote() (string, paint.Color) {
 		return "★ New personal best", ui.Gold
 	case r.replay.Player != "" && !inMatch:
 		return "Played by " + r.replay.Player, ui.SoftInk
-	case r.play.Game.StandIn():
-		return "Another bot stood in, so this sets no record", ui.SoftInk
 	case r.replay.Assisted:
-		return "The AI helped, so this sets no record", ui.SoftInk
+		return r.play.Game.NoRecord(), ui.SoftInk
 	case inMatch:
 		return fmt.Sprintf("First to %d wins", r.match().Wins), ui.SoftInk
 	case r.place > 0:
@@ -142,7 +151,7 @@ func (r *results) Update() {
 	}
 	good := r.play.engine().Status() == engine.Finished || r.play.best
 	u.Text(r.heading(), room.CutTop(38, 0), ui.Heading.At(paint.Center).Sized(27))
-	u.Text(r.headline(), room.CutTop(68, 0), ui.Heading.At(paint.Center).Sized(54).In(ui.Pick(good, ui.Mint, ui.Ink)))
+	r.drawHeadline(room.CutTop(68, 0), ui.Pick(good, ui.Mint, ui.Ink))
 	note, col := r.recordNote()
 	u.Text(note, room.CutTop(24, 0), ui.Body.At(paint.Center).In(col))
 	r.details.draw(u, details)
@@ -150,8 +159,10 @@ func (r *results) Update() {
 
 func (r *results) drawButtons(room paint.Rect) {
 	u, upper, lower := r.UI, room.Row(0, 2, ui.Gap), room.Row(1, 2, ui.Gap)
-	goesOn := r.play.Game.Versus() && !r.match().Decided()
-	again := u.Primary(upper.Column(0, 2, ui.Gap), ui.Pick(goesOn, "Next round", "Again")+r.KeyNote(input.Restart)) || r.Pressed(input.Restart)
+	goesOn := r.play.Game.MatchGoesOn()
+	again := u.Primary(upper.Column(0, 2, ui.Gap), ui.Pick(goesOn, "Next round", "Again")+r.KeyNote(input.Restart)) || r.PressedInMenu(input.Restart)
+	u.Explain(upper.Column(1, 2, ui.Gap), "The coach marks your mistakes, and shows what was better.")
+	u.Explain(lower.Column(1, 3, ui.Gap), "Hands you this game's replay as a file.")
 	if u.Button(upper.Column(1, 2, ui.Gap), "Review") {
 		r.Nav.OpenReview(r.replay)
 	}

@@ -39,6 +39,7 @@ func (s soloFigures) draw(u *ui.UI, r paint.Rect) {
 // drawSplits paints the time at each mark, and the gap there to the best that stood before this game.
 func (s soloFigures) drawSplits(u *ui.UI, r paint.Rect) {
 	u.Round(r, ui.Radius, ui.Night.Fade(0.6))
+	u.Explain(r, "Your time at each stage of the race, and how far ahead of your best (−) or behind it (+) that was.")
 	r = r.Inset(6, 6)
 	step := s.race.Step()
 	marks, lines := s.race.Length/step, ui.Pick(len(s.race.Best) > 0, 3, 2)
@@ -47,10 +48,11 @@ func (s soloFigures) drawSplits(u *ui.UI, r paint.Rect) {
 		if mark <= len(s.race.Own) {
 			clock = strings.TrimPrefix(strings.TrimPrefix(view.Clock(s.race.Own[mark-1], true), "0:0"), "0:")
 		}
-		u.Text(fmt.Sprint("AT ", mark), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
+		u.Text(fmt.Sprint(mark, " LINES"), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
 		u.Text(clock, column.Row(1, lines, 0), ui.Strong.Sized(15).At(paint.Center))
-		if behind, ok := s.race.Behind(mark); ok {
-			u.Text(view.Gap(behind), column.Row(2, lines, 0), ui.Strong.Sized(14).In(view.GapColor(behind)).At(paint.Center))
+		if own, best, ok := s.race.At(mark); ok {
+			style := ui.Strong.Sized(14).In(view.GapColor(own, best)).At(paint.Center)
+			u.Text(view.Gap(own, best), column.Row(2, lines, 0), style)
 		}
 	}
 }

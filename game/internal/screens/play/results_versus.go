@@ -80,6 +80,7 @@ func (c *comparison) draw(u *ui.UI, r paint.Rect) {
 	}
 	for i, row := range c.rows {
 		sides, middle := cells(i + 1)
+		u.Explain(r.Row(i+1, len(c.rows)+1, 0), view.Meaning(row.label))
 		u.Text(row.label, middle, caption)
 		for side, cell := range sides {
 			u.Round(cell, 6, ui.Night.Fade(0.5))

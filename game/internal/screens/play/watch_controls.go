@@ -29,9 +29,10 @@ func (p *Screen) drawPauseStepSpeed(r paint.Rect) {
 	if u.Option(r.CutLeft(width, ui.Gap), ui.Pick(p.halted, "▶", "⏸"), p.halted) {
 		p.halted, p.stepping = !p.halted, false
 	}
-	if u.Button(r.CutLeft(width, ui.Gap), "⏭") {
+	if u.Button(r.CutLeft(width, ui.Gap), "Step") {
 		p.handleWatchAction(input.Step)
 	}
+	u.Explain(r, "The AI's pace, in pieces a second.")
 	if step := u.Cycler(r, ui.Pick(r.W > 190, "Speed", ""), speedName(p.Bots.Speed)); step != 0 {
 		p.changeSpeed(step)
 	}
@@ -46,6 +47,7 @@ func (p *Screen) drawBots(r paint.Rect) {
 		why = r.CutRight(min(r.W*0.23, 80), ui.Gap)
 	}
 	for side, name := range []string{p.Bots.Chosen, p.Game.Setup.Rival.Name}[:len(p.fields)] {
+		u.Explain(r.Column(side, len(p.fields), ui.Gap), p.Bots.About(name))
 		if step := u.Cycler(r.Column(side, len(p.fields), ui.Gap), "", name); step != 0 {
 			p.changeBot(side, step)
 		}
@@ -89,6 +91,8 @@ func (p *Screen) drawControlPanel(r paint.Rect) {
 
 // drawAIToggles draws the switches for how the AI moves.
 func (p *Screen) drawAIToggles(think, soft paint.Rect) {
+	p.UI.Explain(think, "The AI waits a moment before each piece, so that you can see its plan first.")
+	p.UI.Explain(soft, "The AI lowers each piece instead of dropping it at once.")
 	thinks := p.UI.Toggle(think, "Think delay", &p.Profile.ThinkDelay)
 	if p.UI.Toggle(soft, "Soft drop", &p.Profile.SoftDrop) || thinks {
 		p.Profile.SaveSettings()
@@ -97,6 +101,7 @@ func (p *Screen) drawAIToggles(think, soft paint.Rect) {
 
 // drawPressedButtons lights the buttons up as the AI presses them.
 func (p *Screen) drawPressedButtons(r paint.Rect) {
+	p.UI.Explain(r, "The AI plays with the same buttons as you. Each lights up as it is pressed.")
 	p.UI.Text("ITS BUTTONS", r.CutTop(16, 10), ui.Caption)
 	r.H = 34
 	ui.Keycap(p.UI.Canvas, r.CutRight(48, 4), coach.ButtonSign(engine.Hold), p.fields[0].Effects.Lit(p.engine(), engine.Hold))

@@ -3,6 +3,7 @@ package play_test
 import (
 	"math"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -84,7 +85,7 @@ func TestWhyShowsTrueSentencesAndTheirSteps(t *testing.T) {
 			}
 			if reason := why.Reasons[0]; !reason.General {
 				pointed++
-				d.Point(input.Moved, d.Find(reason.Text()[:min(len(reason.Text()), 18)]))
+				d.Point(input.Moved, findReason(d, reason))
 				d.Screenshot("why-pointed-" + bot)
 				if shown := field.Instead; shown == nil || shown.Line != &why.Lines[reason.Line] || shown.Step != reason.Step || shown.Cells != reason.Cells {
 					t.Errorf("%s: pointing at %q shows %+v", bot, reason.Text(), shown)
@@ -97,4 +98,15 @@ func TestWhyShowsTrueSentencesAndTheirSteps(t *testing.T) {
 			t.Errorf("%s: %d reasons were pointed at, and the plain view has %+v", bot, pointed, field.Overlay)
 		}
 	}
+}
+
+// findReason is the place of a reason's first line. A move's summary, in smaller type, may start the same.
+func findReason(d *apptest.Driver, reason coach.Reason) paint.Point {
+	var found paint.Rect
+	for _, shown := range d.Texts {
+		if strings.HasPrefix(reason.Text()+".", shown.Text) && len(shown.Text) > 8 && shown.Box.H > found.H {
+			found = shown.Box
+		}
+	}
+	return found.Center()
 }

@@ -1,4 +1,5 @@
-// Package records is the screen of personal bests, with their top ten and progress, and of recent and unfinished games.
+// Package records is the screen My games: unfinished games, personal bests with their top ten and
+// progress, and recent games and matches.
 package records
 
 import (
@@ -6,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
@@ -39,6 +39,7 @@ type Screen struct {
 	Needs
 	records    profile.Records
 	unfinished []profile.Unfinished
+	recent     []recent
 	scroll     ui.Scroll
 }
 
@@ -52,6 +53,7 @@ func New(n Needs) *Screen {
 // Resume implements screens.Resumer.
 func (s *Screen) Resume() {
 	s.records, s.unfinished = s.Profile.Records(), s.Profile.UnfinishedGames()
+	s.recent = s.listRecent()
 	slices.SortStableFunc(s.records.Best, func(a, b profile.Game) int {
 		return cmp.Or(cmp.Compare(a.Mode, b.Mode), cmp.Compare(a.Category().Rows(), b.Category().Rows()))
 	})
@@ -63,28 +65,19 @@ func (s *Screen) Report(state *host.State) { *state = host.State{Scene: "records
 // Update implements screens.Screen.
 func (s *Screen) Update() {
 	u := s.UI
-	room, leave := u.Page("Records", 760)
-	open := room.CutBottom(ui.RowHeight, 12)
+	room, leave := u.Page("My games", 760)
 	u.List(&s.scroll, room, func(rows *paint.Rect) {
-		s.drawBests(rows)
 		s.drawUnfinished(rows)
+		s.drawBests(rows)
 		s.drawRecent(rows)
 	})
-	if u.Button(open, "Open a replay file") {
+	open := ui.BesideTitle(room, 130)
+	u.Explain(open, "Opens a replay to review, a position, a bot or a backup. You can also drop files on the window.")
+	if u.Button(open, "Open a file") {
 		s.PickFile()
 	}
 	if leave {
 		s.Nav.Leave(s)
-	}
-}
-
-const gameHeight = 54
-
-// drawHeading starts a list. empty, if not "", stands in for its games.
-func drawHeading(u *ui.UI, rows *paint.Rect, heading, empty string) {
-	u.Text(heading, rows.CutTop(28, 2), ui.Caption.In(ui.Mint))
-	if empty != "" {
-		rows.CutTop(u.Paragraph(empty, paint.Rect{X: rows.X, Y: rows.Y, W: rows.W, H: 60}, ui.Note), 2*ui.Gap)
 	}
 }
 
@@ -100,7 +93,8 @@ func (s *Screen) drawBests(rows *paint.Rect) {
 		}
 		drawHeading(s.UI, rows, "PERSONAL BESTS"+strings.ToUpper(rules.Suffix()), "")
 		for _, g := range bests {
-			if s.drawGame(rows.CutTop(gameHeight, 6), view.CategoryName(&g), date(g.Time)+" · top ten and progress", view.Headline(&g), "›", ui.Gold) {
+			best := row{view.CategoryName(&g), date(g.Time) + " · top ten and progress", view.Headline(&g), "›", ui.Gold}
+			if best.draw(s.UI, rows.CutTop(gameHeight, ui.Gap)) {
 				s.Nav.Push(newCategory(s.Needs, g))
 			}
 		}
@@ -114,11 +108,10 @@ func (s *Screen) drawUnfinished(rows *paint.Rect) {
 	}
 	drawHeading(s.UI, rows, "UNFINISHED", "")
 	for _, saved := range s.unfinished {
-		r, g := rows.CutTop(gameHeight, 6), profile.Summarize(saved.Replay, saved.Fingerprint)
-		details := fmt.Sprintf("%s · %s lines", view.Clock(g.Ticks, false), wording.Count(g.Lines))
+		r, g := rows.CutTop(gameHeight, ui.Gap), profile.Summarize(saved.Replay, saved.Fingerprint)
+		details := view.Progress(&saved) + " · " + wording.Plural(int(g.Lines), "line")
 		if saved.Match.Wins > 1 {
-			score := saved.Match.Score()
-			details = fmt.Sprintf("%d – %d, first to %d", score[0], score[1], saved.Match.Wins)
+			details = fmt.Sprintf("%s, first to %d", view.Progress(&saved), saved.Match.Wins)
 		}
 		var giveUp paint.Rect
 		if saved.OpenElsewhere() {
@@ -126,57 +119,39 @@ func (s *Screen) drawUnfinished(rows *paint.Rect) {
 		} else {
 			giveUp = r.CutRight(84, 6)
 		}
-		if s.drawGame(r, "Continue "+view.CategoryName(&g), details, "", "›", ui.Ink) {
+		if (&row{"Continue " + view.CategoryName(&g), details, "", "›", ui.Ink}).draw(s.UI, r) {
 			s.Nav.ResumeGame(saved.Replay)
 			s.Resume()
 		} else if giveUp.W > 0 && s.UI.Button(giveUp, "Give up") {
-			s.ShowError(s.Profile.Abandon(saved.Replay))
-			s.Resume()
+			s.askToGiveUp(saved)
 		}
 	}
 	rows.CutTop(ui.Gap, 0)
 }
 
+func (s *Screen) askToGiveUp(saved profile.Unfinished) {
+	title, cost := "Give up this game?", "It stands at %s, and cannot be continued afterwards."
+	if saved.Match.Wins > 1 {
+		title = "Give up this match?"
+	}
+	s.Nav.Push(&screens.Question{
+		Frame: s.Frame, Nav: s.Nav, Under: s.Update,
+		Title: title, Cost: fmt.Sprintf(cost, view.Progress(&saved)), Keep: "Keep it", Go: "Give it up",
+		Do: func() {
+			s.ShowError(s.Profile.Abandon(saved.Replay))
+			s.Resume()
+		},
+	})
+}
+
 func (s *Screen) drawRecent(rows *paint.Rect) {
-	drawHeading(s.UI, rows, "RECENT GAMES", ui.Pick(len(s.records.Recent) == 0, "Every game is recorded. Choose one here to see it again.", ""))
-	for _, g := range s.records.Recent {
-		name := view.CategoryName(&g)
-		if g.Player != "" {
-			name += " · " + g.Player
+	const none = "Every game is recorded. Choose one here to see it again, with what the coach makes of it."
+	drawHeading(s.UI, rows, "RECENT GAMES", ui.Pick(len(s.recent) == 0, none, ""))
+	s.UI.Rows(rows, len(s.recent), gameHeight, func(i int, r paint.Rect) {
+		if s.recent[i].draw(s.UI, r) {
+			s.recent[i].open()
 		}
-		if s.drawGame(rows.CutTop(gameHeight, 6), name, describe(&g), view.Headline(&g), "▶", ui.Ink) {
-			s.openReplay(g.Replay)
-		}
-	}
-}
-
-// drawGame paints one row of a list, and reports whether it was chosen.
-func (s *Screen) drawGame(r paint.Rect, name, details, figure, sign string, col paint.Color) bool {
-	u, style := s.UI, ui.Strong.Sized(20).In(col).At(paint.Right)
-	t := u.Widget(r)
-	u.WidgetBackground(r, t)
-	r = r.Inset(14, 6)
-	u.Text(sign, r.CutRight(16, 10), ui.Strong.In(ui.Mint).At(paint.Right))
-	u.Text(figure, r.CutRight(min(u.Width(figure, style)+2, r.W*0.34), ui.Gap), style)
-	u.Text(name, r.Row(0, 2, 0), ui.Strong.Sized(16))
-	u.Text(details, r.Row(1, 2, 0), ui.Note.Sized(13))
-	return t.Chosen
-}
-
-func describe(g *profile.Game) string {
-	outcome := string(g.Status)
-	if g.Status == engine.Playing {
-		outcome = "unfinished"
-	} else if g.Mode == engine.Versus {
-		outcome = ui.Pick(g.Status == engine.Finished, "won", "lost")
-	}
-	return fmt.Sprintf("%s · %s lines · %s%s", date(g.Time), wording.Count(g.Lines), outcome, ui.Pick(g.Assisted, ", helped", ""))
-}
-
-// date has the hour within this year, and else the year.
-func date(unix int64) string {
-	when := time.Unix(unix, 0)
-	return when.Format(ui.Pick(when.Year() == time.Now().Year(), "2 Jan 15:04", "2 Jan 2006"))
+	})
 }
 
 func (n *Needs) openReplay(name string) {

@@ -28,7 +28,8 @@ type capture struct {
 func (s *Screen) drawBindings(room paint.Rect, pad bool) {
 	u, b, capturing := s.UI, &s.Profile.Bindings, s.capture.active
 	if clash := s.describeClash(pad); clash != "" {
-		u.Text(clash, room.CutTop(20, ui.Gap), ui.Strong.Sized(15).In(ui.Alarm))
+		style := ui.Strong.Sized(15).In(ui.Alarm)
+		u.Paragraph(clash, room.CutTop(u.ParagraphHeight(clash, room.W, style), ui.Gap), style)
 	} else {
 		u.Text("Choose a slot, then press what should go in it.", room.CutTop(20, ui.Gap), ui.Note)
 	}
@@ -40,11 +41,11 @@ func (s *Screen) drawBindings(room paint.Rect, pad bool) {
 			}
 		}
 		if u.Button(rows.CutTop(ui.RowHeight, ui.Gap), ui.Pick(pad, "Reset the gamepad", "Reset the keys")) {
+			s.offerUndo("The controls are back to their defaults")
 			defaults := input.DefaultBindings()
 			for action := range input.ActionCount {
 				b[action] = append(b.Of(action, !pad), defaults.Of(action, pad)...)
 			}
-			s.changed = true
 		}
 	})
 	if capturing {
@@ -58,9 +59,18 @@ func (s *Screen) describeClash(pad bool) string {
 			if other, clash := s.Profile.Bindings.Clash(action, c); clash {
 				return fmt.Sprintf("%s is on both “%s” and “%s”", s.KeyName(c), action.Label(), other.Label())
 			}
+			if clashesWithMenus(action, c) {
+				return fmt.Sprintf("%s also works the menus, so there it will not be “%s”", s.KeyName(c), action.Label())
+			}
 		}
 	}
 	return ""
+}
+
+// clashesWithMenus reports whether a control of the menus is on an action that menus offer too.
+// Pause may be on one that goes back, since that resumes as well.
+func clashesWithMenus(action input.Action, c input.Control) bool {
+	return action.InMenus() && ui.InMenus(c) && (action != input.Pause || !ui.GoesBack(c))
 }
 
 func (s *Screen) drawBinding(row paint.Rect, action input.Action, pad bool) {
@@ -73,7 +83,7 @@ func (s *Screen) drawBinding(row paint.Rect, action input.Action, pad bool) {
 		label, style := "+", ui.Strong.Sized(15).At(paint.Center).In(ui.SoftInk)
 		for _, c := range former {
 			label, style.Color = s.KeyName(c), ui.Ink
-			if _, clash := s.Profile.Bindings.Clash(action, c); clash {
+			if _, clash := s.Profile.Bindings.Clash(action, c); clash || clashesWithMenus(action, c) {
 				label, style.Color = label+" !", ui.Alarm
 				u.Round(r, ui.Radius, ui.Alarm.Fade(0.15))
 			}
@@ -92,7 +102,7 @@ func (s *Screen) drawCapture(pad bool) {
 	u.Text(c.action.Label(), r.CutTop(40, 4), ui.Heading.At(paint.Center))
 	buttons := r.CutBottom(ui.RowHeight, 0)
 	prompt := fmt.Sprintf("Press a %s (%.0f)", ui.Pick(pad, "button", "key"), math.Ceil(float64(c.left)))
-	if len(c.former) > 0 {
+	if len(c.former) > 0 && c.former[0] != escape {
 		prompt += "\nPress " + s.KeyName(c.former[0]) + " again to empty the slot."
 	}
 	u.Paragraph(prompt, r.Inset(0, 10), ui.Body.At(paint.Center).In(ui.SoftInk))
@@ -101,11 +111,11 @@ func (s *Screen) drawCapture(pad bool) {
 	if u.Button(buttons.Column(0, 2, ui.Gap), "Empty the slot") {
 		s.bind(nil)
 	}
-	cancelled := u.Button(buttons.Column(1, 2, ui.Gap), "Cancel") || c.left <= 0
+	cancelled := u.Button(buttons.Column(1, 2, ui.Gap), "Cancel") || c.left <= 0 || u.Back()
 	for _, press := range s.Input.Presses {
 		switch {
 		case !press.Down || !c.active:
-		case press.Control == input.Key(ebiten.KeyEscape) && (pad || c.action != input.Pause):
+		case press.Control == escape && (pad || !s.pauseLacksEscape()):
 			cancelled = true
 		case press.Control.OnPad() == pad:
 			s.bind(ui.Pick(slices.Contains(c.former, press.Control), nil, []input.Control{press.Control}))
@@ -115,6 +125,14 @@ func (s *Screen) drawCapture(pad bool) {
 	if !c.active {
 		u.Reset(c.focus)
 	}
+}
+
+var escape = input.Key(ebiten.KeyEscape)
+
+// pauseLacksEscape reports the one case in which Esc does not cancel: it is the way to give Pause its key back.
+func (s *Screen) pauseLacksEscape() bool {
+	c := &s.capture
+	return c.action == input.Pause && len(c.former) == 0 && !slices.Contains(s.Profile.Bindings[input.Pause], escape)
 }
 
 // bind puts one control, or none, in the waiting slot.

@@ -101,6 +101,7 @@ func (s *Screen) drawHandlingRows(rows *paint.Rect) {
 	s.toggle(rows, "Turn on spawn, if held", &h.TurnOnSpawn)
 	s.toggle(rows, "Hold on spawn, if held", &h.HoldOnSpawn)
 	if s.UI.Button(rows.CutTop(ui.RowHeight, ui.Gap), "Reset handling") {
-		*h, s.changed = engine.DefaultHandling(), true
+		s.offerUndo("Handling is back to its defaults")
+		*h = engine.DefaultHandling()
 	}
 }

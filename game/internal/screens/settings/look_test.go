@@ -41,9 +41,7 @@ func TestABackupCarriesTheSettingsAndBotToAnotherStore(t *testing.T) {
 	for d, builtin := range map[*apptest.Driver]string{from: "tetrjs", to: "dellacherie"} {
 		spec := d.Bots.Spec(builtin)
 		spec.Name = "mine"
-		if _, err := d.Bots.Save(spec); err != nil {
-			t.Fatal(err)
-		}
+		d.SaveAsOwn(spec)
 	}
 	from.Click("Settings", "Touch", "Medium", "Backup", "Export everything")
 	backup := from.System.Exported
@@ -53,12 +51,16 @@ func TestABackupCarriesTheSettingsAndBotToAnotherStore(t *testing.T) {
 		t.Errorf("half a backup gives %v", to.Texts)
 	}
 	to.Send(input.Frame{Files: []input.File{{Name: "backup.json", Data: backup}}})
-	if !to.Shows("Imported 1 file. Kept both versions of 1 file.") || to.Profile.TouchSize != profile.LargeButtons {
+	if !to.Shows("Imported 3 files.") || to.Profile.TouchSize != profile.LargeButtons {
 		t.Errorf("a backup gives %v", to.Texts)
 	}
+	to.Send(input.Frame{Files: []input.File{{Name: "backup.json", Data: backup}}})
 	for _, d := range []*apptest.Driver{to, apptest.Start(t, apptest.Desktop, to.Store, app.Options{})} {
 		if d.Bots.About("mine") != d.Bots.About("dellacherie") || d.Bots.About("mine-2") != d.Bots.About("tetrjs") {
 			t.Errorf("the bots are %q and %q", d.Bots.About("mine"), d.Bots.About("mine-2"))
+		}
+		if d.Bots.Own("mine-3") {
+			t.Error("the same backup brought its bot twice")
 		}
 	}
 }

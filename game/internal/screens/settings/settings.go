@@ -121,18 +121,32 @@ func (s *Screen) Close() {
 // slider sets a whole number.
 func (s *Screen) slider(rows *paint.Rect, label, shown string, value *int, limits ui.Range) {
 	v := float64(*value)
-	if s.UI.Slider(rows.CutTop(ui.SliderHeight, ui.Gap), label, shown, &v, limits) {
+	words := ui.SliderWords{Label: label, Shown: shown, About: meanings[label]}
+	if s.UI.Slider(rows.CutTop(ui.SliderHeight, ui.Gap), words, &v, limits) {
 		*value, s.changed = int(v+0.5), true
 	}
 }
 
 func (s *Screen) toggle(rows *paint.Rect, label string, on *bool) {
-	s.changed = s.UI.Toggle(rows.CutTop(ui.RowHeight, ui.Gap), label, on) || s.changed
+	s.changed = s.UI.Toggle(s.explainedRow(rows, label), label, on) || s.changed
+}
+
+func (s *Screen) explainedRow(rows *paint.Rect, label string) paint.Rect {
+	row := rows.CutTop(ui.RowHeight, ui.Gap)
+	s.UI.Explain(row, meanings[label])
+	return row
+}
+
+// offerUndo lets the player take back the change that is about to be made to the settings.
+func (s *Screen) offerUndo(done string) {
+	handling, bindings := s.Profile.Handling, s.Profile.Bindings // whose lists are replaced, never changed
+	s.changed = true
+	s.Toasts.OfferUndo(done, func() { s.Profile.Handling, s.Profile.Bindings, s.changed = handling, bindings, true })
 }
 
 // choose steps through a setting's choices.
 func choose[T comparable](s *Screen, rows *paint.Rect, label, shown string, value *T, choices []T) {
-	if step := s.UI.Stepper(rows.CutTop(ui.RowHeight, ui.Gap), label, shown); step != 0 {
+	if step := s.UI.Stepper(s.explainedRow(rows, label), label, shown); step != 0 {
 		*value, s.changed = choices[ui.Cycle(slices.Index(choices, *value), step, len(choices))], true
 	}
 }

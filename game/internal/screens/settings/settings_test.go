@@ -83,3 +83,34 @@ func TestReducedMotionFollowsTheSystem(t *testing.T) {
 		t.Error("the setting does not override the system")
 	}
 }
+
+func TestEscCancelsInPausesOwnSlotAndAClashWithTheMenusIsShown(t *testing.T) {
+	d := apptest.Start(t, apptest.Display{Name: "tall", W: 1280, H: 1279, Density: 1}, store.Memory(), app.Options{})
+	d.Click("Settings", "Keys")
+	d.Send(input.Frame{Wheel: 400, Pointers: []input.Pointer{{ID: input.Mouse, At: d.Find("Hold")}}})
+	d.Wait(1)
+	d.Click("Esc")
+	d.Keys(ebiten.KeyEscape)
+	if keys := d.Profile.Bindings.Of(input.Pause, false); len(keys) != 1 || d.Shows("Cancel") {
+		t.Errorf("Pause is on %v, and the screen shows %v", keys, d.Texts)
+	}
+	d.Click("R")
+	d.Keys(ebiten.KeyEnter)
+	if !d.Shows("Enter also works the menus") {
+		t.Errorf("with Restart on Enter, the screen shows %v", d.Texts)
+	}
+}
+
+func TestAResetCanBeUndone(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.Click("Settings", "Turn on spawn")
+	chosen := d.Profile.Handling
+	d.Click("Reset handling")
+	if d.Profile.Handling == chosen {
+		t.Fatal("nothing was reset")
+	}
+	d.Click("Undo")
+	if got := apptest.Start(t, apptest.Desktop, d.Store, app.Options{}).Profile.Handling; got != chosen {
+		t.Errorf("after undo the stored handling is %+v, want %+v", got, chosen)
+	}
+}

@@ -31,14 +31,13 @@ type Needs struct {
 
 // Nav opens other screens.
 type Nav interface {
+	Top() screens.Screen
 	OpenGame(setup.Setup)
 	ResumeGame(saved *engine.Replay)
-	OpenModes()
-	OpenRecords()
-	PickFile()
-	OpenDrills()
+	OpenModes(watch bool)
+	OpenTrain()
 	DueDrills() int
-	OpenEditor()
+	OpenRecords()
 	OpenLab()
 	OpenSettings()
 }
@@ -47,8 +46,8 @@ type Nav interface {
 type Screen struct {
 	Needs
 	demo       *playfield.Live
-	pilot      *pilot.Pilot // nil until the screen shows, as another may want the planner
-	unfinished *engine.Replay
+	pilot      *pilot.Pilot        // nil until the screen shows, as another may want the planner
+	unfinished *profile.Unfinished // the game to continue, or nil
 	dueDrills  int
 }
 
@@ -71,7 +70,7 @@ func (t *Screen) Update() {
 	}
 	if t.pilot == nil {
 		t.pilot = t.Bots.Pilot(0, ai.DefaultBot, pilot.Pace{Speed: 1.4})
-		t.unfinished, _ = t.Profile.Unfinished()
+		t.findUnfinished()
 		t.dueDrills = t.Nav.DueDrills()
 	}
 	for range t.Ticks {
@@ -79,83 +78,128 @@ func (t *Screen) Update() {
 	}
 	t.demo.ShowPlan(&t.pilot.Advisor, 1)
 
+	t.draw()
+	t.takeShortcuts()
+}
+
+// findUnfinished gives Continue the focus whenever it offers another game, or more of the same.
+func (t *Screen) findUnfinished() {
+	former := t.continueLabel()
+	t.unfinished = t.Profile.Unfinished()
+	if t.continueLabel() != former {
+		t.UI.Focus = 0
+	}
+}
+
+func (t *Screen) continueLabel() string {
+	if t.unfinished == nil {
+		return ""
+	}
+	game := profile.Summarize(t.unfinished.Replay, t.unfinished.Fingerprint)
+	return "Continue " + game.Category().Name() + game.Rules.Suffix() + " · " + view.Progress(t.unfinished)
+}
+
+const settingsWidth = 104
+
+func (t *Screen) draw() {
 	u := t.UI
 	room := u.Bounds().Inset(ui.Margin, ui.Margin)
+	settings := paint.Rect{X: room.Right() - settingsWidth, Y: room.Y, W: settingsWidth, H: ui.RowHeight}
 	if u.Portrait() {
-		t.drawLogo(room.CutTop(124, 0).Middle(330, 116), paint.Center)
+		head := room.CutTop(92, ui.Gap)
+		t.drawLogo(head.CutLeft(min(head.W-settingsWidth-ui.Gap, 330), 0), 15)
 		menu := room.CutBottom(t.menuHeight(), 10).Middle(420, room.H)
 		t.demo.Draw(t.Frame, room, view.Compact)
 		t.drawMenu(menu)
-		return
+	} else {
+		between := min(90, u.Bounds().W/14)
+		if room.W < 400+between+view.Compact.Width(room.H)+2*settingsWidth {
+			room.CutRight(settingsWidth, ui.Gap)
+		}
+		room = room.Middle(400+between+view.Compact.Width(min(room.H, 700)), 700)
+		left := room.CutLeft(400, between)
+		t.demo.Draw(t.Frame, room, view.Compact)
+		left = left.Middle(left.W, 160+t.menuHeight())
+		t.drawLogo(left.CutTop(left.H-t.menuHeight(), 0), 18)
+		t.drawMenu(left)
 	}
-	room = room.Middle(400+min(90, room.W/14)+view.Compact.Width(min(room.H, 700)), 700)
-	left := room.CutLeft(400, min(90, u.Bounds().W/14))
-	t.demo.Draw(t.Frame, room, view.Compact)
-	left = left.Middle(left.W, 160+t.menuHeight())
-	t.drawLogo(left.CutTop(left.H-t.menuHeight(), 0), paint.Left)
-	t.drawMenu(left)
+	if u.Button(settings, "Settings") {
+		t.Nav.OpenSettings()
+	}
 }
 
-func (t *Screen) drawLogo(r paint.Rect, align paint.Align) {
+func (t *Screen) drawLogo(r paint.Rect, size float32) {
 	view.Logo(t.UI.Canvas, t.Look, r.CutTop(r.W*0.22, 0), t.Seconds)
-	t.UI.Text("Play, watch an AI think, and learn.", r.CutTop(30, 0), ui.Body.In(ui.SoftInk).Sized(18).At(align))
+	t.UI.Text("Play, watch an AI think, and learn.", r.CutTop(30, 0), ui.Body.In(ui.SoftInk).Sized(size))
 }
 
-const bigButton = 56
+const bigButton, shortcutsHeight = 56, 26
+
+func (t *Screen) showsShortcuts() bool { return t.UI.Device == input.Keyboard && !t.UI.Portrait() }
 
 func (t *Screen) menuHeight() float32 {
-	bigRows := ui.Pick[float32](t.UI.Portrait(), 1, 2)
-	return bigRows*(bigButton+ui.Gap) + 2*ui.RowHeight + ui.Gap + ui.Pick[float32](t.unfinished != nil, ui.RowHeight+ui.Gap, 0)
+	bigRows := ui.Pick[float32](t.unfinished != nil, 2, 1)
+	return bigRows*(bigButton+ui.Gap) + ui.RowHeight + ui.Pick[float32](t.showsShortcuts(), shortcutsHeight+ui.Margin, 0)
 }
 
+// door is a button that leads to a part of the game.
+type door struct {
+	place        paint.Rect
+	label, about string
+	open         func()
+}
+
+// drawMenu paints the doors. The first is the one that the screen is for.
 func (t *Screen) drawMenu(r paint.Rect) {
-	u := t.UI
-	main := r.CutTop(ui.Pick[float32](u.Portrait(), bigButton, 2*bigButton+ui.Gap), ui.Gap)
-	play, watch := main.Row(0, 2, ui.Gap), main.Row(1, 2, ui.Gap)
-	if u.Portrait() {
-		play, watch = main.Column(0, 2, ui.Gap), main.Column(1, 2, ui.Gap)
+	u, doors := t.UI, []door(nil)
+	if t.unfinished != nil {
+		resume := func() { t.Nav.ResumeGame(t.unfinished.Replay) }
+		doors = append(doors, door{r.CutTop(bigButton, ui.Gap), t.continueLabel(), "", resume})
 	}
-	last := setup.ForMode(&t.Profile.Settings, t.Profile.Mode, false)
-	if u.Primary(play, "Play "+last.Category().Name()+t.Profile.Rules.Suffix()) || t.shortcut(play, ebiten.KeyP) {
-		t.Nav.OpenGame(last)
-	} else if u.Button(watch, "Watch the AI") || t.shortcut(watch, ebiten.KeyW) {
-		t.Nav.OpenGame(setup.ForMode(&t.Profile.Settings, engine.Endless, true))
-	}
-	if saved := t.unfinished; saved != nil {
-		label := "Continue " + profile.CategoryOf(&saved.Config, "", "").Name() + profile.RulesOf(&saved.Config).Suffix() + " · " + view.Clock(saved.Result.Ticks, false)
-		if u.Option(r.CutTop(ui.RowHeight, ui.Gap), label, true) {
-			t.Nav.ResumeGame(saved)
-		}
-	}
-	upper, lower := r.Row(0, 2, ui.Gap), r.Row(1, 2, ui.Gap)
-	drills := upper.CutRight(upper.W*0.2, ui.Gap)
-	file := upper.CutRight(upper.W*0.37, ui.Gap)
-	for _, item := range []struct {
-		place paint.Rect
-		label string
-		open  func()
-	}{
-		{upper.Column(0, 2, ui.Gap), "Modes", t.Nav.OpenModes},
-		{upper.Column(1, 2, ui.Gap), "Records", t.Nav.OpenRecords},
-		{file, "Open a file", t.Nav.PickFile},
-		{drills, "Drills", t.Nav.OpenDrills},
-		{lower.Column(0, 3, ui.Gap), "Editor", t.Nav.OpenEditor},
-		{lower.Column(1, 3, ui.Gap), "Lab", t.Nav.OpenLab},
-		{lower.Column(2, 3, ui.Gap), "Settings", t.Nav.OpenSettings},
-	} {
-		if u.Button(item.place, item.label) {
-			item.open()
+	big, small := r.CutTop(bigButton, ui.Gap), r.CutTop(ui.RowHeight, ui.Margin)
+	train := small.Column(0, 3, ui.Gap)
+	doors = append(doors,
+		door{big.Column(0, 2, ui.Gap), "Play", "Play alone, or against a bot.", func() { t.Nav.OpenModes(false) }},
+		door{big.Column(1, 2, ui.Gap), "Watch", "See where the AI puts each piece, and why.", func() { t.Nav.OpenModes(true) }},
+		door{train, "Train", "Drill your mistakes, or study any position.", t.Nav.OpenTrain},
+		door{small.Column(1, 3, ui.Gap), "My games", "Your records and games, and files to open.", t.Nav.OpenRecords},
+		door{small.Column(2, 3, ui.Gap), "Lab", "Change how a bot plays, or evolve a new one.", t.Nav.OpenLab},
+	)
+	for i, d := range doors {
+		u.Explain(d.place, d.about)
+		if ui.Pick(i == 0, u.Primary, u.Button)(d.place, d.label) {
+			d.open()
 		}
 	}
 	if t.dueDrills > 0 {
-		view.Seal(u.Canvas, paint.Rect{X: drills.Right() - 16, Y: drills.Y - 7, W: 22, H: 22}, strconv.Itoa(t.dueDrills), ui.Gold)
+		seal := paint.Rect{X: train.Right() - 16, Y: train.Y - 7, W: 22, H: 22}
+		view.Seal(u.Canvas, seal, strconv.Itoa(t.dueDrills), ui.Gold)
+		u.Explain(train, "Drills are due: mistakes of yours that it is time to try again.")
+	}
+	if t.showsShortcuts() {
+		t.drawShortcut(r.Column(0, 2, ui.Gap), playKey, "Play "+t.lastGame().Category().Name()+" now")
+		t.drawShortcut(r.Column(1, 2, ui.Gap), watchKey, "Watch now")
 	}
 }
 
-// shortcut marks a button with a key, and reports whether that was pressed.
-func (t *Screen) shortcut(button paint.Rect, key ebiten.Key) bool {
-	if t.UI.Device == input.Keyboard && !t.UI.Portrait() {
-		ui.Keycap(t.UI.Canvas, button.CutRight(bigButton, 0).Middle(26, 26), t.KeyName(input.Key(key)), 0)
+// These keys start a game with no menu.
+var playKey, watchKey = input.Key(ebiten.KeyP), input.Key(ebiten.KeyW)
+
+func (t *Screen) drawShortcut(r paint.Rect, key input.Control, label string) {
+	ui.Keycap(t.UI.Canvas, r.CutLeft(shortcutsHeight, ui.Gap), t.KeyName(key), 0)
+	t.UI.Text(label, r, ui.Note)
+}
+
+func (t *Screen) lastGame() *setup.Setup {
+	return new(setup.ForMode(&t.Profile.Settings, t.Profile.Mode, false))
+}
+
+func (t *Screen) takeShortcuts() {
+	switch {
+	case t.Nav.Top() != t:
+	case t.Input.Pressed(playKey):
+		t.Nav.OpenGame(*t.lastGame())
+	case t.Input.Pressed(watchKey):
+		t.Nav.OpenGame(setup.ForMode(&t.Profile.Settings, engine.Endless, true))
 	}
-	return t.Input.Pressed(input.Key(key))
 }

@@ -10,13 +10,48 @@ import (
 	"ghostdrop/game/internal/storage/store"
 )
 
-func TestPlayAndWatchAreOnePressFromTheTitle(t *testing.T) {
-	for key, scene := range map[ebiten.Key]string{ebiten.KeyEnter: "play", ebiten.KeyP: "play", ebiten.KeyW: "watch"} {
+func TestKeysStartAGameFromTheTitle(t *testing.T) {
+	const enter, right = ebiten.KeyEnter, ebiten.KeyArrowRight
+	for _, way := range []struct {
+		scene string
+		keys  []ebiten.Key
+	}{
+		{"play", []ebiten.Key{ebiten.KeyP}}, {"play", []ebiten.Key{enter, enter}},
+		{"watch", []ebiten.Key{ebiten.KeyW}}, {"watch", []ebiten.Key{right, enter, enter}},
+	} {
 		d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
 		if d.State().Plan == nil {
 			t.Error("the AI is not playing behind the title")
 		}
-		d.Keys(key)
-		d.Expect(scene)
+		d.Keys(way.keys...)
+		d.Expect(way.scene)
+	}
+}
+
+func TestContinueHasTheFocus(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.Click("Lab", "←") // which leaves the focus on that door
+	d.Keys(ebiten.KeyP)
+	d.PlayByHand(3)
+	d.Click("☰", "Save and leave")
+	d.Keys(ebiten.KeyEnter)
+	if s := d.State(); s.Scene != "play" || s.Pieces != 3 {
+		t.Errorf("Enter leads to %+v", s)
+	}
+}
+
+func TestADoubleTapOnSaveAndLeaveStartsNothing(t *testing.T) {
+	// Whatever the height of the phone, and so whichever door comes under the finger.
+	for height := 560; height <= 900; height += 20 {
+		phone := apptest.Phone
+		phone.H = height
+		d := apptest.Start(t, phone, store.Memory(), app.Options{Mode: "zen"})
+		d.PlayByHand(1)
+		d.Click("☰")
+		at := d.Find("Save and leave")
+		d.ClickAt(at)
+		d.Wait(8)
+		d.DoubleClickAt(at)
+		d.Expect("title")
 	}
 }

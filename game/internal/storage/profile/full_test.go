@@ -124,15 +124,15 @@ func TestAFullStoreCannotTakeMovesBackForFree(t *testing.T) {
 	slot.Save(zen(1, 5))
 	storage.Limit = storage.Used()
 	slot.Save(zen(1, 40))
-	if r, ok := p.Unfinished(); !ok || r.Result.Pieces != 40 || r.Assisted || slot.Lost() {
+	if r := p.Unfinished(); r == nil || r.Result.Pieces != 40 || r.Assisted || slot.Lost() {
 		t.Errorf("this tab has %+v", r)
 	}
-	if r, ok := Open(storage.Reload(s)).Unfinished(); !ok || r.Result.Pieces != 5 || !r.Assisted {
+	if r := Open(storage.Reload(s)).Unfinished(); r == nil || r.Result.Pieces != 5 || !r.Assisted {
 		t.Errorf("a reload finds %+v, of the files %v", r, slices.Collect(maps.Keys(storage.Files)))
 	}
 	storage.Limit = 0
 	slot.Save(zen(1, 41))
-	if r, ok := Open(storage.Reload(s)).Unfinished(); !ok || r.Result.Pieces != 41 || r.Assisted {
+	if r := Open(storage.Reload(s)).Unfinished(); r == nil || r.Result.Pieces != 41 || r.Assisted {
 		t.Errorf("with room again, a reload finds %+v", r)
 	}
 }

@@ -10,6 +10,7 @@ type Profile struct {
 
 	known       Settings        // as this tab last read or wrote them; what differs is its own change
 	knownBefore Settings        // the last save
+	linkRules   Rules           // see UseRules
 	playing     map[string]bool // the files of the unfinished games that are open in this tab
 	decoded     map[string]any  // by file; see load
 	importing   bool            // so nothing stored may be given up for room

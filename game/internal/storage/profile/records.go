@@ -20,6 +20,9 @@ const (
 	leastPieces = 10
 )
 
+// Ended is the status of an endless game that its player stopped. As that mode has no finish, its score counts.
+const Ended engine.Status = "ended"
+
 // Game sums up a recorded game.
 type Game struct {
 	Replay      string // the name of its file, or "" if that is not stored
@@ -46,6 +49,9 @@ func Summarize(r *engine.Replay, fingerprint string) Game {
 		Assisted: r.Assisted || r.Config.Start != nil && c.Mode != engine.Zen, // a head start is help too
 		Status:   r.Result.Status, Ticks: r.Result.Ticks, Lines: r.Result.Lines, Score: r.Result.Score,
 	}
+	if c.Mode == engine.Endless && game.Status == engine.Playing && r.Player == "" {
+		game.Status = Ended
+	}
 	if r.Rival != nil {
 		game.Rival = r.Rival.Player
 	}
@@ -66,8 +72,8 @@ func (g *Game) Result() int64 {
 
 // Counts reports whether the game can set a record.
 func (g *Game) Counts() bool {
-	ended := g.Status == engine.Finished || g.Status == engine.ToppedOut && !Timed(g.Mode) && g.Lines > 0
-	return ended && g.Player == "" && !g.Assisted
+	scored := (g.Status == engine.ToppedOut || g.Status == Ended) && !Timed(g.Mode) && g.Lines > 0
+	return (g.Status == engine.Finished || scored) && g.Player == "" && !g.Assisted
 }
 
 // Same reports whether two summaries are of one game, with or without its replay.

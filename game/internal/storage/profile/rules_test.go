@@ -21,7 +21,7 @@ func TestVersion2FilesOpenWhole(t *testing.T) {
 			t.Errorf("%+v does not agree with its replay", g)
 		}
 	}
-	if r, ok := p.Unfinished(); !ok || RulesOf(&r.Config) != League {
+	if r := p.Unfinished(); r == nil || RulesOf(&r.Config) != League {
 		t.Error("the unfinished league game is lost")
 	}
 }

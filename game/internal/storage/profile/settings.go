@@ -152,10 +152,19 @@ func (p *Profile) SaveSettings() {
 		p.store.Revert(settingsFile)
 		p.known = p.knownBefore
 	}
-	stored := p.storedSettings()
-	p.writeSettings(stored.withChanges(&p.known, &p.Settings))
-	p.known, p.knownBefore = p.clone(), p.known
+	stored, own := p.storedSettings(), p.clone()
+	if own.Rules == p.linkRules {
+		own.Rules = p.known.Rules
+	} else {
+		p.linkRules = ""
+	}
+	p.writeSettings(stored.withChanges(&p.known, &own))
+	p.known, p.knownBefore = own, p.known
 }
+
+// UseRules has the menus offer the rules that a link or a flag named. They are not the player's
+// choice, so they are not saved.
+func (p *Profile) UseRules(r Rules) { p.Rules, p.linkRules = r, r }
 
 func (p *Profile) writeSettings(s Settings) {
 	p.store.Save(settingsFile, settingsVersion, new(newSettingsV2(&s)))

@@ -69,10 +69,10 @@ func (r *Race) Step() int {
 	return r.Length
 }
 
-// Behind is how many ticks later than the best the game had cleared so many, if both have.
-func (r *Race) Behind(cleared int) (ticks int64, ok bool) {
+// At is the ticks at which the game and the best had cleared so many, if both have.
+func (r *Race) At(cleared int) (own, best int64, ok bool) {
 	if cleared < 1 || cleared > min(len(r.Own), len(r.Best)) {
-		return 0, false
+		return 0, 0, false
 	}
-	return r.Own[cleared-1] - r.Best[cleared-1], true
+	return r.Own[cleared-1], r.Best[cleared-1], true
 }

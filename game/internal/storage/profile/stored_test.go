@@ -182,7 +182,8 @@ func TestVersion1RecordsAgreeWithTheirReplays(t *testing.T) {
 }
 
 func TestVersion1UnfinishedGameGoesOn(t *testing.T) {
-	r, ok := openSample(t, regular).Unfinished()
+	r := openSample(t, regular).Unfinished()
+	ok := r != nil
 	if !ok {
 		t.Fatal("there is no game to resume")
 	}

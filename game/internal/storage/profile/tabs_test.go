@@ -77,16 +77,19 @@ func zen(seed uint64, drops int) *Unfinished {
 	return &Unfinished{Replay: r}
 }
 
-func TestGamesOfClosedTabsStayUntilTheyAreTooMany(t *testing.T) {
+func TestGamesWaitUntilTheyAreTooManyAndThenTheShortestGoes(t *testing.T) {
 	storage := store.NewSimulated()
-	for seed := range uint64(mostLeftGames + 3) {
-		s := storage.Tab()
-		Open(s).NewSlot().Save(zen(seed+1, leastPieces))
+	for seed := range uint64(MostUnfinished + 1) {
+		s, pieces := storage.Tab(), leastPieces+1
+		if seed == 5 {
+			pieces--
+		}
+		Open(s).NewSlot().Save(zen(seed, pieces))
 		s.Close()
 	}
 	p := Open(storage.Tab())
 	games, recent := p.UnfinishedGames(), p.Records().Recent
-	if len(games) != mostLeftGames+1 || games[0].Time != mostLeftGames+3 || len(recent) != 2 || recent[0].Time != 2 {
+	if len(games) != MostUnfinished || games[0].Time != MostUnfinished || len(recent) != 1 || recent[0].Time != 5 {
 		t.Errorf("%d games are unfinished, and these recent: %+v", len(games), recent)
 	}
 }

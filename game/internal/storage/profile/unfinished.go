@@ -12,10 +12,11 @@ import (
 	"ghostdrop/game/internal/storage/store"
 )
 
-// Each tab has an unfinished game of its own, in a file that it has claimed.
+// Each unfinished game has a file of its own. A tab claims that of the game which it played last.
 const (
 	unfinishedPrefix = "unfinished"
-	mostLeftGames    = 8 // of tabs that have closed
+	// MostUnfinished is how many games can wait. Beyond that, the one with the least play is given up.
+	MostUnfinished = 20
 )
 
 func unfinishedFile(n int) string {
@@ -65,12 +66,10 @@ func sameRun(a, b *engine.Replay) bool {
 	return a.Time == b.Time && a.Config.Seed == b.Config.Seed && CategoryOf(&a.Config, "", "") == CategoryOf(&b.Config, "", "")
 }
 
-// UnfinishedGames lists this tab's game, then those that closed tabs left, newest first, and last those of open tabs.
+// UnfinishedGames lists the game that this tab played last, then those that wait, newest first,
+// and last those of other open tabs.
 func (p *Profile) UnfinishedGames() (games []Unfinished) {
-	for _, name := range p.store.List(unfinishedPrefix) {
-		if !strings.HasSuffix(name, replaySuffix) {
-			continue
-		}
+	for _, name := range p.unfinishedFiles() {
 		r, ok := p.parseReplay(name)
 		if !ok {
 			continue
@@ -88,20 +87,27 @@ func (p *Profile) UnfinishedGames() (games []Unfinished) {
 	return games
 }
 
-// Unfinished is the game to offer first, if there is one that no other tab has open.
-func (p *Profile) Unfinished() (*engine.Replay, bool) {
+// Unfinished is the game to offer first. It is nil if there is none that no other tab has open.
+func (p *Profile) Unfinished() *Unfinished {
 	games := p.UnfinishedGames()
 	if len(games) == 0 || games[0].OpenElsewhere() {
-		return nil, false
+		return nil
 	}
-	return games[0].Replay, true
+	return &games[0]
+}
+
+// Newcomer reports whether no game that a person played is stored.
+func (p *Profile) Newcomer() bool {
+	records := p.storedRecords()
+	played := slices.ContainsFunc(records.all(), func(g Game) bool { return g.Player == "" })
+	return !played && len(p.store.List(unfinishedPrefix)) == 0
 }
 
 // current finds an unfinished game as it is stored now, since another tab may have gone on with it, or ended it.
 func (p *Profile) current(seen *engine.Replay) (Unfinished, error) {
 	games := slices.DeleteFunc(p.UnfinishedGames(), func(u Unfinished) bool { return !sameRun(u.Replay, seen) })
 	if len(games) == 0 {
-		return Unfinished{}, errors.New("that game has ended in another tab or window: see Records")
+		return Unfinished{}, errors.New("that game has ended in another tab or window: see My games")
 	}
 	return games[max(slices.IndexFunc(games, func(u Unfinished) bool { return u.Result == seen.Result }), 0)], nil
 }
@@ -115,6 +121,7 @@ func (p *Profile) Take(seen *engine.Replay) (Unfinished, *Slot, error) {
 	if !p.verify(u.file, u.Replay) {
 		return u, nil, errors.New("that game cannot go on")
 	}
+	p.setOthersAside()
 	slot := p.openSlot(u.file)
 	slot.stored, slot.matchStored = u.Replay, true
 	return u, slot, nil
@@ -131,7 +138,14 @@ func (p *Profile) Abandon(seen *engine.Replay) error {
 
 func (p *Profile) abandon(u *Unfinished) {
 	p.openSlot(u.file).Drop()
-	p.Keep(u.Replay, u.Fingerprint)
+	p.End(u)
+}
+
+// End is Keep for a game that ends its match too, if it has one.
+func (p *Profile) End(u *Unfinished) (best bool) {
+	best = p.Keep(u.Replay, u.Fingerprint)
+	p.keepMatch(u)
+	return best
 }
 
 // Slot is where a game in progress is saved.
@@ -142,18 +156,38 @@ type Slot struct {
 	matchStored bool
 }
 
-// NewSlot finds a place for a new game. The game that this tab left unfinished moves to the recent ones.
+// NewSlot finds a place for a new game, beside those that wait.
 func (p *Profile) NewSlot() *Slot {
-	left := 0
-	for _, u := range p.UnfinishedGames() {
-		if u.Holder == store.ClosedWindow {
-			left++
-		}
-		if u.Holder == store.ThisWindow && !p.playing[u.file] || u.Holder == store.ClosedWindow && left > mostLeftGames {
-			p.abandon(&u)
-		}
+	p.setOthersAside()
+	if len(p.unfinishedFiles()) >= MostUnfinished {
+		p.giveUpShortest()
 	}
 	return p.openSlot(p.freeFile())
+}
+
+func (p *Profile) unfinishedFiles() []string {
+	return slices.DeleteFunc(p.store.List(unfinishedPrefix), func(name string) bool {
+		return !strings.HasSuffix(name, replaySuffix)
+	})
+}
+
+// setOthersAside lets go of the games that this tab has left, so that any tab can go on with them.
+func (p *Profile) setOthersAside() {
+	for _, name := range p.unfinishedFiles() {
+		if !p.playing[name] && p.store.Holder(name) == store.ThisWindow {
+			p.store.Disown(name)
+		}
+	}
+}
+
+func (p *Profile) giveUpShortest() {
+	waiting := slices.DeleteFunc(p.UnfinishedGames(), func(u Unfinished) bool { return u.Holder != store.ClosedWindow })
+	if len(waiting) == 0 {
+		return
+	}
+	pieces := func(u Unfinished) int64 { return u.Result.Pieces + u.Match.Total().Sides[0].Pieces }
+	p.abandon(new(slices.MinFunc(waiting, func(a, b Unfinished) int { return cmp.Compare(pieces(a), pieces(b)) })))
+	p.store.Notify("Only %d games can wait, so the shortest was given up. See them in My games", MostUnfinished)
 }
 
 func (p *Profile) freeFile() string {
