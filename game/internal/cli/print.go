@@ -116,9 +116,9 @@ func stepName(s *coach.Step) string {
 func printReasons(reasons []coach.Reason, names ...string) {
 	for _, r := range reasons {
 		if r.General {
-			fmt.Printf("  %s.\n", r.Text())
+			fmt.Printf("  %s\n", r.Sentence())
 		} else {
-			fmt.Printf("  %s: %s.\n", names[r.Line], r.Text())
+			fmt.Printf("  %s: %s\n", names[r.Line], r.Sentence())
 		}
 	}
 }

@@ -3,6 +3,7 @@
 package cli
 
 import (
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
 )
@@ -22,19 +23,24 @@ type stepJSON struct {
 	Note  string     `json:"note,omitzero"`
 }
 
+// messageJSON is a habit, and the start of a reason.
+type messageJSON struct {
+	Kind   catalogue.Kind `json:"kind"`
+	Values map[string]any `json:"values"`
+	Text   string         `json:"text"`
+}
+
+func messageReport(m catalogue.Message) messageJSON { return messageJSON{m.Kind, m.Named(), m.Text()} }
+
 type reasonJSON struct {
-	Text  string   `json:"text"`
+	messageJSON
 	Line  int      `json:"line"`
 	Step  int      `json:"step"`
 	Cells [][2]int `json:"cells"`
 }
 
-type habitJSON struct {
-	Text string `json:"text"`
-}
-
 type timeJSON struct {
-	Summary []habitJSON     `json:"summary"`
+	Summary []messageJSON   `json:"summary"`
 	Pieces  []pieceTimeJSON `json:"pieces"`
 	Usual   float64         `json:"usual_seconds"`
 }
@@ -84,15 +90,15 @@ func reasonsReport(reasons []coach.Reason) []reasonJSON {
 				}
 			}
 		}
-		report = append(report, reasonJSON{r.Text(), r.Line, r.Step, cells})
+		report = append(report, reasonJSON{messageReport(r.Message), r.Line, r.Step, cells})
 	}
 	return report
 }
 
-func habitsReport(habits []coach.Habit) []habitJSON {
-	report := []habitJSON{}
+func habitsReport(habits []coach.Habit) []messageJSON {
+	report := []messageJSON{}
 	for _, h := range habits {
-		report = append(report, habitJSON{h.Text()})
+		report = append(report, messageReport(h.Message))
 	}
 	return report
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/catalogue"
 )
 
 // MaxCandidates is how many moves are compared.
@@ -58,12 +59,12 @@ func (a *Advice) addReasons(nearlyEqual bool) {
 	trimToSameLength(a.Lines)
 	f := facts{goal: a.Lines[0].Steps[0].Before.Goal.Kind}
 	if len(a.Lines) > 1 && !nearlyEqual {
-		f = newComparison(a.Lines, 0, 1).facts
+		f = newComparison(a.Lines, adviceNames, 0).facts
 	}
 	separated := len(f.weightiest()) > 0
 	// A comparison says more than a merit of the same topic.
 	compared := len(f.list)
-	f.addMerits(side{&a.Lines[0], 0})
+	f.addMerits(side{Line: &a.Lines[0]})
 	for i, merit := range f.list[compared:] {
 		if j := slices.IndexFunc(f.list[:compared], func(c fact) bool { return c.topic == merit.topic && c.weight >= leastWeight }); j >= 0 {
 			f.list[j].weight, f.list[compared+i].weight = max(f.list[j].weight, merit.weight), 0
@@ -71,8 +72,6 @@ func (a *Advice) addReasons(nearlyEqual bool) {
 	}
 	a.Reasons = f.weightiest()
 	if len(a.Lines) > 1 && !separated {
-		a.Reasons = append(a.Reasons[:min(len(a.Reasons), maxReasons-1)], general(topTwoCloseText, 0))
+		a.Reasons = append(a.Reasons[:min(len(a.Reasons), maxReasons-1)], general(catalogue.TopTwoClose, 0))
 	}
 }
-
-const topTwoCloseText = "Moves 1 and 2 are close"

@@ -1,83 +1,125 @@
 package coach
 
 import (
-	"fmt"
-
-	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
+
+// leastCombo is the fewest clears in a row that are worth a word.
+const leastCombo = 3
 
 // merits says what a line achieves, with no other to compare it with.
 func merits(lines []Line, index int) []Reason {
 	f := facts{goal: lines[index].Steps[0].Before.Goal.Kind}
-	f.addMerits(side{&lines[index], index})
+	f.addMerits(side{Line: &lines[index], index: index})
 	return f.weightiest()
+}
+
+// addClear adds a fact that points at a step's piece and the rows that it clears.
+func (f *facts) addClear(t topic, weight float64, s side, step int, m catalogue.Message) {
+	f.add(t, weight, s, step, s.Steps[step].clearedCells(), m)
+}
+
+// addPiece adds a fact that points at a step's piece.
+func (f *facts) addPiece(t topic, weight float64, s side, step int, m catalogue.Message) {
+	f.add(t, weight, s, step, cellsOf(s.Steps[step].Move.Placement), m)
 }
 
 func (f *facts) addMerits(s side) {
 	first, last := s.first(), len(s.Steps)-1
 	if s.finishes() {
-		f.add(ending, decisive, s, last, s.last().clearedCells(), "finishes the game %s", when(last))
+		f.addClear(ending, decisive, s, last, s.whole(catalogue.Finishes))
 	}
 	if s.last().TopsOut {
-		f.add(stackHeight, decisive, s, last, cellsOf(s.last().Move.Placement), "tops out %s", when(last))
+		f.addPiece(stackHeight, decisive, s, last, s.whole(catalogue.TopsOut))
 		return
 	}
-	if step := s.greatest((*Step).clearRank); valuesSpins(f.goal) && s.Steps[step].clearRank() >= notableClear {
-		f.add(clearMade, 3, s, step, s.Steps[step].clearedCells(), "%s %s", s.Steps[step].clearName(), when(step))
-	} else if step := s.greatest((*Step).combo); valuesSpins(f.goal) && s.Steps[step].combo() >= 3 {
-		f.add(clearMade, 3, s, step, s.Steps[step].clearedCells(), "%s", s.comboAt(step))
+	if step, m := s.bestClear(); step != none && valuesSpins(f.goal) {
+		f.addClear(clearMade, 3, s, step, m)
 	}
 	if step := s.find((*Step).releasesSurge); step != none && valuesSpins(f.goal) {
-		f.add(chain, 3.5, s, step, s.Steps[step].clearedCells(), "%s", s.surgeAt(step))
+		f.addClear(chain, 3.5, s, step, s.surgeAt(step))
 	}
 	if n := first.Outcome.Cancelled; n > 0 {
-		f.add(garbage, 2.5, s, 0, first.clearedCells(), "cancels %s of garbage now", wording.Plural(n, "row"))
+		f.addClear(garbage, 2.5, s, 0, catalogue.CancelsNow.With(values{Count: n}))
 	}
 	f.addUncovering(s, 2)
-	if n := s.sum((*Step).dug); n > 0 {
-		step := s.greatest((*Step).dug)
-		f.add(lineTotal, 1.2+boolTo(f.goal == rules.DigGoal), s, step, s.Steps[step].clearedCells(), "digs %s in %s", wording.Plural(n, "garbage row"), wording.Plural(len(s.Steps), "piece"))
-	} else if n := s.sum((*Step).lines); n > 0 && !valuesSpins(f.goal) {
-		step := s.greatest((*Step).lines)
-		f.add(lineTotal, 1, s, step, s.Steps[step].clearedCells(), "clears %s in %s", wording.Plural(n, "line"), wording.Plural(len(s.Steps), "piece"))
+	if s.sum((*Step).dug) > 0 {
+		weight := 1.2 + boolTo(f.goal == rules.DigGoal)
+		f.addClear(lineTotal, weight, s, s.greatest((*Step).dug), s.totalOf(catalogue.Digs, (*Step).dug))
+	} else if s.sum((*Step).lines) > 0 && !valuesSpins(f.goal) {
+		f.addClear(lineTotal, 1, s, s.greatest((*Step).lines), s.totalOf(catalogue.ClearsLines, (*Step).lines))
 	}
 	if valuesSpins(f.goal) {
 		f.addSlotMade(s)
 	}
 	if cells := first.newlyCovered(); countCells(&cells) == 0 && first.lines() == 0 {
-		f.add(coveredCells, leastWeight, s, 0, cellsOf(first.Move.Placement), "covers no empty cell")
+		f.addPiece(coveredCells, leastWeight, s, 0, catalogue.CoversNothing.With(values{}))
 	}
 }
 
 func (f *facts) addSlotMade(s side) {
 	first := s.first()
-	if cells, name := first.slotAfter(); name != "" {
-		if _, was := tSlot(&first.Before.Rules, &first.Before.Board, 0); was == "" {
-			f.add(slot, 2, s, 0, cells, "makes a slot for %s", withArticle(name))
+	if cells, spin := first.slotAfter(); spin.Lines > 0 {
+		if _, was := tSlot(&first.Before.Rules, &first.Before.Board, 0); was.Lines == 0 {
+			f.add(slot, 2, s, 0, cells, catalogue.MakesSlot.With(values{Clear: spin}))
 		}
 	}
 }
 
 // summaryOf names the most notable thing in a line.
-func summaryOf(l *Line) string {
-	goal, pieces := l.Steps[0].Before.Goal.Kind, wording.Plural(len(l.Steps), "piece")
-	biggest, longest, surge := l.greatest((*Step).clearRank), l.greatest((*Step).combo), l.find((*Step).releasesSurge)
+func summaryOf(l *Line) catalogue.Message {
+	spinsCount := valuesSpins(l.Steps[0].Before.Goal.Kind)
+	surge := l.find((*Step).releasesSurge)
+	best, bestClear := l.bestClear()
 	switch {
 	case l.finishes():
-		return "Finishes the game " + when(len(l.Steps)-1)
+		return l.whole(catalogue.Finishes)
 	case l.last().TopsOut:
-		return "Tops out " + when(len(l.Steps)-1)
-	case valuesSpins(goal) && surge != none:
-		return wording.Capital(l.surgeAt(surge))
-	case valuesSpins(goal) && l.Steps[biggest].clearRank() >= notableClear:
-		return wording.Capital(l.Steps[biggest].clearName() + " " + when(biggest))
-	case valuesSpins(goal) && l.Steps[longest].combo() >= 3:
-		return wording.Capital(l.comboAt(longest))
+		return l.whole(catalogue.TopsOut)
+	case spinsCount && surge != none:
+		return l.surgeAt(surge)
+	case spinsCount && best != none:
+		return bestClear
 	case l.sum((*Step).dug) > 0:
-		return fmt.Sprintf("Digs %s in %s", wording.Plural(l.sum((*Step).dug), "garbage row"), pieces)
+		return l.totalOf(catalogue.Digs, (*Step).dug)
 	case l.sum((*Step).lines) > 0:
-		return fmt.Sprintf("Clears %s in %s", wording.Plural(l.sum((*Step).lines), "line"), pieces)
+		return l.totalOf(catalogue.ClearsLines, (*Step).lines)
 	}
-	return "No clear in " + pieces
+	return l.whole(catalogue.SummaryNoClear)
+}
+
+// whole is a message whose one value is the line's length.
+func (l *Line) whole(kind catalogue.Kind) catalogue.Message {
+	return kind.With(values{Pieces: len(l.Steps)})
+}
+
+// totalOf is a message about a sum over the line.
+func (l *Line) totalOf(kind catalogue.Kind, of func(*Step) int) catalogue.Message {
+	return kind.With(values{Count: l.sum(of), Pieces: len(l.Steps)})
+}
+
+// bestClear tells of the line's biggest clear if that is notable, or else of a combo. Failing both,
+// the step is none.
+func (l *Line) bestClear() (step int, m catalogue.Message) {
+	if step := l.greatest((*Step).clearRank); l.Steps[step].clearRank() >= notableClear {
+		return step, l.clearAt(step)
+	}
+	if step := l.greatest((*Step).combo); l.Steps[step].combo() >= leastCombo {
+		return step, catalogue.Combo.With(l.comboAt(step))
+	}
+	return none, m
+}
+
+func (l *Line) clearAt(step int) catalogue.Message {
+	return catalogue.MakesClear.With(values{Clear: l.Steps[step].clear(), Pieces: step + 1})
+}
+
+func (l *Line) surgeAt(step int) catalogue.Message {
+	return catalogue.ReleasesSurge.With(values{Count: l.Steps[step].Outcome.Surge, Pieces: step + 1})
+}
+
+func (l *Line) comboAt(step int) values {
+	n := l.Steps[step].combo()
+	return values{Count: n, Pieces: step + 1, Running: n > step+1}
 }

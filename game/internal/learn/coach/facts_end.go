@@ -3,7 +3,7 @@ package coach
 import (
 	"math/bits"
 
-	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -20,8 +20,9 @@ func (c *comparison) compareEnds() {
 }
 
 // addEnd adds a fact about a line's last board.
-func (c *comparison) addEnd(t topic, weight float64, s side, cells rules.Board, format string, args ...any) {
-	c.add(t, weight, s, len(s.Steps)-1, cells, "after %s, "+format, append([]any{wording.Plural(len(s.Steps), "piece")}, args...)...)
+func (c *comparison) addEnd(t topic, weight float64, s side, cells rules.Board, m catalogue.Message) {
+	m.Values.Pieces = len(s.Steps)
+	c.add(t, weight, s, len(s.Steps)-1, cells, m)
 }
 
 // ownCells picks cells of the line's last board that lie above the garbage.
@@ -32,19 +33,19 @@ func (l *Line) ownCells(of func(*rules.Board) rules.Board) rules.Board {
 }
 
 func (c *comparison) holesLeft() {
-	where := ""
-	if c.worse.last().garbageAfter() > 0 || c.better.last().garbageAfter() > 0 {
-		where = " above the garbage"
+	compare := func(of func(*rules.Board) rules.Board) (cells rules.Board, v values, more int) {
+		cells, others := c.worse.ownCells(of), c.better.ownCells(of)
+		v = figures(c.worse, countCells(&cells), c.better, countCells(&others))
+		v.AboveGarbage = c.worse.last().garbageAfter() > 0 || c.better.last().garbageAfter() > 0
+		return cells, v, v.Count - v.Other
 	}
-	cells, others := c.worse.ownCells(holes), c.better.ownCells(holes)
-	if more := countCells(&cells) - countCells(&others); more > 0 {
-		c.addEnd(coveredCells, 1+0.4*float64(min(more, 4)), c.worse, cells, "has %s%s%s", wording.Plural(countCells(&cells), "hole"), where, against(countCells(&others)))
+	if cells, v, more := compare(holes); more > 0 {
+		c.addEnd(coveredCells, 1+0.4*float64(min(more, 4)), c.worse, cells, catalogue.MoreHoles.With(v))
 		return
 	}
-	cells, others = c.worse.ownCells(covered), c.better.ownCells(covered)
-	_, slotName := c.worse.last().slotAfter() // its overhang is no fault
-	if more := countCells(&cells) - countCells(&others); more > 1 && slotName == "" {
-		c.addEnd(coveredCells, 0.3*float64(min(more, 5)), c.worse, cells, "has %s%s%s", wording.Plural(countCells(&cells), "covered cell"), where, against(countCells(&others)))
+	_, spin := c.worse.last().slotAfter() // a slot's overhang is no fault
+	if cells, v, more := compare(covered); more > 1 && spin.Lines == 0 {
+		c.addEnd(coveredCells, 0.3*float64(min(more, 5)), c.worse, cells, catalogue.MoreCoveredCells.With(v))
 	}
 }
 
@@ -73,7 +74,8 @@ func (c *comparison) garbageCover() {
 		return
 	}
 	weight := (0.4*float64(min(n-fewer, 4)) + 0.8*boolTo(fewer == 0)) * (1 + 0.5*boolTo(c.goal == rules.DigGoal))
-	c.addEnd(buriedHole, weight, c.worse, cells, "has %s over the garbage hole in column %d%s", wording.Plural(n, "cell"), x+1, against(fewer))
+	v := values{Count: n, Columns: catalogue.Column(x), Against: c.better.name, Other: fewer}
+	c.addEnd(buriedHole, weight, c.worse, cells, catalogue.DeeperGarbageHole.With(v))
 }
 
 func (c *comparison) height() {
@@ -86,7 +88,8 @@ func (c *comparison) height() {
 	peak := inRows(after, 1<<max(after.Top()-1, 0))
 	clear(peak[after.Width():])
 	if countCells(&peak) > 0 {
-		c.addEnd(stackHeight, 0.45*float64(high-low)*dangerOf(high), c.worse, s.shown(peak), "stands %d rows high, against %d", high, low)
+		m := catalogue.HigherStack.With(figures(c.worse, high, c.better, low))
+		c.addEnd(stackHeight, 0.45*float64(high-low)*dangerOf(high), c.worse, s.shown(peak), m)
 	}
 }
 
@@ -96,7 +99,8 @@ func (c *comparison) wellsLeft() {
 	after, other := s.after(), c.better.last().after()
 	cells, n := wells(&after)
 	if _, fewer := wells(&other); n >= 2 && n > fewer {
-		c.addEnd(surface, 1.2*float64(n-max(fewer, 1)), c.worse, s.shown(cells), "needs an I for each of the wells in %s", columnsOf(&cells))
+		m := catalogue.MoreWells.With(values{Columns: catalogue.ColumnsOf(&cells)})
+		c.addEnd(surface, 1.2*float64(n-max(fewer, 1)), c.worse, s.shown(cells), m)
 	}
 }
 
@@ -106,22 +110,24 @@ func (c *comparison) readyClears() {
 	if c.better.attackWithStore() < c.worse.attackWithStore()-1 {
 		return // the worse line has made its clear already
 	}
-	cells, name := b.slotAfter()
-	if _, others := w.slotAfter(); name != "" && others == "" {
-		c.addEnd(slot, 2, c.better, cells, "has a slot for %s, against none", withArticle(name))
+	cells, spin := b.slotAfter()
+	if _, others := w.slotAfter(); spin.Lines > 0 && others.Lines == 0 {
+		c.addEnd(slot, 2, c.better, cells, catalogue.SlotReady.With(values{Clear: spin, Against: c.worse.name}))
 	}
 	if cells := b.quadAfter(); countCells(&cells) > 0 && w.quadAfter() == (rules.Board{}) {
-		c.addEnd(surface, 1.4, c.better, cells, "is ready for a quad in %s, and the other line is not", columnsOf(&cells))
+		v := values{Columns: catalogue.ColumnsOf(&cells), Against: c.worse.name}
+		c.addEnd(surface, 1.4, c.better, cells, catalogue.QuadReady.With(v))
 	}
 	if c.better.End.Hold == rules.T && c.worse.End.Hold != rules.T && c.worse.sum(spunTs) <= c.better.sum(spunTs) {
-		c.addEnd(pieceUse, 0.7, c.better, cellsOf(b.Move.Placement), "still has a T in hold, and the other line does not")
+		c.addEnd(pieceUse, 0.7, c.better, cellsOf(b.Move.Placement), catalogue.KeepsT.With(values{Against: c.worse.name}))
 	}
 }
 
 func (c *comparison) surgeLeft() {
 	b := c.better
 	if mine, others := storedSurge(&b.End), storedSurge(&c.worse.End); mine > others {
-		c.addEnd(chain, 0.4*float64(mine-others)+boolTo(others == 0), b, cellsOf(b.last().Move.Placement), "has a Surge of %d in store%s", mine, against(others))
+		m := catalogue.MoreSurge.With(figures(b, mine, c.worse, others))
+		c.addEnd(chain, 0.4*float64(mine-others)+boolTo(others == 0), b, cellsOf(b.last().Move.Placement), m)
 	}
 }
 

@@ -1,9 +1,7 @@
 package coach
 
 import (
-	"fmt"
-
-	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -14,42 +12,42 @@ const decisive = 100
 func (c *comparison) endings() {
 	b, w := c.better, c.worse
 	last := len(b.Steps) - 1
+	finish := values{Pieces: len(b.Steps), Against: w.name, OtherPieces: len(w.Steps)}
 	switch {
 	case b.finishes() && w.finishes() && len(w.Steps) > len(b.Steps):
-		c.add(ending, decisive, b, last, b.last().clearedCells(), "finishes the game %s, against %s", when(last), wording.Plural(len(w.Steps), "piece"))
+		c.addClear(ending, decisive, b, last, catalogue.FinishesSooner.With(finish))
 	case b.finishes() && !w.finishes() && len(w.Steps) >= len(b.Steps):
-		c.add(ending, decisive, b, last, b.last().clearedCells(), "finishes the game %s, against %s left after %s",
-			when(last), wording.Plural(w.End.Goal.Rows, "row"), wording.Plural(len(w.Steps), "piece"))
+		finish.Other = w.End.Goal.Rows
+		c.addClear(ending, decisive, b, last, catalogue.FinishesAlone.With(finish))
 	case b.finishes() && !w.finishes():
-		c.add(ending, decisive, b, last, b.last().clearedCells(), "finishes the game %s", when(last))
+		c.addClear(ending, decisive, b, last, b.whole(catalogue.Finishes))
 	}
 	if w.last().TopsOut && !b.last().TopsOut {
-		c.add(stackHeight, decisive, w, len(w.Steps)-1, cellsOf(w.last().Move.Placement), "tops out %s", when(len(w.Steps)-1))
-		if cancelled := b.sum((*Step).cancelled); cancelled > w.sum((*Step).cancelled) {
-			step := b.greatest((*Step).cancelled)
-			c.add(garbage, 2, b, step, b.Steps[step].clearedCells(), "cancels %s of garbage in %s", wording.Plural(cancelled, "row"), wording.Plural(len(b.Steps), "piece"))
+		c.addPiece(stackHeight, decisive, w, len(w.Steps)-1, w.whole(catalogue.TopsOut))
+		if cancelled := (*Step).cancelled; b.sum(cancelled) > w.sum(cancelled) {
+			c.addClear(garbage, 2, b, b.greatest(cancelled), b.totalOf(catalogue.Cancels, cancelled))
 		}
 	}
 }
 
 // compareLines adds the facts about what happens along two lines of one length.
 func (c *comparison) compareLines() {
+	danger := dangerOf(c.worse.End.Board.Top())
 	switch c.goal {
 	case rules.DigGoal:
-		c.total(lineTotal, (*Step).dug, 2, "digs %s in %s%s", "garbage row")
+		c.total(lineTotal, (*Step).dug, 2, catalogue.DigsMore)
 	case rules.LinesGoal:
-		c.total(lineTotal, (*Step).lines, 0.4, "clears %s in %s%s", "line")
+		c.total(lineTotal, (*Step).lines, 0.4, catalogue.ClearsMoreLines)
 	case rules.PointsGoal:
 		level := float64(c.better.first().level)
-		c.total(lineTotal, (*Step).points, 1/(300*level), "scores %s in %s%s", "point")
+		c.total(lineTotal, (*Step).points, 1/(300*level), catalogue.ScoresMore)
 	default:
-		c.total(lineTotal, (*Step).attack, 0.8, "attacks with %s in %s%s", "row")
-		c.total(buriedHole, (*Step).dug, 0.6*dangerOf(c.worse.End.Board.Top()), "digs %s in %s%s", "garbage row")
+		c.total(lineTotal, (*Step).attack, 0.8, catalogue.AttacksMore)
+		c.total(buriedHole, (*Step).dug, 0.6*danger, catalogue.DigsMore)
 	}
-	if taken, others := c.worse.sum((*Step).risen), c.better.sum((*Step).risen); taken > others {
+	if v := sums(c.worse, c.better, (*Step).risen); v.Count > v.Other {
 		step := c.worse.find(func(s *Step) bool { return s.Risen > 0 })
-		c.add(garbage, 0.7*float64(taken-others)*dangerOf(c.worse.End.Board.Top()), c.worse, step, cellsOf(c.worse.Steps[step].Move.Placement),
-			"takes %s of garbage in %s%s", wording.Plural(taken, "row"), wording.Plural(len(c.worse.Steps), "piece"), against(others))
+		c.addPiece(garbage, 0.7*float64(v.Count-v.Other)*danger, c.worse, step, catalogue.TakesMoreGarbage.With(v))
 	}
 	if valuesSpins(c.goal) {
 		c.biggerClear()
@@ -59,13 +57,20 @@ func (c *comparison) compareLines() {
 	}
 }
 
+// figures sets a figure of one line against that of another of the same length.
+func figures(mine side, count int, other side, others int) values {
+	return values{Count: count, Pieces: len(mine.Steps), Against: other.name, Other: others}
+}
+
+// sums is figures for a sum over each line.
+func sums(mine, other side, of func(*Step) int) values {
+	return figures(mine, mine.sum(of), other, other.sum(of))
+}
+
 // total credits the better line with more of something, and points at the step that gives most of it.
-func (c *comparison) total(t topic, of func(*Step) int, weightEach float64, format, noun string) {
-	b := c.better
-	mine, others := b.sum(of), c.worse.sum(of)
-	if mine > others {
-		step := b.greatest(of)
-		c.add(t, weightEach*float64(mine-others), b, step, b.Steps[step].clearedCells(), format, wording.Plural(mine, noun), wording.Plural(len(b.Steps), "piece"), against(others))
+func (c *comparison) total(t topic, of func(*Step) int, weightEach float64, kind catalogue.Kind) {
+	if v := sums(c.better, c.worse, of); v.Count > v.Other {
+		c.addClear(t, weightEach*float64(v.Count-v.Other), c.better, c.better.greatest(of), kind.With(v))
 	}
 }
 
@@ -103,18 +108,17 @@ func (s *Step) plainAttack() int {
 func (c *comparison) biggerClear() {
 	step := c.better.greatest((*Step).clearRank)
 	mine, other := &c.better.Steps[step], &c.worse.Steps[c.worse.greatest((*Step).clearRank)]
-	if mine.clearRank() < notableClear || mine.clearRank() <= other.clearRank() || c.better.attackWithStore() < c.worse.attackWithStore() {
+	bigger := mine.clearRank() >= notableClear && mine.clearRank() > other.clearRank()
+	if !bigger || c.better.attackWithStore() < c.worse.attackWithStore() {
 		return
 	}
-	instead, gain := "nothing", mine.plainAttack()-other.plainAttack()
-	if other.lines() > 0 {
-		instead = withArticle(other.clearName())
-	}
+	gain := mine.plainAttack() - other.plainAttack()
 	if other.lines() > 0 && gain < 2 {
 		return // a player would not call it bigger
 	}
 	weight := 0.9*float64(gain) + boolTo(other.clearRank() < notableClear)
-	c.add(clearMade, weight, c.better, step, mine.clearedCells(), "%s %s, against %s", mine.clearName(), when(step), instead)
+	v := values{Clear: mine.clear(), Pieces: step + 1, Against: c.worse.name, OtherClear: other.clear()}
+	c.addClear(clearMade, weight, c.better, step, catalogue.BiggerClear.With(v))
 }
 
 // brokenChain blames a plain clear that ends back-to-back, and else credits a chain that grows faster.
@@ -125,24 +129,19 @@ func (c *comparison) brokenChain() {
 	}
 	if step := w.find((*Step).breaksChain); step != none {
 		if s := &w.Steps[step]; !s.releasesSurge() { // surgeLeft tells of one that is sent
-			c.add(chain, 1.5+0.3*float64(min(s.Before.Chain, 8)), w, step, s.clearedCells(),
-				"breaks back-to-back with %s %s", withArticle(s.clearName()), when(step))
+			m := catalogue.BreaksBackToBack.With(values{Clear: s.clear(), Pieces: step + 1})
+			c.addClear(chain, 1.5+0.3*float64(min(s.Before.Chain, 8)), w, step, m)
 		}
 		return
 	}
 	links := func(s *Step) int { return int(boolTo(s.keepsChain())) }
-	if mine, others := b.sum(links), w.sum(links); mine > max(others, 1) {
+	if v := sums(b, w, links); v.Count > max(v.Other, 1) {
 		step := b.find((*Step).keepsChain)
-		c.add(chain, 1.1*float64(mine-others), b, step, b.Steps[step].clearedCells(),
-			"makes %d clears that keep back-to-back in %s%s", mine, wording.Plural(len(b.Steps), "piece"), against(others))
+		c.addClear(chain, 1.1*float64(v.Count-v.Other), b, step, catalogue.LongerBackToBack.With(v))
 	}
 }
 
 func (s *Step) releasesSurge() bool { return s.Outcome.Surge > 0 }
-
-func (l *Line) surgeAt(step int) string {
-	return fmt.Sprintf("releases a Surge of %d %s", l.Steps[step].Outcome.Surge, when(step))
-}
 
 func boolTo(b bool) float64 {
 	if b {
@@ -161,7 +160,7 @@ func (c *comparison) wastedT() {
 	if c.better.find((*Step).tSpins) != none {
 		weight++
 	}
-	c.add(pieceUse, weight, c.worse, step, cellsOf(c.worse.Steps[step].Move.Placement), "wastes a T %s, placing it with no spin", when(step))
+	c.addPiece(pieceUse, weight, c.worse, step, catalogue.WastesT.With(values{Pieces: step + 1}))
 }
 
 // combo is how many clears in a row the step makes it.
@@ -172,21 +171,11 @@ func (s *Step) combo() int {
 	return int(s.Outcome.Combo) + 1
 }
 
-// comboAt tells of the combo at a step, which may have begun before the line.
-func (l *Line) comboAt(step int) string {
-	verb, n := "reaches a combo of", l.Steps[step].combo()
-	if n > step+1 {
-		verb = "extends the combo to"
-	}
-	return fmt.Sprintf("%s %d clears %s", verb, n, when(step))
-}
-
 func (c *comparison) longerCombo() {
-	const least = 3
 	step := c.better.greatest((*Step).combo)
-	mine, others := c.better.Steps[step].combo(), c.worse.Steps[c.worse.greatest((*Step).combo)].combo()
-	if mine >= least && mine > others {
-		c.add(clearMade, 0.6*float64(mine-max(others, 1)), c.better, step, c.better.Steps[step].clearedCells(),
-			"%s%s", c.better.comboAt(step), against(others))
+	v := c.better.comboAt(step)
+	v.Against, v.Other = c.worse.name, c.worse.Steps[c.worse.greatest((*Step).combo)].combo()
+	if v.Count >= leastCombo && v.Count > v.Other {
+		c.addClear(clearMade, 0.6*float64(v.Count-max(v.Other, 1)), c.better, step, catalogue.LongerCombo.With(v))
 	}
 }

@@ -3,7 +3,7 @@ package coach
 import (
 	"math/bits"
 
-	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -31,21 +31,26 @@ func (c *comparison) covering() {
 	inGarbage := inRows(cells, garbageRows)
 	wellCells, _ := wells(&w.Before.Board)
 	inWell := without(cells, without(cells, wellCells))
+	blame := func(weight float64, kind catalogue.Kind, cells rules.Board, count int) {
+		v := values{Count: count, Columns: catalogue.ColumnsOf(&cells)}
+		c.add(coveredCells, weight, c.worse, 0, cells, kind.With(v))
+	}
 	switch {
 	case countCells(&inGarbage) > 0 && inRows(others, garbageRows) == rules.Board{}:
 		x, y := highestCell(&inGarbage)
-		c.add(coveredCells, 3.5, c.worse, 0, inRows(inGarbage, 1<<y), "covers the garbage hole in column %d", x+1)
+		m := catalogue.CoversGarbageHole.With(values{Columns: catalogue.Column(x)})
+		c.add(coveredCells, 3.5, c.worse, 0, inRows(inGarbage, 1<<y), m)
 	case countCells(&inWell) >= deepWell && countCells(&others) < countCells(&inWell):
 		x, _ := highestCell(&inWell)
 		var well rules.Board
 		well[x] = inWell[x]
-		c.add(coveredCells, 3, c.worse, 0, well, "covers the well in column %d", x+1)
+		blame(3, catalogue.CoversWell, well, 0)
 	case countCells(&shut) == 1 && countCells(&othersShut) == 0:
-		c.add(coveredCells, 2.5, c.worse, 0, shut, "leaves a hole in %s", columnsOf(&shut))
+		blame(2.5, catalogue.LeavesHoles, shut, 1)
 	case countCells(&shut) > countCells(&othersShut):
-		c.add(coveredCells, 3, c.worse, 0, shut, "leaves %d holes in %s", countCells(&shut), columnsOf(&shut))
+		blame(3, catalogue.LeavesHoles, shut, countCells(&shut))
 	case countCells(&shut) == 0 && countCells(&cells) > 0 && countCells(&others) == 0 && !c.worse.spinsUnder(cells):
-		c.add(coveredCells, 1.2, c.worse, 0, cells, "leaves an overhang in %s", columnsOf(&cells))
+		blame(1.2, catalogue.LeavesOverhang, cells, 0)
 	}
 }
 
@@ -63,15 +68,15 @@ func (l *Line) spinsUnder(cells rules.Board) bool {
 }
 
 // nextHole is the highest hole that the step's player has to dig to: one in the garbage, if there is any.
-func (s *Step) nextHole() (x, y int, name string) {
+func (s *Step) nextHole() (x, y int, burying catalogue.Kind) {
 	cells := covered(&s.Before.Board)
 	if inGarbage := inRows(cells, rowsBelow(s.Before.GarbageRows)); countCells(&inGarbage) > 0 {
 		x, y = highestCell(&inGarbage)
-		return x, y, "garbage hole"
+		return x, y, catalogue.BuriesGarbageHole
 	}
 	cells = holes(&s.Before.Board)
 	x, y = highestCell(&cells)
-	return x, y, "hole"
+	return x, y, catalogue.BuriesHole
 }
 
 // addedOver is the cells of the step's piece that stay in a column, above a row.
@@ -82,7 +87,7 @@ func (s *Step) addedOver(x, y int) uint64 {
 // burying blames the worse move for stacking on the hole that comes next.
 func (c *comparison) burying() {
 	w := c.worse.first()
-	x, y, name := w.nextHole()
+	x, y, kind := w.nextHole()
 	if x == none || w.Outcome.Rows>>y&1 != 0 || cellsOf(w.Move.Placement)[x]>>y&1 != 0 {
 		return
 	}
@@ -94,19 +99,20 @@ func (c *comparison) burying() {
 	n, depth := bits.OnesCount64(added), bits.OnesCount64(w.Before.Board[x]>>y)
 	cells := oneCell(x, y)
 	cells[x] |= added
-	c.add(buriedHole, (2+float64(n))/(1+0.5*float64(depth)), c.worse, 0, cells, "adds %s over the %s in column %d", wording.Plural(n, "cell"), name, x+1)
+	m := kind.With(values{Count: n, Columns: catalogue.Column(x)})
+	c.add(buriedHole, (2+float64(n))/(1+0.5*float64(depth)), c.worse, 0, cells, m)
 }
 
 // addUncovering credits a line's first move with the highest cell that it opens, if it opens any.
 func (f *facts) addUncovering(s side, weight float64) {
-	opened, name := s.first().uncovered(), "gap"
+	opened, kind := s.first().uncovered(), catalogue.UncoversGap
 	if inGarbage := inRows(opened, rowsBelow(s.first().Before.GarbageRows)); countCells(&inGarbage) > 0 {
-		opened, name = inGarbage, "garbage hole"
+		opened, kind = inGarbage, catalogue.UncoversGarbageHole
 	} else if shut := without(opened, without(opened, holes(&s.first().Before.Board))); countCells(&shut) > 0 {
-		opened, name = shut, "hole"
+		opened, kind = shut, catalogue.UncoversHole
 	}
 	if x, y := highestCell(&opened); x != none {
-		f.add(buriedHole, weight, s, 0, oneCell(x, y), "uncovers the %s in column %d", name, x+1)
+		f.add(buriedHole, weight, s, 0, oneCell(x, y), kind.With(values{Columns: catalogue.Column(x)}))
 	}
 }
 
@@ -117,9 +123,11 @@ func (c *comparison) waitingGarbage() {
 	switch {
 	case b.Outcome.Cancelled > w.Outcome.Cancelled:
 		more := float64(b.Outcome.Cancelled - w.Outcome.Cancelled)
-		c.add(garbage, more*danger*0.7, c.better, 0, b.clearedCells(), "cancels %s of garbage now%s", wording.Plural(b.Outcome.Cancelled, "row"), against(w.Outcome.Cancelled))
+		v := values{Count: b.Outcome.Cancelled, Against: c.worse.name, Other: w.Outcome.Cancelled}
+		c.addClear(garbage, more*danger*0.7, c.better, 0, catalogue.CancelsMoreNow.With(v))
 	case w.Risen > 0 && b.Risen == 0:
-		c.add(garbage, float64(w.Risen)*danger*0.25, c.worse, 0, cellsOf(w.Move.Placement), "clears no line, so it takes %s of garbage now", wording.Plural(w.Risen, "row"))
+		m := catalogue.TakesGarbageNow.With(values{Count: w.Risen})
+		c.addPiece(garbage, float64(w.Risen)*danger*0.25, c.worse, 0, m)
 	}
 }
 
@@ -127,18 +135,18 @@ func (c *comparison) waitingGarbage() {
 func dangerOf(height int) float64 { return min(max(float64(height-6)/6, 0.4), 2.5) }
 
 // tSlot is the best T-spin of two or three lines that a board has room for.
-func tSlot(r *rules.Ruleset, b *rules.Board, unknown int) (cells rules.Board, name string) {
+func tSlot(r *rules.Ruleset, b *rules.Board, unknown int) (cells rules.Board, spin catalogue.Clear) {
 	landing, lines := biggestClear(r, b, rules.T, rules.FullSpin, unknown)
 	if lines < 2 {
-		return cells, ""
+		return cells, spin
 	}
-	return cellsOf(landing), ClearName(rules.T, rules.Clear{Lines: uint8(lines), Spin: rules.FullSpin})
+	return cellsOf(landing), catalogue.ClearOf(rules.T, rules.Clear{Lines: uint8(lines), Spin: rules.FullSpin})
 }
 
-func (s *Step) slotAfter() (cells rules.Board, name string) {
+func (s *Step) slotAfter() (cells rules.Board, spin catalogue.Clear) {
 	after := s.after()
-	cells, name = tSlot(&s.Before.Rules, &after, s.Unknown)
-	return s.shown(cells), name
+	cells, spin = tSlot(&s.Before.Rules, &after, s.Unknown)
+	return s.shown(cells), spin
 }
 
 func (s *Step) tSpins() bool {
@@ -148,29 +156,29 @@ func (s *Step) tSpins() bool {
 // spoiledSlot compares what the two moves do to the room for a T-spin, unless the worse line makes one all the same.
 func (c *comparison) spoiledSlot() {
 	b, w := c.better.first(), c.worse.first()
-	if _, left := w.slotAfter(); left != "" || c.worse.find((*Step).tSpins) != none {
+	if _, left := w.slotAfter(); left.Lines > 0 || c.worse.find((*Step).tSpins) != none {
 		return
 	}
-	was, wasName := tSlot(&w.Before.Rules, &w.Before.Board, 0)
-	is, isName := b.slotAfter()
+	was, spinBefore := tSlot(&w.Before.Rules, &w.Before.Board, 0)
+	is, spinAfter := b.slotAfter()
 	switch {
-	case wasName != "" && (isName != "" || b.tSpins()):
-		c.add(slot, 3.5, c.worse, 0, was, "spoils the slot for %s", withArticle(wasName))
-	case wasName == "" && isName != "":
-		c.add(slot, 2, c.better, 0, is, "makes a slot for %s", withArticle(isName))
+	case spinBefore.Lines > 0 && (spinAfter.Lines > 0 || b.tSpins()):
+		c.add(slot, 3.5, c.worse, 0, was, catalogue.SpoilsSlot.With(values{Clear: spinBefore}))
+	case spinBefore.Lines == 0 && spinAfter.Lines > 0:
+		c.add(slot, 2, c.better, 0, is, catalogue.MakesSlot.With(values{Clear: spinAfter}))
 	}
 }
 
 // clearNow names a big clear that the better move makes and the worse one puts off, or never makes.
 func (c *comparison) clearNow() {
 	if b := c.better.first(); b.plainAttack() >= 4 && c.worse.first().plainAttack() < 2 {
-		c.add(clearMade, 2, c.better, 0, b.clearedCells(), "%s now", b.clearName())
+		c.addClear(clearMade, 2, c.better, 0, c.better.clearAt(0))
 	}
 }
 
 func (c *comparison) endedCombo() {
 	b, w := c.better.first(), c.worse.first()
 	if combo := int(w.Before.Combo); combo >= 2 && w.lines() == 0 && b.lines() > 0 {
-		c.add(chain, 0.7*float64(combo), c.worse, 0, cellsOf(w.Move.Placement), "ends a combo of %d clears", combo)
+		c.addPiece(chain, 0.7*float64(combo), c.worse, 0, catalogue.EndsCombo.With(values{Count: combo}))
 	}
 }

@@ -2,6 +2,7 @@ package coach_test
 
 import (
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -89,14 +90,14 @@ func TestHabitsAreCounted(t *testing.T) {
 	for _, habit := range game.Habits() {
 		got = append(got, habit.Text())
 	}
-	want := []string{"Wasted 1 of 2 Ts: placed with no spin.", "Made 1 clear, with 1 spin and no quads among them.", "Covered an open garbage hole once."}
+	want := []string{"Wasted 1 of 2 Ts: placed with no spin.", "Made 1 clear, which used a spin.", "Covered an open garbage hole once."}
 	if !slices.Equal(got, want) || game.Time() != nil {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestACleanSprintIsNotBlamed(t *testing.T) {
-	game := must(coach.GameOf(must(engine.ParseReplay(sharedFile(t, "faults/sprint-quads.replay.json")))))
+	game := must(coach.GameOf(must(engine.ParseReplay(must(os.ReadFile("testdata/sprint-quads.replay.json"))))))
 	for i, v := range review(game, 1) {
 		if v.Label.Blamed() {
 			t.Errorf("piece %d is %v: %s", i+1, v.Label, texts(v.Reasons))

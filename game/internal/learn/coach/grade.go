@@ -3,6 +3,7 @@ package coach
 import (
 	"math"
 
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -51,16 +52,16 @@ func (s scale) verdict(best, played *scoredLine) *Verdict {
 	}
 	trimToSameLength(v.Lines[:])
 	if severity >= slight {
-		v.Reasons = compare(v.Lines[:], Better, Played)
+		v.Reasons = newComparison(v.Lines[:], verdictNames, Better).weightiest()
 	}
 	switch {
 	case len(v.Reasons) > 0:
 	case v.Label >= Mistake:
-		v.Reasons = []Reason{general(shapeText, Better)}
+		v.Reasons = []Reason{general(catalogue.NoConcreteReason, Better)}
 	default:
 		// A player can learn nothing from a small blame with no reason.
 		v.Label = Good
-		v.Reasons = append(merits(v.Lines[:], Played), general(closeText, Played))
+		v.Reasons = append(merits(v.Lines[:], Played), general(catalogue.Close, Played))
 	}
 	return v
 }

@@ -1,14 +1,11 @@
 package coach
 
 import (
-	"fmt"
-
-	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
-// Habit is a sentence with counts, about a game or a match.
+// Habit is a message with counts, about a game or a match.
 type Habit struct {
 	catalogue.Message
 	Turns []int // where it shows, as indices of a game's turns
@@ -68,44 +65,22 @@ func (c *HabitCounter) Add(turn *Turn) {
 
 // Habits tells of the placements so far.
 func (c *HabitCounter) Habits() (habits []Habit) {
-	add := func(turns []int, format string, args ...any) {
+	add := func(kind catalogue.Kind, turns []int, v values) {
 		if len(turns) > 0 {
-			habits = append(habits, Habit{catalogue.Said(fmt.Sprintf(format, args...)), turns})
+			v.Count = len(turns)
+			habits = append(habits, Habit{kind.With(v), turns})
 		}
 	}
 	if valuesSpins(c.goal) {
-		add(c.wasted, "Wasted %d of %s: placed with no spin.", len(c.wasted), wording.Plural(c.ts, "T"))
-		add(c.clears, "Made %s, with %s and %s among them.", wording.Plural(len(c.clears), "clear"), countOrNo(c.spins, "spin"), countOrNo(c.quads, "quad"))
-		add(c.broken, "Broke back-to-back %s%s.", times(len(c.broken)), withoutSurge(c.hasSurge))
+		add(catalogue.WastedTs, c.wasted, values{Total: c.ts})
+		add(catalogue.ClearsMade, c.clears, values{Spins: c.spins, Quads: c.quads})
+		add(catalogue.BrokeBackToBack, c.broken, values{HasSurge: c.hasSurge})
 	}
-	add(c.buried, "Covered an open garbage hole %s.", times(len(c.buried)))
-	add(c.holed, "Left a new hole with %d of %s.", len(c.holed), wording.Plural(c.pieces, "piece"))
+	add(catalogue.CoveredGarbageHole, c.buried, values{})
+	add(catalogue.LeftHoles, c.holed, values{Total: c.pieces})
 	if c.goal == rules.WinGoal && len(c.threatened) >= leastForHabit {
-		add(c.threatened, "While garbage waited, %d of %d pieces cleared a line.", c.answered, len(c.threatened))
+		m := catalogue.AnsweredGarbage.With(values{Count: c.answered, Total: len(c.threatened)})
+		habits = append(habits, Habit{m, c.threatened})
 	}
 	return habits
-}
-
-func withoutSurge(hasSurge bool) string {
-	if hasSurge {
-		return " with no Surge to send"
-	}
-	return ""
-}
-
-func countOrNo(n int, noun string) string {
-	if n == 0 {
-		return "no " + noun + "s"
-	}
-	return wording.Plural(n, noun)
-}
-
-func times(n int) string {
-	switch n {
-	case 1:
-		return "once"
-	case 2:
-		return "twice"
-	}
-	return wording.Plural(n, "time")
 }

@@ -26,12 +26,17 @@ func (h *Hint) Wanted(g *engine.Engine, always bool) bool {
 
 var buttonSigns = map[engine.Button]string{
 	engine.Left: "←", engine.Right: "→", engine.SoftDrop: "↓", engine.HardDrop: "⤓", engine.Clockwise: "↻",
-	engine.Counterclockwise: "↺", engine.HalfTurn: "180°", engine.Hold: "Hold", engine.SonicDrop: "⇊", engine.StepDown: "↓",
+	engine.Counterclockwise: "↺", engine.HalfTurn: "180°", engine.SonicDrop: "⇊", engine.StepDown: "↓",
 	engine.SlideLeft: "⇤", engine.SlideRight: "⇥",
 }
 
 // ButtonSign names a button, whatever key it is on.
-func ButtonSign(b engine.Button) string { return buttonSigns[b] }
+func ButtonSign(b engine.Button) string {
+	if b == engine.Hold {
+		return name(catalogue.NameHold)
+	}
+	return buttonSigns[b]
+}
 
 // RouteSigns writes a route as the buttons to press, with a run of steps down as one.
 func RouteSigns(route []engine.Button) (signs []string) {
@@ -67,7 +72,7 @@ func HintFor(plan *ai.Plan, c Conditions) (hint catalogue.Note, ahead int) {
 		return first.Note, 0
 	}
 	f := facts{goal: plan.Position.Goal.Kind}
-	f.addMerits(side{&line, 0})
+	f.addMerits(side{Line: &line})
 	// Totals are of a whole line, and outlines cannot show rows that rise.
 	f.list = slices.DeleteFunc(f.list, func(merit fact) bool {
 		return merit.topic == lineTotal || merit.topic == coveredCells || line.Steps[merit.Step].Unknown > 0

@@ -128,7 +128,7 @@ func TestATopOutIsShownToItsEnd(t *testing.T) {
 	p := position(rules.League(), "IOSZOS", slices.Repeat([]string{"#########."}, 16)...)
 	p.Goal.Kind, p.Garbage, p.GarbageRows, p.Opener = rules.WinGoal, 7, 16, rules.Opener{}
 	v := judge(t, p, move(t, &p, "I in columns 4–7", 16), coach.Conditions{})
-	if v.Label != coach.Blunder || v.Chance != 0 || v.Reasons[0].Text() != "Tops out now" || !v.Drill || v.Lines[coach.Better].Steps[0].Note.Text() != "Quad, cancels 5" {
+	if v.Label != coach.Blunder || v.Chance != 0 || v.Reasons[0].Text() != "Tops out now" || !v.Drill || v.Lines[coach.Better].Steps[0].Note.Text() != "Quad. Cancels 5 rows" {
 		t.Errorf("%v with a chance of %v, because %q; a drill: %v; better: %q", v.Label, v.Chance, texts(v.Reasons), v.Drill, v.Lines[coach.Better].Steps[0].Note.Text())
 	}
 }
@@ -144,7 +144,7 @@ func charged(opponent rules.Opponent) rules.Position {
 func TestASurgeIsKeptUntilItCanWin(t *testing.T) {
 	early := charged(rules.Opponent{Height: 3})
 	v := judge(t, early, move(t, &early, "I in columns 7–10", 4), coach.Conditions{})
-	if !v.Label.Blamed() || !strings.Contains(texts(v.Reasons), " in store, against none") || v.Lines[coach.Played].Summary.Text() != "Releases a Surge of 12 now" {
+	if !v.Label.Blamed() || !strings.Contains(texts(v.Reasons), " in store after 6 pieces; the played move has none") || v.Lines[coach.Played].Summary.Text() != "Releases a Surge of 12 now" {
 		t.Errorf("%q is %v, because %q", v.Lines[coach.Played].Summary.Text(), v.Label, texts(v.Reasons))
 	}
 	late := charged(rules.Opponent{Height: 16, Garbage: 10})
@@ -260,5 +260,51 @@ func TestOnlyADeepAnalysisBlamesAMoveThatWasSpared(t *testing.T) {
 	})
 	if err != nil || !slices.Equal(blamed, []bool{false, false, true}) {
 		t.Errorf("blamed by round: %v, %v", blamed, err)
+	}
+}
+
+func TestADrillEndsWhenADeeperSearchChangesItsAnswer(t *testing.T) {
+	p := position(rules.Guideline(), "TSZOLJ", tSlot...)
+	p.Goal.Kind = rules.PointsGoal
+	spoiler := move(t, &p, "T in columns 2–4", 2)
+	v := judge(t, p, spoiler, coach.Conditions{})
+	v.Drill = true
+	err := coach.Deepen(t.Context(), p, coach.Conditions{}, spoiler, func(a coach.Advice, _ int) bool {
+		answer := v.Lines[coach.Better]
+		other := a.Lines[slices.IndexFunc(a.Lines, func(l coach.Line) bool {
+			return l.Move() != answer.Move() && l.Move() != spoiler
+		})]
+		for _, best := range []coach.Line{answer, other} {
+			best.Search.Score += 1000
+			deeper := a
+			deeper.Lines = append(slices.Clone(a.Lines), best)
+			revised, _ := coach.Reconcile(v, deeper)
+			if same := best.Move() == answer.Move(); revised.Label < coach.Mistake || revised.Drill != same {
+				t.Errorf("with the same answer: %v; it is %v, and a drill: %v", same, revised.Label, revised.Drill)
+			}
+		}
+		return false
+	})
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAShownAccuracyIsNever100BesideABlamedMove(t *testing.T) {
+	game := func(last coach.Verdict) []*coach.Verdict {
+		return append(slices.Repeat([]*coach.Verdict{{Accuracy: 100}, nil}, 999), &last)
+	}
+	good, blamed := coach.Verdict{Label: coach.Good, Accuracy: 80}, coach.Verdict{Label: coach.Inaccuracy, Accuracy: 60}
+	for _, c := range []struct {
+		verdicts []*coach.Verdict
+		decimals int
+		want     float64
+	}{
+		{game(good), 0, 100}, {game(blamed), 0, 99}, {game(blamed), 1, 99.9}, {game(blamed), 2, 99.96},
+		{[]*coach.Verdict{&good, &blamed, &blamed}, 0, 67},
+	} {
+		if got := coach.ShownAccuracy(c.verdicts, c.decimals); got != c.want {
+			t.Errorf("%v to %d decimals is shown as %v, want %v", coach.Accuracy(c.verdicts), c.decimals, got, c.want)
+		}
 	}
 }

@@ -72,7 +72,7 @@ func newLine(start *rules.Position, found ai.Candidate, c Conditions) Line {
 		}
 		l.play(m, c)
 	}
-	l.Summary = catalogue.Said(summaryOf(&l))
+	l.Summary = summaryOf(&l)
 	return l
 }
 
@@ -121,7 +121,7 @@ func (l *Line) showTopOut(c Conditions) {
 	}
 	if ending.Steps != nil {
 		*l = ending
-		l.Summary = catalogue.Said(summaryOf(l))
+		l.Summary = summaryOf(l)
 	}
 }
 
@@ -136,7 +136,7 @@ func trimToSameLength(lines []Line) {
 	for i := range lines {
 		if l := &lines[i]; len(l.Steps) > shortest && !l.endsGame() {
 			l.End, l.Steps = l.Steps[shortest].Before, l.Steps[:shortest]
-			l.Summary = catalogue.Said(summaryOf(l))
+			l.Summary = summaryOf(l)
 		}
 	}
 }

@@ -2,16 +2,14 @@ package coach
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
-// Reason is a sentence about one of some lines, with no subject: "Covers the garbage hole in column 4".
-// "Against" in it speaks of the line that it is compared with.
+// Reason is a fact about one of some lines. Its sentence has no subject: "Covers the garbage hole
+// in column 4".
 type Reason struct {
 	catalogue.Message
 	Line int // whose it is
@@ -21,13 +19,6 @@ type Reason struct {
 	// General tells that it is about the two lines together, and has no cells: it needs no label that says whose it is.
 	General bool
 }
-
-// The general reasons.
-const (
-	closeText       = "The two moves are close"
-	lateGarbageText = "Garbage arrived while this piece was in play, and is counted here"
-	shapeText       = "Nothing concrete separates these lines: the judge prefers the stack that the better one leaves"
-)
 
 const (
 	maxReasons = 3
@@ -65,7 +56,17 @@ type fact struct {
 type side struct {
 	*Line
 	index int
+	name  catalogue.Line
 }
+
+// The names of a verdict's lines, and of the first two of advice.
+var (
+	verdictNames = [2]catalogue.Line{Played: catalogue.PlayedLine, Better: catalogue.BetterLine}
+	adviceNames  = [2]catalogue.Line{catalogue.FirstLine, catalogue.SecondLine}
+)
+
+// values keeps the statement of a fact short.
+type values = catalogue.Values
 
 func (s side) first() *Step { return &s.Steps[0] }
 
@@ -75,11 +76,11 @@ type facts struct {
 	list []fact
 }
 
-func (f *facts) add(t topic, weight float64, s side, step int, cells rules.Board, format string, args ...any) {
+func (f *facts) add(t topic, weight float64, s side, step int, cells rules.Board, m catalogue.Message) {
 	if step == 0 && t != lineTotal {
 		weight *= plainToSee
 	}
-	f.list = append(f.list, fact{Reason{Message: catalogue.Said(wording.Capital(fmt.Sprintf(format, args...))), Line: s.index, Step: step, Cells: cells}, t, weight})
+	f.list = append(f.list, fact{Reason{Message: m, Line: s.index, Step: step, Cells: cells}, t, weight})
 }
 
 // weightiest keeps one fact of each topic, and drops those that are slight beside the first.
@@ -100,8 +101,10 @@ type comparison struct {
 	better, worse side
 }
 
-func newComparison(lines []Line, better, worse int) *comparison {
-	c := &comparison{facts{goal: lines[better].Steps[0].Before.Goal.Kind}, side{&lines[better], better}, side{&lines[worse], worse}}
+// newComparison speaks for one of the first two lines, which have been through trimToSameLength.
+func newComparison(lines []Line, names [2]catalogue.Line, better int) *comparison {
+	sideOf := func(i int) side { return side{&lines[i], i, names[i]} }
+	c := &comparison{facts{goal: lines[better].Steps[0].Before.Goal.Kind}, sideOf(better), sideOf(1 - better)}
 	c.endings()
 	c.compareMoves()
 	if !c.better.endsGame() && !c.worse.endsGame() {
@@ -111,12 +114,6 @@ func newComparison(lines []Line, better, worse int) *comparison {
 	return c
 }
 
-// compare gives the concrete reasons why one line is better than another, if there are any.
-// The lines have been through trimToSameLength.
-func compare(lines []Line, better, worse int) []Reason {
-	return newComparison(lines, better, worse).weightiest()
-}
-
-func general(text string, line int) Reason {
-	return Reason{Message: catalogue.Said(text), Line: line, General: true}
+func general(kind catalogue.Kind, line int) Reason {
+	return Reason{Message: catalogue.Message{Kind: kind}, Line: line, General: true}
 }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -91,7 +92,7 @@ func gradeTurn(ctx context.Context, turn *Turn, effort float64) (*Verdict, error
 	if answer.Label.Blamed() {
 		return v, nil
 	}
-	answer.Nodes, answer.Reasons = v.Nodes, append(answer.Reasons, general(lateGarbageText, Played))
+	answer.Nodes, answer.Reasons = v.Nodes, append(answer.Reasons, general(catalogue.LateGarbage, Played))
 	return answer, nil
 }
 

@@ -1,12 +1,10 @@
 package coach
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
 
-	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
@@ -26,7 +24,7 @@ type TurnTime struct {
 	Lost  float64
 	Slow  bool
 	Fault bool
-	Note  catalogue.Note // "5 presses where 2 do: ⇤ ⤓."
+	Note  catalogue.Note
 }
 
 // A slow piece takes both this many times the usual time, and this many seconds more.
@@ -52,32 +50,31 @@ func (g *Game) Time() *TimeReport {
 	return r
 }
 
-func (r *TimeReport) say(turns []int, format string, args ...any) {
-	r.Summary = append(r.Summary, Habit{catalogue.Said(fmt.Sprintf(format, args...)), turns})
+func (r *TimeReport) say(turns []int, kind catalogue.Kind, v values) {
+	r.Summary = append(r.Summary, Habit{kind.With(v), turns})
 }
 
-func (t *TurnTime) note(format string, args ...any) {
-	t.Note = append(t.Note, catalogue.Said(fmt.Sprintf(format, args...)))
-}
+func (t *TurnTime) note(kind catalogue.Kind, v values) { t.Note = append(t.Note, kind.With(v)) }
 
 // FullNote is the note, led by the time that the piece took even if that was usual.
 func (t *TurnTime) FullNote() catalogue.Note {
 	if t.Slow {
 		return t.Note
 	}
-	return append(catalogue.Note{catalogue.Said(fmt.Sprintf("Took %.2f s.", t.Seconds))}, t.Note...)
+	return append(catalogue.Note{catalogue.TimeTaken.With(values{Seconds: t.Seconds})}, t.Note...)
 }
 
 func (r *TimeReport) addPace(g *Game) {
 	first, last, pieces := &g.Turns[0].Position, &g.Turns[len(g.Turns)-1], len(g.Turns)
-	text := fmt.Sprintf("%s in %.1f s, usually %.2f s each.", wording.Plural(pieces, "piece"), secondsOf(g.ticks()), r.Usual)
+	v := values{Pieces: pieces, Seconds: secondsOf(g.ticks()), Usual: r.Usual}
 	stack := first.Board
 	clear(stack[first.Rules.Width:])
 	least := (first.Goal.Rows*first.Rules.Width - countCells(&stack) + 3) / 4
+	v.Needed = least
 	if finished := last.step().lines() >= last.Position.Goal.Rows; finished && pieces > least {
-		text += fmt.Sprintf(" The lines need only %d: the other %d cost %.1f s at this pace.", least, pieces-least, float64(pieces-least)*last.SecondsPerPiece)
+		v.Count, v.Lost = pieces-least, float64(pieces-least)*last.SecondsPerPiece
 	}
-	r.say(nil, "%s", text)
+	r.say(nil, catalogue.Pace, v)
 }
 
 func (r *TimeReport) addSlowPieces() {
@@ -86,15 +83,11 @@ func (r *TimeReport) addSlowPieces() {
 	for i := range r.Turns {
 		if t := &r.Turns[i]; t.Seconds >= max(slowFactor*r.Usual, r.Usual+slowMargin) {
 			t.Slow, t.Lost = true, t.Seconds-r.Usual
-			t.note("Took %.2f s, against the usual %.2f.", t.Seconds, r.Usual)
+			t.note(catalogue.TimeSlow, values{Seconds: t.Seconds, Usual: r.Usual})
 			slow, lost = append(slow, i), lost+t.Lost
 		}
 	}
-	if len(slow) == 0 {
-		r.say(nil, "No piece was much slower than usual.")
-		return
-	}
-	r.say(slow, "%s took %.1f s more than usual.", wording.Plural(len(slow), "slow piece"), lost)
+	r.say(slow, catalogue.SlowPieces, values{Count: len(slow), Lost: lost})
 }
 
 func (r *TimeReport) addFinesse(g *Game) {
@@ -112,14 +105,11 @@ func (r *TimeReport) addFinesse(g *Game) {
 		}
 		t, used := &r.Turns[i], steering(g.Turns[i].presses)+1
 		t.Fault, t.Lost = true, max(t.Lost, float64(used-len(route))*perPress)
-		t.note("%d presses, where %d would do: %s", used, len(route), strings.Join(RouteSigns(route), " "))
+		keys := strings.Join(RouteSigns(route), " ")
+		t.note(catalogue.TimePresses, values{Presses: used, Needed: len(route), Keys: keys})
 		faults, extra = append(faults, i), extra+used-len(route)
 	}
-	if len(faults) == 0 {
-		r.say(nil, "No finesse faults.")
-		return
-	}
-	r.say(faults, "%s added %s: about %.1f s at this pace.", wording.Plural(len(faults), "finesse fault"), wording.Plural(extra, "keystroke"), float64(extra)*perPress)
+	r.say(faults, catalogue.FinesseFaults, values{Count: len(faults), Presses: extra, Lost: float64(extra) * perPress})
 }
 
 // addRepairs follows the cells that each piece covers, until none of them is covered any more.
@@ -133,20 +123,17 @@ func (r *TimeReport) addRepairs(g *Game) {
 		}
 		covering = append(covering, i)
 		end := g.repairOf(i, cells)
-		what := fmt.Sprintf("Covers %s in %s", wording.Plural(countCells(&cells), "empty cell"), columnsOf(&cells))
+		v := values{Count: countCells(&cells), Columns: catalogue.ColumnsOf(&cells)}
 		if end == none {
-			r.Turns[i].note("%s, never repaired.", what)
+			r.Turns[i].note(catalogue.TimeUnrepaired, v)
 			end = len(g.Turns) - 1
 		} else {
-			r.Turns[i].note("%s, repaired %s later.", what, wording.Plural(end-i, "piece"))
+			v.Pieces = end - i
+			r.Turns[i].note(catalogue.TimeRepaired, v)
 		}
 		for j := i + 1; j <= end; j++ {
 			repairing[j] = true
 		}
-	}
-	if len(covering) == 0 {
-		r.say(nil, "No piece covered an empty cell.")
-		return
 	}
 	pieces, seconds := 0, 0.0
 	for i, under := range repairing {
@@ -154,7 +141,7 @@ func (r *TimeReport) addRepairs(g *Game) {
 			pieces, seconds = pieces+1, seconds+r.Turns[i].Seconds
 		}
 	}
-	r.say(covering, "%s covered empty cells. The stack had such gaps for %s, or %.1f s.", wording.Plural(len(covering), "piece"), wording.Plural(pieces, "piece"), seconds)
+	r.say(covering, catalogue.CoveredCells, values{Count: len(covering), Pieces: pieces, Seconds: seconds})
 }
 
 // repairOf is the turn that fills or opens the last of some cells on an earlier turn's picture, or none.

@@ -2,9 +2,9 @@ package coach_test
 
 import (
 	"context"
-	"regexp"
+	"encoding/json"
 	"slices"
-	"strconv"
+	"strings"
 	"sync"
 	"testing"
 
@@ -143,14 +143,38 @@ func TestEverySentenceOfAdviceAndHintsIsTrue(t *testing.T) {
 	}
 }
 
-func TestTheCheckerCatchesEveryWrongNumberAndMissingCell(t *testing.T) {
-	number, tried := regexp.MustCompile(`\d+`), 0
+// falsehoods changes one value of a message at a time, wherever that changes its sentence.
+func falsehoods(m catalogue.Message) (wrong []catalogue.Message) {
+	for _, change := range []func(*catalogue.Values){
+		func(v *catalogue.Values) { v.Count++ },
+		func(v *catalogue.Values) { v.Pieces++ },
+		func(v *catalogue.Values) { v.Other++ },
+		func(v *catalogue.Values) { v.OtherPieces++ },
+		func(v *catalogue.Values) { v.Columns <<= 1 },
+		func(v *catalogue.Values) { v.Running = !v.Running },
+		func(v *catalogue.Values) { v.Clear.Lines = v.Clear.Lines%3 + 1 },
+		func(v *catalogue.Values) {
+			v.Against = map[catalogue.Line]catalogue.Line{
+				catalogue.PlayedLine: catalogue.BetterLine, catalogue.BetterLine: catalogue.PlayedLine,
+			}[v.Against]
+		},
+	} {
+		changed := m
+		if change(&changed.Values); changed.Text() != m.Text() {
+			wrong = append(wrong, changed)
+		}
+	}
+	return wrong
+}
+
+func TestTheCheckerCatchesEveryWrongValueAndMissingCell(t *testing.T) {
+	tried := 0
 	for _, g := range sample() {
 		for _, r := range g.Reasons {
 			var wrong []coach.Reason
-			for _, at := range number.FindAllStringIndex(r.Text(), -1) {
+			for _, m := range falsehoods(r.Message) {
 				changed := r
-				changed.Message = catalogue.Said(r.Text()[:at[0]] + strconv.Itoa(must(strconv.Atoi(r.Text()[at[0]:at[1]]))+1) + r.Text()[at[1]:])
+				changed.Message = m
 				wrong = append(wrong, changed)
 			}
 			if !r.General {
@@ -163,9 +187,43 @@ func TestTheCheckerCatchesEveryWrongNumberAndMissingCell(t *testing.T) {
 				}
 			}
 		}
-		if tried > 1000 {
+		if tried > 1500 {
 			return
 		}
 	}
 	t.Errorf("only %d falsehoods were tried", tried)
+}
+
+// A value that a kind does not list would be missing from the JSON, and would part equal messages.
+func TestAMessageHasOnlyTheValuesOfItsKind(t *testing.T) {
+	_, sprint := playSprint(func(e *engine.Engine, piece int) {
+		e.Tap(engine.Left)
+		e.Tap(engine.Right)
+	})
+	var messages []catalogue.Message
+	var counter coach.HabitCounter
+	for _, g := range sample() {
+		counter.Add(&g.turn)
+		for _, r := range g.Reasons {
+			messages = append(messages, r.Message)
+			if strings.Contains(r.Text(), "; move ") {
+				t.Errorf("a verdict has no numbered moves, but says %q", r.Text())
+			}
+		}
+		for _, l := range g.Lines {
+			messages = append(append(messages, l.Summary), l.Steps[0].Note...)
+		}
+	}
+	for _, habit := range append(counter.Habits(), sprint.Time().Summary...) {
+		messages = append(messages, habit.Message)
+	}
+	for _, turn := range sprint.Time().Turns {
+		messages = append(messages, turn.FullNote()...)
+	}
+	for _, m := range messages {
+		listed := catalogue.Message{Kind: m.Kind}
+		if err := json.Unmarshal(must(json.Marshal(m.Named())), &listed.Values); err != nil || listed != m {
+			t.Fatalf("%v: %+v has more than %v", err, m, m.Named())
+		}
+	}
 }

@@ -1,10 +1,9 @@
 package coach
 
 import (
-	"fmt"
 	"math"
 
-	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/rules"
 )
 
@@ -22,7 +21,9 @@ const (
 
 // Name is the unit as a heading.
 func (u Unit) Name() string {
-	return [...]string{"rows of attack", "winning chances", "points", "pieces", "seconds"}[u]
+	return name([...]catalogue.Kind{
+		catalogue.NameAttack, catalogue.NameChances, catalogue.NamePoints, catalogue.NamePieces, catalogue.NameSeconds,
+	}[u])
 }
 
 // MarshalText writes the unit in one word.
@@ -32,32 +33,36 @@ func (u Unit) MarshalText() ([]byte, error) {
 
 // Amount writes a loss with its unit: "1.4 pieces".
 func (u Unit) Amount(loss float64) string {
-	if u == Chances {
-		return u.number(loss) + " in winning chances"
-	}
-	return u.number(loss) + " " + u.Name()
+	kind := [...]catalogue.Kind{
+		catalogue.NameLostAttack, catalogue.NameLostChances, catalogue.NameLostPoints,
+		catalogue.NameLostPieces, catalogue.NameLostSeconds,
+	}[u]
+	rounded, _ := u.round(loss)
+	return kind.With(values{Lost: rounded}).Text()
 }
 
 // Short writes a loss where there is little room: "−1.4".
 func (u Unit) Short(loss float64) string {
-	number := u.number(loss)
-	if number == u.number(0) {
-		return number
+	rounded, decimals := u.round(loss)
+	text := catalogue.Number(rounded, decimals)
+	if u == Chances {
+		text += "%"
 	}
-	return "−" + number
+	if rounded == 0 {
+		return text
+	}
+	return "−" + text
 }
 
-// number has no more digits than an estimate deserves.
-func (u Unit) number(loss float64) string {
+// round leaves no more digits than an estimate deserves.
+func (u Unit) round(loss float64) (rounded float64, decimals int) {
 	switch {
-	case u == Chances && loss < 9.95:
-		return fmt.Sprintf("%.1f%%", loss)
-	case u == Chances:
-		return fmt.Sprintf("%.0f%%", loss)
 	case u == Points:
-		return wording.Count(int64(math.Round(loss/10)) * 10)
+		return math.Round(loss/10) * 10, 0
+	case u == Chances && loss >= 9.95:
+		return math.Round(loss), 0
 	}
-	return fmt.Sprintf("%.1f", loss)
+	return math.Round(loss*10) / 10, 1
 }
 
 // Conditions is what a position does not say, but a loss in the goal's unit depends on. The zero value is level 1, with no clock.

@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"ghostdrop/game/internal/learn/catalogue"
 )
 
 // Label is a verdict in one word.
@@ -22,7 +24,9 @@ const (
 )
 
 func (l Label) String() string {
-	return [...]string{"Best move", "Good", "Inaccuracy", "Mistake", "Blunder"}[l]
+	return name([...]catalogue.Kind{
+		catalogue.NameBest, catalogue.NameGood, catalogue.NameInaccuracy, catalogue.NameMistake, catalogue.NameBlunder,
+	}[l])
 }
 
 // MarshalText writes the label in one word.

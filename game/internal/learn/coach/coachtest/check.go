@@ -51,7 +51,11 @@ func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sent
 				}
 			}
 		}
-		check(r.Text(), r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(r.Text(), c))
+		text := r.Text()
+		for _, name := range namesOf[1-r.Line] {
+			text = strings.Replace(text, "; "+name+" ", "; "+theOther+" ", 1)
+		}
+		check(r.Text(), r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(text, c))
 	}
 	return sentences, errors.Join(errs...)
 }
@@ -67,12 +71,20 @@ type claim struct {
 	parts       []string
 }
 
+// theOther takes the place of the right name for the line that a reason compares with.
+const theOther = "THE OTHER"
+
+// namesOf is what each line is called, in a verdict and in advice.
+var namesOf = [2][]string{{"the played move", "move 1"}, {"the better move", "move 2"}}
+
 // A pattern is a sentence with these gaps, each of which captures its text.
 var gaps = strings.NewReplacer(
 	"{n}", `(none|\d[\d,]*)`,
 	"{when}", `(now|in \d+ pieces)`,
 	"{columns}", `(column \d+|columns \d+(?:, \d+)* and \d+)`,
-	"{clear}", `((?:mini )?(?:[IJLOSTZ]-spin )?(?:single|double|triple|quad)|perfect clear|nothing)`,
+	"{clear}", `((?:mini )?(?:[IJLOSTZ]-spin )?(?:single|double|triple|quad)|perfect clear|no clear)`,
+	"{after}", `after (this piece|\d+ pieces)`,
+	"{other}", theOther,
 	"{s}", `s?`, "{a}", `(?:an? )?`,
 )
 
@@ -127,19 +139,21 @@ func (c *claim) when(part int) (s *step, ok bool) {
 
 // after reports whether both lines have that many pieces, and the sentence points at the last.
 func (c *claim) after(part int) bool {
-	return len(c.mine) == c.number(part) && len(c.other) == len(c.mine) && c.at == len(c.mine)-1
+	pieces := slices.Max(append(c.columns(part), 0)) + 1 // "this piece" has no figure
+	return len(c.mine) == pieces && len(c.other) == len(c.mine) && c.at == len(c.mine)-1
 }
 
 func (c *claim) marks(cells []cell) bool { return allIn(cells, c.cells) && allIn(c.cells, cells) }
 
 func (c *claim) inColumns(part int) bool { return slices.Equal(columnsOf(c.cells), c.columns(part)) }
 
-// noteHolds checks each phrase of a step's note.
+// noteHolds checks each sentence of a step's note.
 func noteHolds(note string, l line, i int) bool {
 	s := &l[i]
+	so := func(n int, noun string) string { return fmt.Sprint(n, " ", noun, strings.Repeat("s", min(n, 2)/2)) }
 	truths := []string{
-		s.name(), fmt.Sprint("cancels ", s.Cancelled), fmt.Sprint("sends ", s.Sent), fmt.Sprint("digs ", s.Dug), fmt.Sprint("scores ", s.Score),
-		fmt.Sprintf("takes %d row%s of garbage", s.Risen, strings.Repeat("s", min(s.Risen, 2)/2)),
+		s.name(), "cancels " + so(s.Cancelled, "row"), "sends " + so(s.Sent, "row"), "digs " + so(int(s.Dug), "row"),
+		"scores " + so(int(s.Score), "point"), "takes " + so(s.Risen, "row") + " of garbage",
 	}
 	for phrase, holds := range map[string]bool{
 		"breaks back-to-back": s.breaksChain(), "finishes the game": i == len(l)-1 && l.finishes(), "tops out": s.over,
@@ -148,7 +162,7 @@ func noteHolds(note string, l line, i int) bool {
 			truths = append(truths, phrase)
 		}
 	}
-	for phrase := range strings.SplitSeq(note, ", ") {
+	for phrase := range strings.SplitSeq(note, ". ") {
 		phrase = strings.ReplaceAll(phrase, ",", "")
 		if !slices.ContainsFunc(truths, func(truth string) bool { return strings.EqualFold(truth, phrase) }) {
 			return false

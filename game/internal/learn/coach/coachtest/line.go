@@ -89,7 +89,7 @@ func (s *step) name() string {
 	size := map[uint8]string{1: "single", 2: "double", 3: "triple", 4: "quad"}[s.Lines]
 	switch {
 	case s.Lines == 0:
-		return "nothing"
+		return "no clear"
 	case len(s.after.where(func(x, y int) bool { return s.after[y].filled[x] })) == 0 && s.to.Board.Top() == 0:
 		return "perfect clear"
 	case s.move.Spin == rules.NoSpin:

@@ -11,7 +11,7 @@ import (
 var sentences = slices.Concat(moveSentences, lineSentences, endSentences, []sentence{
 	says("(?:The two moves|Moves 1 and 2) are close", func(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }),
 	says("Garbage arrived while this piece was in play, and is counted here", func(c *claim) bool { return c.mine[0].from.Garbage > 0 }),
-	says("Nothing concrete separates these lines: .*", func(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }),
+	says("Nothing concrete separates these moves: .*", func(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }),
 })
 
 var moveSentences = []sentence{
@@ -43,7 +43,7 @@ var moveSentences = []sentence{
 		return c.at == 0 && c.inColumns(1) && allIn(c.cells, open) && s.before.covered(opened.x, opened.y) &&
 			(c.parts[0] == "gap" || isHole(s.before, opened, c.parts[0] == "garbage hole"))
 	}),
-	says("Cancels {n} row{s} of garbage now(?:, against {n})?", func(c *claim) bool {
+	says("Cancels {n} row{s} of garbage now(?:; {other} cancels {n})?", func(c *claim) bool {
 		return c.at == 0 && c.mine[0].Cancelled == c.number(0) && (c.parts[1] == "" || c.other[0].Cancelled == c.number(1))
 	}),
 	says("Clears no line, so it takes {n} row{s} of garbage now", func(c *claim) bool {
@@ -76,18 +76,21 @@ func (c *claim) marksSlot(g grid, part int) bool {
 	return lines > 0 && slices.ContainsFunc(g.slots(&c.mine[0].from.Rules, lines), c.marks)
 }
 
-// totals reads "N things in M pieces", and "against K" if that follows.
+// totals reads "N things in M pieces", and the other line's figure if that follows.
 func totals(of func(*step) int) func(*claim) bool {
 	return func(c *claim) bool {
-		return c.mine.sum(of) == c.number(0) && len(c.mine) == c.number(1) && (c.at == anywhere || of(&c.mine[c.at]) > 0) &&
+		return c.mine.sum(of) == c.number(0) && len(c.mine) == max(c.number(1), 1) && (c.at == anywhere || of(&c.mine[c.at]) > 0) &&
 			(c.parts[2] == "" || c.other.sum(of) == c.number(2) && len(c.other) == len(c.mine))
 	}
 }
 
-const inPieces = " in {n} piece{s}(?:, against {n})?"
+// inPieces ends a sentence about a total, in which the other line does the same verb.
+func inPieces(verb string) string {
+	return " (?:now|in {n} pieces)(?:; {other} " + verb + " {n})?"
+}
 
 var lineSentences = []sentence{
-	says("Finishes the game {when}(?:, against {n} pieces|, against {n} row{s} left after {n} piece{s})?", func(c *claim) bool {
+	says("Finishes the game {when}(?:; {other} (?:needs {n} pieces|leaves {n} row{s} to go(?: after {n}(?: pieces)?)?))?", func(c *claim) bool {
 		s, ok := c.when(0)
 		switch {
 		case !ok || s != c.mine.last() || !c.mine.finishes():
@@ -95,7 +98,7 @@ var lineSentences = []sentence{
 		case c.parts[1] != "":
 			return c.other.finishes() && len(c.other) == c.number(1)
 		case c.parts[2] != "":
-			return c.other.last().to.Goal.Rows == c.number(2) && len(c.other) == c.number(3)
+			return c.other.last().to.Goal.Rows == c.number(2) && len(c.other) == max(c.number(3), 1)
 		}
 		return true
 	}),
@@ -103,7 +106,7 @@ var lineSentences = []sentence{
 		s, ok := c.when(0)
 		return ok && s.over
 	}),
-	says("{clear} {when}(?:, against {a}{clear})?", func(c *claim) bool {
+	says("{clear} {when}(?:; {other} leads to {a}{clear}(?: at best)?)?", func(c *claim) bool {
 		s, ok := c.when(1)
 		if !ok || !strings.EqualFold(s.name(), c.parts[0]) {
 			return false
@@ -115,8 +118,8 @@ var lineSentences = []sentence{
 		i := slices.IndexFunc(c.other, func(o step) bool { return o.name() == c.parts[2] })
 		return i >= 0 && !slices.ContainsFunc(c.other, func(o step) bool { return o.name() == s.name() || bigger(&o, &c.other[i]) })
 	}),
-	says("Attacks with {n} row{s}"+inPieces, totals(func(s *step) int { return s.Attack() })),
-	says("Digs {n} garbage row{s}"+inPieces, totals(func(s *step) (n int) {
+	says("Attacks with {n} row{s}"+inPieces("attacks with"), totals(func(s *step) int { return s.Attack() })),
+	says("Digs {n} garbage row{s}"+inPieces("digs"), totals(func(s *step) (n int) {
 		for y := range s.before {
 			if s.before[y].garbage && s.cleared(y) {
 				n++
@@ -124,18 +127,18 @@ var lineSentences = []sentence{
 		}
 		return n
 	})),
-	says("Clears {n} line{s}"+inPieces, totals(func(s *step) int { return len(s.before) - len(s.after) })),
-	says("Scores {n} point{s}"+inPieces, totals(func(s *step) int { return int(s.Score) })),
-	says("Cancels {n} row{s} of garbage"+inPieces, totals(func(s *step) int { return s.Cancelled })),
-	says("Takes {n} row{s} of garbage"+inPieces, totals(func(s *step) int { return s.Risen })),
-	says("Makes {n} clears that keep back-to-back"+inPieces, totals(func(s *step) int {
+	says("Clears {n} line{s}"+inPieces("clears"), totals(func(s *step) int { return len(s.before) - len(s.after) })),
+	says("Scores {n} point{s}"+inPieces("scores"), totals(func(s *step) int { return int(s.Score) })),
+	says("Cancels {n} row{s} of garbage"+inPieces("cancels"), totals(func(s *step) int { return s.Cancelled })),
+	says("Takes {n} row{s} of garbage"+inPieces("takes"), totals(func(s *step) int { return s.Risen })),
+	says("Makes {n} clears that keep back-to-back"+inPieces("makes"), totals(func(s *step) int {
 		if s.Lines > 0 && s.to.BackToBack {
 			return 1
 		}
 		return 0
 	})),
-	says("No clear in {n} piece{s}", func(c *claim) bool {
-		return len(c.mine) == c.number(0) && c.mine.sum(func(s *step) int { return int(s.Lines) }) == 0
+	says("No clear (?:now|in {n} pieces)", func(c *claim) bool {
+		return len(c.mine) == max(c.number(0), 1) && c.mine.sum(func(s *step) int { return int(s.Lines) }) == 0
 	}),
 	says("Breaks back-to-back with {a}{clear} {when}", func(c *claim) bool {
 		s, ok := c.when(1)
@@ -149,7 +152,7 @@ var lineSentences = []sentence{
 		s, ok := c.when(0)
 		return ok && s.move.Piece == rules.T && s.Spin == rules.NoSpin
 	}),
-	says("(Reaches a combo of|Extends the combo to) {n} clears {when}(?:, against {n})?", func(c *claim) bool {
+	says("(Reaches a combo of|Extends the combo to) {n} clears {when}(?:; {other} (?:reaches|makes) (\\d+|no clear))?", func(c *claim) bool {
 		s, ok := c.when(2)
 		pieces := slices.Max(append(c.columns(2), 0)) + 1
 		return ok && s.combo() == c.number(1) && strings.HasPrefix(c.parts[0], "Extends") == (s.combo() > pieces) &&
@@ -162,48 +165,50 @@ func bigger(a, b *step) bool {
 	return a.name() != b.name() && a.Lines > 0 && (a.Perfect || !b.Perfect && a.Lines >= b.Lines && (a.Spin >= b.Spin || b.Lines == 0) && (a.Lines > b.Lines || a.Spin > b.Spin))
 }
 
-const afterPieces = "After {n} piece{s}, "
-
 var endSentences = []sentence{
-	says(afterPieces+"has {n} (hole|covered cell){s}( above the garbage)?, against {n}", func(c *claim) bool {
+	says("Leaves {n} (hole|covered cell){s}( above the garbage)? {after}; {other} leaves {n}", func(c *claim) bool {
 		cells := func(l line) []cell {
 			g := l.last().after
 			return g.where(func(x, y int) bool {
-				return g.covered(x, y) && (c.parts[2] != "hole" || g.hole(x, y)) && (c.parts[3] == "" || !g[y].garbage)
+				return g.covered(x, y) && (c.parts[1] != "hole" || g.hole(x, y)) && (c.parts[2] == "" || !g[y].garbage)
 			})
 		}
-		return c.after(0) && c.marks(cells(c.mine)) && len(c.cells) == c.number(1) && len(cells(c.other)) == c.number(4)
+		counted := len(c.cells) == c.number(0) && len(cells(c.other)) == c.number(4)
+		return c.after(3) && c.marks(cells(c.mine)) && counted
 	}),
-	says(afterPieces+"has {n} cell{s} over the garbage hole in {columns}, against {n}", func(c *claim) bool {
+	says("Leaves {n} cell{s} over the garbage hole in {columns} {after}; {other} leaves {n}", func(c *claim) bool {
 		over := func(l line) ([]cell, bool) {
-			g, column := l.last().after, c.columns(2)[0]
+			g, column := l.last().after, c.columns(1)[0]
 			top := slices.IndexFunc(g, func(r row) bool { return !r.garbage }) - 1
-			return g.where(func(x, y int) bool { return x == column && y > top && g[y].filled[x] }), top >= 0 && !g[top].unknown && !g[top].filled[column]
+			isHole := top >= 0 && !g[top].unknown && column < len(g[top].filled) && !g[top].filled[column]
+			return g.where(func(x, y int) bool { return x == column && y > top && g[y].filled[x] }), isHole
 		}
 		mine, ok := over(c.mine)
 		others, okToo := over(c.other)
-		return c.after(0) && ok && okToo && c.marks(mine) && len(mine) == c.number(1) && len(others) == c.number(3)
+		return c.after(2) && ok && okToo && c.marks(mine) && len(mine) == c.number(0) && len(others) == c.number(3)
 	}),
-	says(afterPieces+"stands {n} rows high, against {n}", func(c *claim) bool {
-		return c.after(0) && c.mine.last().to.Board.Top() == c.number(1) && c.other.last().to.Board.Top() == c.number(2)
+	says("Leaves the stack {n} rows high {after}; {other} leaves it at {n}", func(c *claim) bool {
+		return c.after(1) && c.mine.last().to.Board.Top() == c.number(0) && c.other.last().to.Board.Top() == c.number(2)
 	}),
-	says(afterPieces+"needs an I for each of the wells in {columns}", func(c *claim) bool {
-		return c.after(0) && c.inColumns(1) && !slices.ContainsFunc(c.columns(1), func(x int) bool { return !c.mine.last().after.well(x) })
+	says("Leaves wells in {columns} {after}, and each needs an I", func(c *claim) bool {
+		noWell := func(x int) bool { return !c.mine.last().after.well(x) }
+		return c.after(1) && c.inColumns(0) && !slices.ContainsFunc(c.columns(0), noWell)
 	}),
-	says(afterPieces+"has a slot for a {clear}, against none", func(c *claim) bool {
-		return c.after(0) && c.marksSlot(c.mine.last().after, 1) && !hasSlot(c.other.last().after, &c.mine[0].from.Rules)
+	says("Has a slot for a {clear} {after}; {other} has none", func(c *claim) bool {
+		return c.after(1) && c.marksSlot(c.mine.last().after, 0) && !hasSlot(c.other.last().after, &c.mine[0].from.Rules)
 	}),
-	says(afterPieces+"is ready for a quad in {columns}, and the other line is not", func(c *claim) bool {
-		return c.after(0) && c.inColumns(1) && slices.Equal(c.mine.last().after.quadColumns(), c.columns(1)) && c.other.last().after.quadColumns() == nil
+	says("Is ready for a quad in {columns} {after}; {other} is not", func(c *claim) bool {
+		ready := slices.Equal(c.mine.last().after.quadColumns(), c.columns(0))
+		return c.after(1) && c.inColumns(0) && ready && c.other.last().after.quadColumns() == nil
 	}),
-	says(afterPieces+"has a Surge of {n} in store, against {n}", func(c *claim) bool {
+	says("Has a Surge of {n} in store {after}; {other} has {n}", func(c *claim) bool {
 		stored := func(l line) int {
 			end := &l.last().to
 			return end.Rules.Surge(end.Chain, end.Multiplier)
 		}
-		return c.after(0) && stored(c.mine) == c.number(1) && stored(c.other) == c.number(2)
+		return c.after(1) && stored(c.mine) == c.number(0) && stored(c.other) == c.number(2)
 	}),
-	says(afterPieces+"still has a T in hold, and the other line does not", func(c *claim) bool {
+	says("Still has a T in hold {after}; {other} does not", func(c *claim) bool {
 		return c.after(0) && c.mine.last().to.Hold == rules.T && c.other.last().to.Hold != rules.T
 	}),
 }

@@ -1,0 +1,136 @@
+package catalogue
+
+// Kind names what a message says. Programs and stored files rely on it, so a kind is never renamed
+// and never loses a value. docs/maintainers/kinds.md says what they mean.
+type Kind string
+
+// valueNames lists each kind's values.
+var valueNames = map[Kind][]string{}
+
+func kind(name Kind, values ...string) Kind {
+	valueNames[name] = values
+	return name
+}
+
+// Reasons about a move.
+var (
+	CoversGarbageHole   = kind("covers_garbage_hole", "columns")
+	CoversWell          = kind("covers_well", "columns")
+	LeavesHoles         = kind("leaves_holes", "count", "columns")
+	LeavesOverhang      = kind("leaves_overhang", "columns")
+	CoversNothing       = kind("covers_nothing")
+	BuriesHole          = kind("buries_hole", "count", "columns")
+	BuriesGarbageHole   = kind("buries_garbage_hole", "count", "columns")
+	UncoversGap         = kind("uncovers_gap", "columns")
+	UncoversHole        = kind("uncovers_hole", "columns")
+	UncoversGarbageHole = kind("uncovers_garbage_hole", "columns")
+	CancelsNow          = kind("cancels_now", "count")
+	CancelsMoreNow      = kind("cancels_more_now", "count", "against", "other")
+	TakesGarbageNow     = kind("takes_garbage_now", "count")
+	SpoilsSlot          = kind("spoils_slot", "clear")
+	MakesSlot           = kind("makes_slot", "clear")
+	EndsCombo           = kind("ends_combo", "count")
+)
+
+// Reasons about what happens along a line. A line's summary is one of these too.
+var (
+	MakesClear       = kind("makes_clear", "clear", "pieces")
+	BiggerClear      = kind("bigger_clear", "clear", "pieces", "against", "other_clear")
+	Finishes         = kind("finishes", "pieces")
+	FinishesSooner   = kind("finishes_sooner", "pieces", "against", "other_pieces")
+	FinishesAlone    = kind("finishes_alone", "pieces", "against", "other", "other_pieces")
+	TopsOut          = kind("tops_out", "pieces")
+	Cancels          = kind("cancels", "count", "pieces")
+	Digs             = kind("digs", "count", "pieces")
+	ClearsLines      = kind("clears_lines", "count", "pieces")
+	DigsMore         = kind("digs_more", "count", "pieces", "against", "other")
+	ClearsMoreLines  = kind("clears_more_lines", "count", "pieces", "against", "other")
+	ScoresMore       = kind("scores_more", "count", "pieces", "against", "other")
+	AttacksMore      = kind("attacks_more", "count", "pieces", "against", "other")
+	TakesMoreGarbage = kind("takes_more_garbage", "count", "pieces", "against", "other")
+	BreaksBackToBack = kind("breaks_back_to_back", "clear", "pieces")
+	LongerBackToBack = kind("longer_back_to_back", "count", "pieces", "against", "other")
+	ReleasesSurge    = kind("releases_surge", "count", "pieces")
+	WastesT          = kind("wastes_t", "pieces")
+	Combo            = kind("combo", "count", "pieces", "running")
+	LongerCombo      = kind("longer_combo", "count", "pieces", "running", "against", "other")
+	SummaryNoClear   = kind("summary_no_clear", "pieces")
+)
+
+// Reasons about the stack that a line ends with.
+var (
+	MoreHoles         = kind("more_holes", "count", "pieces", "above_garbage", "against", "other")
+	MoreCoveredCells  = kind("more_covered_cells", "count", "pieces", "above_garbage", "against", "other")
+	DeeperGarbageHole = kind("deeper_garbage_hole", "count", "pieces", "columns", "against", "other")
+	HigherStack       = kind("higher_stack", "count", "pieces", "against", "other")
+	MoreWells         = kind("more_wells", "pieces", "columns")
+	SlotReady         = kind("slot_ready", "clear", "pieces", "against")
+	QuadReady         = kind("quad_ready", "pieces", "columns", "against")
+	KeepsT            = kind("keeps_t", "pieces", "against")
+	MoreSurge         = kind("more_surge", "count", "pieces", "against", "other")
+)
+
+// Reasons about two lines together.
+var (
+	Close            = kind("close")
+	TopTwoClose      = kind("top_two_close")
+	LateGarbage      = kind("late_garbage")
+	NoConcreteReason = kind("no_concrete_reason")
+)
+
+// Habits, and the summary of a sprint's time.
+var (
+	WastedTs           = kind("wasted_ts", "count", "total")
+	ClearsMade         = kind("clears_made", "count", "spins", "quads")
+	BrokeBackToBack    = kind("broke_back_to_back", "count", "has_surge")
+	CoveredGarbageHole = kind("covered_garbage_hole", "count")
+	LeftHoles          = kind("left_holes", "count", "total")
+	AnsweredGarbage    = kind("answered_garbage", "count", "total")
+	Pace               = kind("pace", "pieces", "seconds", "usual", "count", "needed", "lost")
+	SlowPieces         = kind("slow_pieces", "count", "lost")
+	FinesseFaults      = kind("finesse_faults", "count", "presses", "lost")
+	CoveredCells       = kind("covered_cells", "count", "pieces", "seconds")
+)
+
+// Notes on a step of a line.
+var (
+	StepClear            = kind("step_clear", "clear")
+	StepCancels          = kind("step_cancels", "count")
+	StepSends            = kind("step_sends", "count")
+	StepScores           = kind("step_scores", "count")
+	StepDigs             = kind("step_digs", "count")
+	StepBreaksBackToBack = kind("step_breaks_back_to_back")
+	StepTakesGarbage     = kind("step_takes_garbage", "count")
+	StepFinishes         = kind("step_finishes")
+	StepTopsOut          = kind("step_tops_out")
+)
+
+// Notes on the time of a sprint's piece.
+var (
+	TimeTaken      = kind("time_taken", "seconds")
+	TimeSlow       = kind("time_slow", "seconds", "usual")
+	TimePresses    = kind("time_presses", "presses", "needed", "keys")
+	TimeRepaired   = kind("time_repaired", "count", "columns", "pieces")
+	TimeUnrepaired = kind("time_unrepaired", "count", "columns")
+)
+
+// Names of moves, labels and units, and of losses in those units.
+var (
+	NameMove        = kind("name_move", "piece", "hold", "count", "first", "last") // of its columns
+	NameHold        = kind("name_hold")
+	NameBest        = kind("name_best")
+	NameGood        = kind("name_good")
+	NameInaccuracy  = kind("name_inaccuracy")
+	NameMistake     = kind("name_mistake")
+	NameBlunder     = kind("name_blunder")
+	NameAttack      = kind("name_attack")
+	NameChances     = kind("name_chances")
+	NamePoints      = kind("name_points")
+	NamePieces      = kind("name_pieces")
+	NameSeconds     = kind("name_seconds")
+	NameLostAttack  = kind("name_lost_attack", "lost")
+	NameLostChances = kind("name_lost_chances", "lost")
+	NameLostPoints  = kind("name_lost_points", "lost")
+	NameLostPieces  = kind("name_lost_pieces", "lost")
+	NameLostSeconds = kind("name_lost_seconds", "lost")
+)
