@@ -65,6 +65,7 @@ func TestEnglishNounsAgreeWithTheirNumbers(t *testing.T) {
 		AnsweredGarbage: {"total"}, TimePresses: {"presses"}, NameLostPoints: {"lost"},
 	}
 	const nouns = `(?:garbage |covered |empty |slow |finesse |needless )?(?:row|piece|cell|hole|line|point|clear|fault|time|T|presse?)`
+	numbered := strings.NewReplacer("move 1", "move one", "move 2", "move two")
 	wrong := regexp.MustCompile(`(?:^|[^\d,.])1 ` + nouns + `s\b|(?:[02-9]|\d1) ` + nouns + `(?:[ ;,.:]|$)|column \d+(?:,| and) \d`)
 	for kind, names := range valueNames {
 	mixes:
@@ -79,7 +80,7 @@ func TestEnglishNounsAgreeWithTheirNumbers(t *testing.T) {
 			if columns, ok := mix["columns"].(Columns); ok && len(columns.numbers()) > 1 && (!manyColumns || mix["count"] == 1) {
 				continue
 			}
-			if text := english.say(english.sentences[kind], lookupIn(mix)); wrong.MatchString(text) {
+			if text := english.say(english.sentences[kind], lookupIn(mix)); wrong.MatchString(numbered.Replace(text)) {
 				t.Errorf("%s says %q", kind, text)
 				break
 			}
