@@ -10,9 +10,11 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -26,7 +28,22 @@ func TestMain(m *testing.M) {
 		actAsBot(os.Args[2], os.Args[3])
 		return
 	}
+	if len(os.Args) == 3 && os.Args[1] == "frontend" {
+		actAsFrontend(os.Args[2])
+		return
+	}
 	os.Exit(m.Run())
+}
+
+// actAsFrontend seats a bot, says so, and waits to be killed.
+func actAsFrontend(logPath string) {
+	c, err := Launch(fmt.Sprintf(`"%s" bot hangs "%s"`, os.Args[0], logPath), rules.Guideline())
+	if err == nil {
+		defer c.Close()
+		c.process.resume() // the system itself hangs up on a frozen group that has lost its parent
+		fmt.Println("seated")
+		time.Sleep(time.Minute)
+	}
 }
 
 func actAsBot(manner, logPath string) {
@@ -37,7 +54,7 @@ func actAsBot(manner, logPath string) {
 		return
 	}
 	// A child that outlives its parent unless the whole group is ended. It holds the log open as a sign of life.
-	child := exec.Command("sleep", "600")
+	child := exec.Command("sleep", "60")
 	child.Stdout = log
 	_ = child.Start()
 	fmt.Println("warming up\n" + `{"type":"info","name":"Fake"}`)
@@ -186,27 +203,56 @@ func TestAFaultyBotForfeitsAndLeavesNothingBehind(t *testing.T) {
 	} {
 		t.Run(manner, func(t *testing.T) {
 			t.Parallel()
-			// Reading a named pipe ends only when the bot and its child have both let go of it.
-			pipe := filepath.Join(t.TempDir(), "pipe")
-			if err := exec.Command("mkfifo", pipe).Run(); err != nil {
-				t.Fatal(err)
-			}
-			gone := make(chan error, 1)
-			go func() { _, err := os.ReadFile(pipe); gone <- err }()
+			pipe, wantGone := signOfLife(t)
 			c := seat(t, manner, pipe)
 			c.patience = 2 * time.Second
 			_, err := c.Choose(positionOfT(), ai.Limit{})
 			if !errors.Is(err, ErrForfeit) || !strings.Contains(err.Error(), want) {
 				t.Errorf("got %v, want %q", err, want)
 			}
-			select {
-			case err := <-gone:
-				if err != nil {
-					t.Error(err)
-				}
-			case <-time.After(20 * time.Second):
-				t.Error("a process is left")
+			wantGone()
+		})
+	}
+}
+
+// signOfLife makes a named pipe. Reading it ends only when a bot and its child have both let go of it.
+func signOfLife(t *testing.T) (pipe string, wantGone func()) {
+	pipe = filepath.Join(t.TempDir(), "pipe")
+	if err := exec.Command("mkfifo", pipe).Run(); err != nil {
+		t.Fatal(err)
+	}
+	gone := make(chan error, 1)
+	go func() { _, err := os.ReadFile(pipe); gone <- err }()
+	return pipe, func() {
+		select {
+		case err := <-gone:
+			if err != nil {
+				t.Error(err)
 			}
+		case <-time.After(20 * time.Second):
+			t.Error("a process is left")
+		}
+	}
+}
+
+func TestABotsChildEndsWithTheFrontendHoweverThatEnds(t *testing.T) {
+	for _, ending := range []syscall.Signal{syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGKILL} {
+		t.Run(ending.String(), func(t *testing.T) {
+			t.Parallel()
+			if signal.Ignored(ending) {
+				t.Skip("the frontend would ignore it, as under nohup")
+			}
+			pipe, wantGone := signOfLife(t)
+			frontend := exec.Command(os.Args[0], "frontend", pipe)
+			said, _ := frontend.StdoutPipe()
+			if err := frontend.Start(); err != nil {
+				t.Fatal(err)
+			}
+			if !bufio.NewScanner(said).Scan() {
+				t.Error("the bot was not seated")
+			}
+			_, _ = frontend.Process.Signal(ending), frontend.Wait()
+			wantGone()
 		})
 	}
 }

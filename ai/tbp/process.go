@@ -24,6 +24,7 @@ type process struct {
 	closed     chan struct{}
 	closing    sync.Once
 	exit       error
+	endGuard   func()
 }
 
 func startProcess(commandLine string) (*process, error) {
@@ -45,6 +46,7 @@ func startProcess(commandLine string) (*process, error) {
 	if err := p.command.Start(); err != nil {
 		return nil, err
 	}
+	p.endGuard = startGuard(p.command.Process)
 	go readLines(p.output, p.lines, p.closed)
 	return p, nil
 }
@@ -54,6 +56,7 @@ func (p *process) end() string {
 	p.closing.Do(func() {
 		close(p.closed)
 		kill(p.command.Process)
+		p.endGuard() // before Wait frees the number that the guard holds
 		p.exit = p.command.Wait()
 	})
 	how := "exit status 0"

@@ -4,5 +4,5 @@ package tbp
 
 import "syscall"
 
-// dieWithParent has no counterpart here; a bot whose parent is killed sees its input end.
+// dieWithParent has no counterpart here; the guard ends the bot.
 func dieWithParent(*syscall.SysProcAttr) {}

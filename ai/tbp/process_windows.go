@@ -8,6 +8,8 @@ import (
 
 func isolate(*exec.Cmd) {}
 
+func startGuard(*os.Process) (end func()) { return func() {} }
+
 // suspend has no public counterpart on Windows.
 func suspend(*os.Process) bool { return false }
 
