@@ -29,7 +29,8 @@ func (c *tbpCommand) Run(ctx context.Context, cli *kong.Context) error {
 		return err
 	}
 	log := logger(cli)
-	server := tbp.Server{Bot: bot.Spec, Threads: threads, Versus: c.Versus, Ignored: func(kind string, why error) { log("ignored a %s message: %v", kind, why) }}
+	ignored := func(kind string, why error) { log("ignored a %s message: %v", kind, why) }
+	server := tbp.Server{Bot: bot.Spec, Threads: threads, Versus: c.Versus, Ignored: ignored}
 	served := make(chan error, 1)
 	go func() { served <- server.Serve(os.Stdin, cli.Stdout) }()
 	select {

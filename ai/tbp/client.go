@@ -147,7 +147,7 @@ func (c *Client) catchUp(p *rules.Position) []byte {
 	// In a match it is sent even for no rows, which tells the bot that it has an opponent.
 	if p.Garbage != c.incoming || len(news) > 0 && p.Goal.Kind == rules.WinGoal {
 		c.incoming = p.Garbage
-		news = append(news, garbageMessage{"garbage", p.Garbage})
+		news = append(news, waitingGarbage(p.Garbage))
 	}
 	return encode(news...)
 }

@@ -2,6 +2,7 @@ package tbp
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -10,6 +11,11 @@ import (
 
 // maxQueue is the most pieces that a frontend may reveal ahead.
 const maxQueue = 1 << 16
+
+var (
+	errLongQueue = fmt.Errorf("the queue is over the limit of %d pieces", maxQueue)
+	errRowWidth  = errors.New("a row is not ten cells wide")
+)
 
 // frontendGame is the game as a frontend has described it.
 type frontendGame struct {
@@ -21,12 +27,17 @@ type frontendGame struct {
 func newFrontendGame(start *startMessage) (*frontendGame, error) {
 	t := &frontendGame{position: rules.NewPosition(rules.Guideline())}
 	p := &t.position
-	if len(start.Board) > rules.Rows || len(start.Queue) > maxQueue || slices.Contains(start.Queue, rules.NoPiece) {
-		return nil, errors.New("the board or the queue does not fit the game")
+	switch {
+	case len(start.Board) > rules.Rows:
+		return nil, fmt.Errorf("the board has more than %d rows", rules.Rows)
+	case len(start.Queue) > maxQueue:
+		return nil, errLongQueue
+	case slices.Contains(start.Queue, rules.NoPiece):
+		return nil, errors.New("the queue has an empty place")
 	}
 	for y, row := range start.Board {
 		if len(row) != rules.Columns {
-			return nil, errors.New("a row is not ten cells wide")
+			return nil, errRowWidth
 		}
 		for x, cell := range row {
 			if cell != nil {
@@ -64,11 +75,16 @@ func bagBefore(left, drawn []rules.Piece) (bag rules.PieceSet) {
 	return bag
 }
 
-func (t *frontendGame) reveal(piece rules.Piece) {
-	if piece != rules.NoPiece && len(t.later) < maxQueue {
-		t.later = append(t.later, piece)
-		t.refill()
+func (t *frontendGame) reveal(piece rules.Piece) error {
+	switch {
+	case piece == rules.NoPiece:
+		return errors.New("it names no piece")
+	case len(t.later) >= maxQueue:
+		return errLongQueue
 	}
+	t.later = append(t.later, piece)
+	t.refill()
+	return nil
 }
 
 func (t *frontendGame) refill() {

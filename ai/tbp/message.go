@@ -66,12 +66,6 @@ type newPieceMessage struct {
 	Piece rules.Piece `json:"piece"`
 }
 
-// garbageMessage is our extension: so many rows wait to rise, until the next play or start.
-type garbageMessage struct {
-	Type     string `json:"type"`
-	Incoming int    `json:"incoming"`
-}
-
 type suggestionMessage struct {
 	Type  string   `json:"type"`
 	Moves []move   `json:"moves"`
@@ -125,13 +119,17 @@ func encode(messages ...any) []byte {
 	return lines.Bytes()
 }
 
-// readLines sends each line until the input ends or done is closed, then closes lines. A line past the limit is dropped.
+// readLines sends each line until the input ends or done is closed, then closes lines.
+// A line past the limit is sent as nil.
 func readLines(in io.Reader, lines chan<- []byte, done <-chan struct{}) {
 	defer close(lines)
 	reader := bufio.NewReaderSize(in, maxLine)
 	for overlong := false; ; {
 		line, err := reader.ReadSlice('\n')
-		if !overlong && len(line) > 0 && !errors.Is(err, bufio.ErrBufferFull) {
+		if !overlong && len(line) > 0 {
+			if errors.Is(err, bufio.ErrBufferFull) {
+				line = nil
+			}
 			select {
 			case lines <- bytes.Clone(bytes.TrimPrefix(line, []byte("\uFEFF"))):
 			case <-done:

@@ -1,12 +1,15 @@
 package tbp
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"ghostdrop/ai"
@@ -21,8 +24,6 @@ const (
 	// longestThought ends the search of a position that the frontend has walked away from.
 	longestThought = time.Minute
 	maxSuggestions = 8
-	// maxIncoming is more garbage than any bot can survive, and keeps sums small.
-	maxIncoming = 1000
 )
 
 // Server offers one of our bots to a frontend.
@@ -35,7 +36,8 @@ type Server struct {
 	// Yield is called every few hundred nodes. Where input arrives on the search's own thread, as in a
 	// Web Worker, it must let that input in now and then. Nil suits a native program.
 	Yield func()
-	// Ignored, if set, is told why a malformed message was skipped.
+	// Ignored, if set, is told why a message was skipped: each time for a faulty one, and once
+	// for each type that is unknown or out of place.
 	Ignored func(kind string, why error)
 }
 
@@ -66,9 +68,32 @@ func (s Server) Serve(in io.Reader, out io.Writer) error {
 			return nil
 		}
 		reply, err = c.handle(next)
-		if err != nil && s.Ignored != nil {
-			s.Ignored(next.kind, err)
+		if err != nil {
+			c.tellIgnored(next.kind, err)
 		}
+	}
+}
+
+// A frontend may send such messages with every move, and never read what we say of them.
+var (
+	errUnknown = errors.New("this bot does not know that type, and will skip any more of it")
+	errNoGame  = errors.New("no game is in progress: send start first")
+	errNotJSON = errors.New("it is not a JSON object with a type")
+)
+
+func (c *session) tellIgnored(kind string, why error) {
+	const mostRemembered = 1000
+	kind = fmt.Sprintf("%.40s", cmp.Or(kind, "malformed"))
+	if errors.Is(why, errUnknown) || errors.Is(why, errNoGame) || errors.Is(why, errNotJSON) {
+		if slices.Contains(c.told, kind) {
+			return
+		}
+		if len(c.told) < mostRemembered {
+			c.told = append(c.told, kind)
+		}
+	}
+	if c.Ignored != nil {
+		c.Ignored(kind, why)
 	}
 }
 
@@ -98,6 +123,7 @@ type session struct {
 	waiting *request
 	game    *frontendGame // nil outside a game
 	search  searchState
+	told    []string // the types that Ignored is not told of again
 }
 
 // searchState is the work on the present position.
@@ -186,24 +212,24 @@ func (c *session) handle(r *request) (reply any, err error) {
 		c.game = nil
 	case "play":
 		var play playMessage
-		err = json.Unmarshal(r.line, &play)
-		if err == nil && c.game != nil {
+		if err = c.decodeInGame(r.line, &play); err == nil {
 			err = c.game.play(play.Move)
 		}
 	case "new_piece":
 		var news newPieceMessage
-		err = json.Unmarshal(r.line, &news)
-		if err == nil && c.game != nil {
-			c.game.reveal(news.Piece)
+		if err = c.decodeInGame(r.line, &news); err == nil {
+			err = c.game.reveal(news.Piece)
 		}
 	case "garbage":
 		var changed bool
-		changed, err = c.setGarbage(r.line)
+		changed, err = c.takeGarbage(r.line)
 		if !changed {
 			return nil, err
 		}
+	case "":
+		return nil, whyNoMessage(r.line)
 	default:
-		return nil, nil
+		return nil, errUnknown
 	}
 	if c.game != nil && c.Versus {
 		c.game.position.Goal.Kind = rules.WinGoal
@@ -212,18 +238,20 @@ func (c *session) handle(r *request) (reply any, err error) {
 	return nil, err
 }
 
-// setGarbage takes a garbage message, and reports whether it changed the position.
-func (c *session) setGarbage(line []byte) (changed bool, err error) {
-	var news garbageMessage
-	if json.Unmarshal(line, &news) != nil || news.Incoming < 0 {
-		return false, errors.New("incoming must be a whole number of rows, 0 or more")
-	}
-	c.Versus = true
+func (c *session) decodeInGame(line []byte, message any) error {
 	if c.game == nil {
-		return false, nil
+		return errNoGame
 	}
-	p, rows := &c.game.position, min(news.Incoming, maxIncoming)
-	changed = rows != p.Garbage || p.Goal.Kind != rules.WinGoal
-	p.Garbage = rows
-	return changed, nil
+	return json.Unmarshal(line, message)
+}
+
+// whyNoMessage is nil for a blank line.
+func whyNoMessage(line []byte) error {
+	switch {
+	case line == nil:
+		return fmt.Errorf("it is over the limit of %d MiB", maxLine>>20)
+	case len(bytes.TrimSpace(line)) == 0:
+		return nil
+	}
+	return errNotJSON
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"syscall/js"
 	"time"
 
@@ -26,12 +27,16 @@ func serveTBP(setup js.Value, yield func()) error {
 	setup.Get("early").Call("forEach", receive)
 	js.Global().Set("onmessage", receive)
 	listened := time.Now()
-	return tbp.Server{Bot: bot, Yield: func() {
+	return tbp.Server{Bot: bot, Ignored: warn, Yield: func() {
 		if time.Since(listened) >= listenEvery {
 			yield()
 			listened = time.Now()
 		}
 	}}.Serve(p, p)
+}
+
+func warn(kind string, why error) {
+	js.Global().Get("console").Call("warn", "Ghostdrop ignored a "+kind+" message: "+why.Error())
 }
 
 // port turns the worker's messages, which are objects, into lines of JSON and back.
@@ -41,7 +46,11 @@ type port struct {
 }
 
 func (p *port) receive(message js.Value) {
-	defer func() { _ = recover() }() // what JSON cannot hold is a malformed message, and those are skipped
+	defer func() {
+		if recover() != nil {
+			warn("malformed", errors.New("JSON cannot hold it"))
+		}
+	}()
 	p.unread.WriteString(js.Global().Get("JSON").Call("stringify", message).String() + "\n")
 	select {
 	case p.arrived <- struct{}{}:
