@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -97,6 +98,24 @@ func TestReplaceFollowsLinksAndLeavesNoLitter(t *testing.T) {
 	missing := filepath.Join(dir, "no", "file")
 	if err := Replace(missing, nil); err == nil || !strings.Contains(err.Error(), missing+":") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestReadRefusesALargeFileBeforeReadingIt(t *testing.T) {
+	const size = 8 << 20
+	path := filepath.Join(t.TempDir(), "large")
+	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, size)); err != nil {
+		t.Fatal(err)
+	}
+	for limit, kept := range map[int]int{size: size, size - 1: 0} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		data, err := Read(path, limit)
+		runtime.ReadMemStats(&after)
+		// The race detector's build allocates a buffer twice.
+		if used := int(after.TotalAlloc - before.TotalAlloc); len(data) != kept || used > 2*kept+1<<16 {
+			t.Errorf("with a limit of %d: kept %d bytes, and allocated %d (%v)", limit, len(data), used, err)
+		}
 	}
 }
 

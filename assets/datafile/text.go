@@ -13,21 +13,28 @@ import (
 	"unicode/utf8"
 )
 
-// Read returns a file's bytes. It refuses more than limit without reading the rest.
+// Read returns a file's bytes. It refuses more than limit: by the file's size if it has one, and
+// otherwise, as for a pipe, without reading the rest.
 func Read(path string, limit int) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, int64(limit)+1))
-	if err != nil {
+	var data bytes.Buffer
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		if info.Size() > int64(limit) {
+			return nil, fmt.Errorf("%s: %w", path, tooLarge(limit))
+		}
+		data.Grow(int(info.Size()) + bytes.MinRead)
+	}
+	if _, err := data.ReadFrom(io.LimitReader(file, int64(limit)+1)); err != nil {
 		return nil, err
 	}
-	if len(data) > limit {
+	if data.Len() > limit {
 		return nil, fmt.Errorf("%s: %w", path, tooLarge(limit))
 	}
-	return data, nil
+	return data.Bytes(), nil
 }
 
 func tooLarge(limit int) error {
