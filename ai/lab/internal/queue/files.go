@@ -2,6 +2,7 @@ package queue
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"errors"
@@ -67,19 +68,23 @@ func (s *Sender) uploadAll(ctx context.Context) (err error) {
 }
 
 func (l *link) fetch(ctx context.Context, name string) (data []byte, err error) {
-	missing := false
-	err = l.retry(ctx, "a bot's file", l.transferTime(), func(try context.Context) (err error) {
-		data, err = l.download(try, name)
-		missing = errors.Is(err, jetstream.ErrObjectNotFound)
-		if missing {
+	var hopeless error // asking again would not help
+	err = l.retry(ctx, "a bot's file", l.transferTime(), func(try context.Context) error {
+		info, err := l.files.GetInfo(try, name)
+		if err == nil && info.Size > maxFile {
+			hopeless = fmt.Errorf("the job's file has %d bytes, and the limit is %d MiB", info.Size, maxFile>>20)
+			return nil
+		}
+		if err == nil {
+			data, err = l.download(try, name)
+		}
+		if errors.Is(err, jetstream.ErrObjectNotFound) {
+			hopeless = errMissingFile
 			return nil
 		}
 		return err
 	})
-	if missing {
-		return nil, errMissingFile
-	}
-	return data, err
+	return data, cmp.Or(hopeless, err)
 }
 
 // download ends with its context. GetBytes alone heeds only the deadline while it waits for a chunk.

@@ -15,6 +15,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -35,9 +36,16 @@ const (
 	maxMessage   = 256 << 10 // four times the largest result
 	leastPayload = 1024      // holds the requests that make the streams
 	fileChunk    = 64 << 10
+	maxFile      = 8 << 20 // twice the largest bot
 	gameLife     = time.Hour
 	resultLife   = 24 * time.Hour // of a file too
 	defaultLease = 15 * time.Second
+
+	// streamBytes is each stream's limit, which some accounts require: about twice a run's 1,024
+	// largest results. It is not round, so that one stream never takes exactly all of a small store.
+	streamBytes = 127 << 20
+	// mostWaiting is how many workers' threads may ask for a game at once. The default is only 512.
+	mostWaiting = 1 << 16
 )
 
 // Server says how to reach NATS. The URL may carry user:password or a token.
@@ -66,6 +74,7 @@ type link struct {
 	games, results jetstream.Stream
 	files          jetstream.ObjectStore
 	session        atomic.Pointer[session]
+	stopPinging    func()
 }
 
 // session ends when the connection is made anew: answers that were due on the old one will never come.
@@ -118,7 +127,7 @@ func (s Server) connect(ctx context.Context) (*link, error) {
 	l.startSession()
 	options, err := l.options()
 	if err == nil {
-		l.conn, err = nats.Connect(s.URL, options...)
+		l.waitAloud(func() { l.conn, err = nats.Connect(s.URL, options...) })
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot connect to NATS at %s (%s): check the address and credentials, or start a server with `nats-server -js`",
@@ -129,6 +138,7 @@ func (s Server) connect(ctx context.Context) (*link, error) {
 		l.games, l.results, l.files, err = l.openStreams(ctx)
 	}
 	if err == nil && l.conn.MaxPayload() >= leastPayload {
+		l.startPinging()
 		return l, nil
 	}
 	defer l.conn.Close()
@@ -137,6 +147,8 @@ func (s Server) connect(ctx context.Context) (*link, error) {
 		return nil, fmt.Errorf("the NATS server's max_payload is %d bytes: raise it to 65536 or more", l.conn.MaxPayload())
 	case l.forbidden() != nil:
 		return nil, l.forbidden()
+	case errors.Is(err, errNoRoom):
+		return nil, fmt.Errorf("%w: give JetStream %d MiB of storage", errNoRoom, 3*streamBytes>>20)
 	}
 	return nil, fmt.Errorf("cannot open the queue at %s (%w): the server needs JetStream (`nats-server -js`)", withoutSecrets(s.URL), err)
 }
@@ -157,7 +169,9 @@ func (l *link) openStreams(ctx context.Context) (games, results jetstream.Stream
 	}
 	files, err = l.js.ObjectStore(ctx, fileBucket)
 	if errors.Is(err, jetstream.ErrBucketNotFound) {
-		files, err = l.js.CreateObjectStore(ctx, jetstream.ObjectStoreConfig{Bucket: fileBucket, TTL: resultLife})
+		files, err = createWithRoom(func(maxBytes int64) (jetstream.ObjectStore, error) {
+			return l.js.CreateObjectStore(ctx, jetstream.ObjectStoreConfig{Bucket: fileBucket, TTL: resultLife, MaxBytes: maxBytes})
+		})
 	}
 	return games, results, files, err
 }
@@ -172,10 +186,32 @@ func (l *link) restoreStreams(ctx context.Context) error {
 func (l *link) open(ctx context.Context, config jetstream.StreamConfig) (jetstream.Stream, error) {
 	stream, err := l.js.Stream(ctx, config.Name)
 	if errors.Is(err, jetstream.ErrStreamNotFound) {
-		return l.js.CreateStream(ctx, config)
+		return createWithRoom(func(maxBytes int64) (jetstream.Stream, error) {
+			config.MaxBytes = maxBytes
+			return l.js.CreateStream(ctx, config)
+		})
 	}
 	return stream, err
 }
+
+// createWithRoom asks for less if it must, since a server sets a stream's whole limit aside.
+func createWithRoom[Stream any](create func(maxBytes int64) (Stream, error)) (stream Stream, err error) {
+	noRoom := []jetstream.ErrorCode{
+		10047, // the server's or the account's storage
+		10122, // the account's limit for one stream
+		10113, // the account requires a limit
+	}
+	const noLimit = -1
+	for _, maxBytes := range []int64{streamBytes, streamBytes / 4, streamBytes / 16, noLimit} {
+		stream, err = create(maxBytes)
+		if refusal, ok := errors.AsType[*jetstream.APIError](err); !ok || !slices.Contains(noRoom, refusal.ErrorCode) {
+			return stream, err
+		}
+	}
+	return stream, errNoRoom
+}
+
+var errNoRoom = errors.New("the NATS server has no room for a stream")
 
 // queued counts the games under each subject that matches a filter, those in play included.
 func (l *link) queued(ctx context.Context, filter string) (map[string]uint64, error) {

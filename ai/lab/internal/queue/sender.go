@@ -64,7 +64,7 @@ func (s Server) Open(ctx context.Context) (*Sender, error) {
 		err = sender.readResults(ctx)
 	}
 	if err != nil {
-		l.conn.Close()
+		l.close()
 		return nil, fmt.Errorf("cannot read results from NATS (%w): check this user's permissions", err)
 	}
 	sender.alive, sender.fail = context.WithCancelCause(ctx)
@@ -168,7 +168,7 @@ func (s *Sender) Close() {
 		s.Unshare(ctx, name.(string))
 		return true
 	})
-	s.conn.Close()
+	s.close()
 }
 
 // dropRun takes the subject of a run's games.

@@ -21,7 +21,7 @@ func (s Server) Work(ctx context.Context, threads int, play Player) error {
 	if err != nil {
 		return err
 	}
-	defer l.conn.Close()
+	defer l.close()
 	consumer, err := l.join(ctx)
 	if err == nil {
 		err = l.answerSenders()
@@ -44,10 +44,18 @@ func (s Server) Work(ctx context.Context, threads int, play Player) error {
 func (l *link) workersName() string { return "workers-" + l.Build }
 
 func (l *link) join(ctx context.Context) (jetstream.Consumer, error) {
-	return l.games.CreateOrUpdateConsumer(ctx, jetstream.ConsumerConfig{
+	consumer, err := l.games.CreateOrUpdateConsumer(ctx, jetstream.ConsumerConfig{
 		Durable: l.workersName(), FilterSubject: gameSubject + l.Build + ".*", InactiveThreshold: resultLife,
 		AckPolicy: jetstream.AckExplicitPolicy, AckWait: l.Lease, MaxDeliver: -1, MaxAckPending: -1,
+		MaxWaiting: mostWaiting,
 	})
+	if _, refused := errors.AsType[*jetstream.APIError](err); refused {
+		// MaxWaiting cannot be changed, and an older program may have made the consumer.
+		if existing, missing := l.games.Consumer(ctx, l.workersName()); missing == nil {
+			return existing, nil
+		}
+	}
+	return consumer, err
 }
 
 // stayJoined makes the queue again if the server has lost it, and clears it of abandoned games.
