@@ -1,8 +1,10 @@
 package ai_test
 
 import (
+	"reflect"
 	"slices"
 	"testing"
+	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/rules"
@@ -59,5 +61,28 @@ func TestJudgeKnowsFatalAndIllegalMoves(t *testing.T) {
 	fatal.Y = 5
 	if _, err := ai.Judge(judge, p, fatal, ai.Limit{}); err == nil {
 		t.Error("graded a move inside the stack")
+	}
+}
+
+func TestAReviewGivesTheGradesOfJudge(t *testing.T) {
+	spec := mustSpec(t, "ghost")
+	// An analysis would find this perfect clear, and must leave no trace in the worker that they share.
+	p := position(t, "ITLJSZO", "#####.....", "######....", "#######...", "######....")
+	must[ai.Plan](t)(must[*ai.Analyst](t)(ai.NewAnalyst(spec)).Search(t.Context(), *p, ai.Limit{Nodes: 100}))
+
+	var turns []ai.Turn
+	var want []ai.Grade
+	for _, move := range p.Moves()[:3] {
+		turns = append(turns, ai.Turn{Position: *p, Move: move})
+		want = append(want, must[ai.Grade](t)(ai.Judge(mustBot(t, spec), p, move, ai.Limit{})))
+	}
+	review := ai.NewReview(spec, turns)
+	defer review.Stop()
+	got, done, err := review.Progress()
+	for ; !done; got, done, err = review.Progress() {
+		time.Sleep(time.Millisecond)
+	}
+	if err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("%v: got %+v, want %+v", err, got, want)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/schedule"
 )
 
 func openingPosition(seed uint64) rules.Position {
@@ -128,6 +129,30 @@ func TestPlannerAnswersAsItsBotDoes(t *testing.T) {
 		}
 		if err := ask(position, Limit{}).Err; !errors.Is(err, ErrNoMove) {
 			t.Errorf("on a full field: %v", err)
+		}
+	})
+}
+
+func TestAPlannerAnswersWhileOtherWorkHasEveryCore(t *testing.T) {
+	defer schedule.SetCores(schedule.SetCores(1))
+	synctest.Test(t, func(t *testing.T) {
+		review := schedule.StartInSlices(schedule.Screen, func(pause func(float64) error) (steps int, err error) {
+			for ; steps < 100 && pause(0) == nil; steps++ {
+				time.Sleep(time.Millisecond)
+			}
+			return steps, nil
+		})
+		start := time.Now()
+		time.Sleep(10500 * time.Microsecond)
+		p := NewPlannerFor(&slowBot{thinks: 50 * time.Millisecond})
+		defer p.Close()
+		p.Ask(rules.Position{}, Limit{})
+		time.Sleep(51 * time.Millisecond)
+		if _, ok := p.Answer(0); !ok {
+			t.Error("the bot had to wait")
+		}
+		if steps, _ := review.Wait(); steps != 100 || time.Since(start) < 149*time.Millisecond {
+			t.Errorf("the other work made %d steps in %v, and so did not give way", steps, time.Since(start))
 		}
 	})
 }

@@ -14,7 +14,7 @@ import (
 
 // The tests run in synctest, on a clock that moves only while every goroutine waits.
 
-// chore is a job of some steps, each of which takes a millisecond.
+// chore is a job of some steps, each of which takes a millisecond. One step is too short to poll.
 type chore struct {
 	Name  string
 	Steps int
@@ -54,7 +54,7 @@ func (h *choreHandler) Do(c chore, interrupt func() bool) (string, error) {
 	for range c.Steps {
 		time.Sleep(time.Millisecond)
 		h.note(func() { h.steps[c.Name]++ })
-		if interrupt() {
+		if c.Steps > 1 && interrupt() {
 			return "half done", nil
 		}
 	}

@@ -32,6 +32,20 @@ func TestEqualTasksTakeTurnsAndLowerWorkWaitsForBoth(t *testing.T) {
 	})
 }
 
+func TestATaskKeepsItsCoreBetweenItsJobs(t *testing.T) {
+	everywhere(t, 1, func(r *rig) {
+		start(r.scheduler, Screen, func(ctx context.Context, _ func(string)) error {
+			time.Sleep(time.Second)
+			_, err := r.kind.Run(ctx, nil, chore{"late", 1})
+			return err
+		})
+		low := r.run(Background, chore{"low", 1})
+		r.run(Screen, chore{"equal", 1})
+		r.expectResult(low, "low")
+		r.expectBegun("equal late low")
+	})
+}
+
 func TestALiveBotPausesTheLowestJobWhichLaterGoesOn(t *testing.T) {
 	everywhere(t, 2, func(r *rig) {
 		library, review := r.run(Background, chore{"library", 100}), r.run(Screen, chore{"review", 100})

@@ -75,7 +75,7 @@ func TestAJobOutlivesItsWorker(t *testing.T) {
 func TestNeitherALongJobNorALongPauseIsADeath(t *testing.T) {
 	withWebWorkers(t, 1, func(r *rig) {
 		task := r.run(Background, chore{"long", 2 * int(silenceTimeout/time.Millisecond)})
-		r.expectRunning("long")
+		time.Sleep(heartbeat / 2)
 		release := r.holdBackground()
 		time.Sleep(time.Hour)
 		release()

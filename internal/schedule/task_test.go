@@ -128,3 +128,43 @@ func TestThePagesThreadTakesOneJobAndNoCore(t *testing.T) {
 		r.expectResult(second, "second")
 	})
 }
+
+func TestOnThePagesThreadLiveBotsComeFirstAndAHoldHolds(t *testing.T) {
+	onGoroutines(t, 1, func(r *rig) {
+		r.drawFrames(0)
+		library := r.runInSlices(Background, chore{"library", 100})
+		release := r.holdBackground()
+		r.expectRunning()
+		release()
+		r.expectRunning("library")
+		library.Stop()
+		r.expectResult(library, "")
+
+		r.change(func() {
+			r.tickets = []*ticket{
+				{gate: newGate(), need: pageThread, group: &group{priority: Screen}},
+				{gate: newGate(), need: pageThread, group: &group{priority: Live}},
+				{gate: newGate(), need: pageThread, group: &group{priority: Live}},
+			}
+		})
+		for _, job := range r.tickets {
+			if job.isOpen() != (job.group.priority == Live) {
+				t.Errorf("beside two live bots, a job of priority %d runs: %v", job.group.priority, job.isOpen())
+			}
+		}
+		r.change(func() { r.tickets = nil })
+	})
+}
+
+func TestProgressNeverFalls(t *testing.T) {
+	onGoroutines(t, 1, func(r *rig) {
+		task := start(r.scheduler, Screen, func(ctx context.Context, _ func(string)) error {
+			Report(ctx, 0.5)
+			Report(ctx, 0.25)
+			return errors.New("it failed")
+		})
+		if _, _ = task.Wait(); task.Progress() != 0.5 {
+			t.Errorf("the progress is %v", task.Progress())
+		}
+	})
+}
