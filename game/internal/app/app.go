@@ -26,6 +26,8 @@ type System interface {
 	Export(name string, data []byte) (where string, err error)
 	PickFile()
 	Link(fumen string) string
+	LeaveNote(name, text string) error
+	Note(name string) string
 	ReducedMotion() bool
 	TouchScreen() bool
 	Label(input.Control) string

@@ -1,12 +1,16 @@
 package app
 
 import (
+	"cmp"
+	"encoding/json"
 	"time"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/analysis"
 	"ghostdrop/game/internal/screens/board"
@@ -30,36 +34,58 @@ func (a *App) drillsNeeds() drills.Needs {
 	return drills.Needs{Frame: a.Frame, Board: a.boardNeeds(), Nav: a, Drills: a.Drills()}
 }
 
-// OpenReplay plays a game on the board.
-func (a *App) OpenReplay(r *engine.Replay) error {
+func (a *App) openRecorded(r *engine.Replay, kind subjectKind) error {
 	game, err := review.OfReplay(r)
 	if err == nil {
-		a.Push(review.NewReplay(a.reviewNeeds(), game))
+		open := ui.Pick(kind == reviewSubject, review.New, review.NewReplay)
+		a.pushBoard(open(a.reviewNeeds(), game), boardNote{Kind: kind}, packed(r.Marshal))
 	}
 	return err
 }
 
+// OpenReplay plays a game on the board.
+func (a *App) OpenReplay(r *engine.Replay) error { return a.openRecorded(r, replaySubject) }
+
 // OpenReview opens the board on a game's summary.
 func (a *App) OpenReview(r *engine.Replay) {
-	switch game, err := review.OfReplay(r); {
-	case err != nil:
-		a.Frame.ShowError(err)
-	case r.Result.Pieces == 0:
+	if r.Result.Pieces == 0 {
 		a.Frame.Toasts.Show("This game has no placements to review")
-	default:
-		a.Push(review.New(a.reviewNeeds(), game))
+	} else {
+		a.Frame.ShowError(a.openRecorded(r, reviewSubject))
 	}
 }
 
-// OpenPosition opens the board on a moment of a game, which is at some level.
-func (a *App) OpenPosition(start *engine.Start, level int) {
-	a.OpenPages([]study.Page{{Start: start, Conditions: coach.Conditions{Level: level}}}, 0)
+// pagesSide is one player's positions.
+type pagesSide struct {
+	Name  string
+	Pages []study.Page
+}
+
+func (a *App) openSides(page int, sides ...pagesSide) {
+	var onBoard []*board.Side
+	for _, side := range sides {
+		onBoard = append(onBoard, board.Pages(side.Name, side.Pages...))
+	}
+	_, overEditor := a.Top().(*editor.Screen)
+	note := boardNote{Kind: pagesSubject, OverEditor: overEditor}
+	a.pushBoard(analysis.New(a.boardNeeds(), page, onBoard...), note, packed(func() []byte {
+		data, _ := json.Marshal(sides) // plain values
+		return data
+	}))
+}
+
+// OpenMoment opens the board on a game as it stands, with a name for each of its fields.
+func (a *App) OpenMoment(m *match.Match, names ...string) {
+	var sides []pagesSide
+	for i, side := range m.Sides {
+		page := study.Page{Start: setup.Snapshot(side.Game), Conditions: coach.Conditions{Level: side.Game.Level()}}
+		sides = append(sides, pagesSide{names[i], []study.Page{page}})
+	}
+	a.openSides(0, sides...)
 }
 
 // OpenPages opens the board on one of some positions.
-func (a *App) OpenPages(pages []study.Page, first int) {
-	a.Push(analysis.New(a.boardNeeds(), first, board.Pages("", pages...)))
-}
+func (a *App) OpenPages(pages []study.Page, first int) { a.openSides(first, pagesSide{Pages: pages}) }
 
 // Drills is the kept drills.
 func (a *App) Drills() drill.Deck { return drill.DeckIn(a.store) }
@@ -88,9 +114,10 @@ func (a *App) EditPosition(start *engine.Start) { a.editor().ShowDraft(setup.Dra
 // editor brings the editor to the top. If it is under the board that it opened, that board closes,
 // so that going to and fro does not pile up screens.
 func (a *App) editor() *editor.Screen {
-	if _, onBoard := a.Top().(*board.Board); onBoard {
-		if _, fromEditor := a.layers[len(a.layers)-2].screen.(*editor.Screen); fromEditor && a.State().Scene == "editor" {
-			a.Leave(a.Top())
+	if b, onBoard := a.Top().(*board.Board); onBoard {
+		_, analysing := b.Activity().(*analysis.Activity)
+		if _, fromEditor := a.layers[len(a.layers)-2].screen.(*editor.Screen); fromEditor && analysing {
+			a.Leave(b)
 		}
 	}
 	screen, open := a.Top().(*editor.Screen)
@@ -108,9 +135,30 @@ func (a *App) CopyPosition(d *setup.Draft) {
 		a.Frame.ShowError(err)
 		return
 	}
-	link := a.system.Link(text)
-	if link != text { // a bare fumen must stay one that other sites open
-		link = setup.LinkWithRules(link, profile.Rules(d.Rules().Name))
+	link, more, done := a.system.Link(text), d.LinkParameters(), "Copied"
+	if link != text {
+		link += more
+	} else if more != "" { // a bare fumen must stay one that other sites open
+		done = "Copied the stack and the pieces: a fumen holds no rules, goal or garbage"
 	}
-	a.Frame.ShowOutcome("Copied", a.system.Copy(link))
+	a.Frame.ShowOutcome(done, a.system.Copy(link))
+}
+
+// openFumen shows a fumen, a link to one or a typed board in the editor.
+func (a *App) openFumen(text string) error {
+	link, err := setup.ReadLink(text)
+	if err == nil {
+		a.editor().ShowLink(&link)
+	}
+	return err
+}
+
+// startOnFumen opens the editor on a fumen, with the changes that were made to it before a reload.
+func (a *App) startOnFumen(text string, rules profile.Rules) error {
+	link, err := setup.ReadLink(text)
+	if err == nil {
+		link.Rules = cmp.Or(link.Rules, rules)
+		a.editor().ReopenLink(&link)
+	}
+	return err
 }

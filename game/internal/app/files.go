@@ -8,10 +8,8 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/internal/formats/ttr"
-	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/play"
 	"ghostdrop/game/internal/storage/store"
@@ -81,17 +79,6 @@ func (a *App) openBot(data []byte) error {
 	a.Bots.Choose(a.Bots.Add(spec))
 	a.OpenLab()
 	a.lab.Load(a.Bots.Chosen)
-	return nil
-}
-
-// openFumen shows a fumen, a link to one or a typed board in the editor.
-func (a *App) openFumen(text string) error {
-	pages, err := setup.PagesOf(text)
-	if err != nil {
-		return err
-	}
-	rules, named := setup.RulesInLink(text)
-	a.editor().ShowPages(pages, ui.Pick(named, rules, ""))
 	return nil
 }
 

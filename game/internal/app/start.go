@@ -59,6 +59,7 @@ func (a *App) Start(o Options) error {
 	}
 	game := setup.ForMode(&settings, mode, o.Watch)
 	switch {
+	case a.returnToBoard():
 	case o.Replay != nil:
 		return a.openReplayFile(cmp.Or(o.ReplayName, "The replay"), o.Replay)
 	case o.Fumen != "":
@@ -68,19 +69,6 @@ func (a *App) Start(o Options) error {
 	case o.Mode != "":
 		a.openOrResume(game)
 	}
-	return nil
-}
-
-// startOnFumen opens the editor on a fumen, with the changes that were made to it before a reload.
-func (a *App) startOnFumen(text string, rules profile.Rules) error {
-	pages, err := setup.PagesOf(text)
-	if err != nil {
-		return err
-	}
-	if linked, named := setup.RulesInLink(text); named {
-		rules = linked
-	}
-	a.editor().ReopenPages(pages, rules)
 	return nil
 }
 

@@ -149,10 +149,11 @@ func (c *analyzeCommand) report(name, note string, a *coach.Advice) map[string]a
 }
 
 func (c *analyzeCommand) position() (position rules.Position, note string, err error) {
-	pages, err := setup.PagesOf(c.Source.Fumen)
+	link, err := setup.ReadLink(c.Source.Fumen)
 	if err != nil {
 		return position, "", err
 	}
+	pages := link.Pages
 	if c.Page < 1 || c.Page > len(pages) {
 		return position, "", fmt.Errorf("--page %d is out of range: use 1 to %d", c.Page, len(pages))
 	}
@@ -160,10 +161,10 @@ func (c *analyzeCommand) position() (position rules.Position, note string, err e
 	if err != nil {
 		return position, "", err
 	}
-	if linked, ok := setup.RulesInLink(c.Source.Fumen); ok && c.Rules.Rules == "" {
-		ruleset = linked.Ruleset()
+	d := link.Draft(ruleset, c.Page-1)
+	if c.Rules.Rules != "" {
+		d.SetRules(ruleset)
 	}
-	d := setup.DraftOfPage(ruleset, pages, c.Page-1)
 	if c.Queue != "" {
 		d.Queue, err = rules.ParsePieces(c.Queue)
 		if err != nil {
@@ -184,6 +185,6 @@ func (c *analyzeCommand) position() (position rules.Position, note string, err e
 		return position, "", errors.New("the fumen names no piece to place: give some, as in --queue TIOL")
 	}
 	position = *d.ForAnalysis().Position()
-	position.Goal = rules.Goal{} // a diagram is of no game
+	position.Goal = d.Start().Position.Goal // and not that of the mode which dealt the pieces
 	return position, setup.PageNote(pages[c.Page-1]), nil
 }

@@ -10,9 +10,11 @@ import (
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/storage/positionfile"
 )
 
-var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "length", "wins"}
+var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins"}
 
 func parameterName(name string) string { return fmt.Sprintf("URL parameter %q", name) }
 
@@ -40,13 +42,27 @@ func OptionsFromQuery(query string) (app.Options, error) {
 		}
 		options.Bot.Name = spec.Name
 	}
-	options.Fumen = position
-	if position != "" {
-		if _, err := fumen.Decode(position); err != nil {
-			return app.Options{}, fmt.Errorf("%s: %w", parameterName("fumen"), err)
-		}
+	options.Fumen, err = positionOf(values)
+	return options, err
+}
+
+// positionOf is the fumen, with what a link of ours adds to it.
+func positionOf(values map[string]string) (string, error) {
+	text := values["fumen"]
+	if text == "" {
+		return "", nil
 	}
-	return options, nil
+	if _, err := fumen.Decode(text); err != nil {
+		return "", fmt.Errorf("%s: %w", parameterName("fumen"), err)
+	}
+	state, has := values["position"]
+	if !has {
+		return text, nil
+	}
+	if _, err := positionfile.ParseText(state); err != nil {
+		return "", fmt.Errorf("%s: %w", parameterName("position"), err)
+	}
+	return setup.WithPosition(text, state), nil
 }
 
 // splitQuery differs from url.ParseQuery in keeping +, which is a digit of a fumen. It

@@ -36,7 +36,7 @@ func TestBadURLParametersAreNamed(t *testing.T) {
 	for _, query := range []string{
 		"rules=classic", "rule=league", "mode=chess", "mode=%zz", "seed=-1", "seed=1e99", "speed=0", "speed=NaN", "speed=fast",
 		"watch=nobody", "watch=tbp:cat", "watch=bot.json", "fumen=v115@vh", "mdoe=zen", "sed=1", "length=20", "length=30&mode=sprint", "length=x&mode=dig", "lengths=20", "wins=2&mode=zen", "wins=0&mode=versus", "wins=16&mode=versus",
-		"watchh=1",
+		"watchh=1", "position=ePnKMgD_Gi2S&fumen=v115@vhAAgH",
 	} {
 		name, _, _ := strings.Cut(query, "=")
 		if _, err := OptionsFromQuery(query); err == nil || !strings.Contains(err.Error(), `parameter "`+name+`"`) {

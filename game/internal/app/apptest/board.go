@@ -80,5 +80,8 @@ var (
 	CapTheSlot   = rules.Move{Placement: rules.Placement{Piece: rules.T, X: 3, Y: 2}}
 )
 
-// Displays is all four.
-var Displays = []Display{Desktop, Small, Phone, Sideways}
+// OpenPosition opens the board on one position.
+func (d *Driver) OpenPosition(start *engine.Start) {
+	d.OpenPages([]study.Page{{Start: start}}, 0)
+	d.Wait(1)
+}

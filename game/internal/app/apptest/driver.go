@@ -2,7 +2,9 @@
 package apptest
 
 import (
+	"maps"
 	"math/rand/v2"
+	"net/url"
 	"testing"
 	"time"
 
@@ -46,6 +48,8 @@ var (
 	Small    = Display{"small", 800, 600, 1, false}
 	Phone    = Display{"phone", 390, 844, 2, true}
 	Sideways = Display{"sideways", 844, 390, 2, true}
+
+	Displays = []Display{Desktop, Small, Phone, Sideways}
 )
 
 // System keeps what the app hands to the machine.
@@ -54,6 +58,8 @@ type System struct {
 	WantsReducedMotion bool
 	Copied             string
 	Exported           []byte
+	Address            string            // of the page, or "" on a desktop
+	Notes              map[string]string // left for a reload
 }
 
 // Copy implements app.System.
@@ -66,7 +72,18 @@ func (*System) RequestPaste() {}
 func (*System) PickFile() {}
 
 // Link implements app.System.
-func (*System) Link(fumen string) string { return fumen }
+func (f *System) Link(fumen string) string {
+	if f.Address == "" {
+		return fumen
+	}
+	return f.Address + "?fumen=" + url.QueryEscape(fumen)
+}
+
+// LeaveNote implements app.System.
+func (f *System) LeaveNote(name, text string) error { f.Notes[name] = text; return nil }
+
+// Note implements app.System.
+func (f *System) Note(name string) string { return f.Notes[name] }
 
 // ReducedMotion implements app.System.
 func (f *System) ReducedMotion() bool { return f.WantsReducedMotion }
@@ -103,7 +120,18 @@ type Driver struct {
 // Start runs an app on a display and a store. Unless o has a seed, every game has the same.
 func Start(t testing.TB, on Display, s *store.Store, o app.Options) *Driver {
 	t.Helper()
-	d := &Driver{T: t, Display: on, Store: s, Nodes: 600, System: &System{touch: on.Touch}}
+	return start(t, on, s, o, map[string]string{})
+}
+
+// Reload is the app that follows when a browser reloads this one, at an address with these options.
+func (d *Driver) Reload(o app.Options) *Driver {
+	d.T.Helper()
+	return start(d.T, d.Display, d.Store, o, maps.Clone(d.System.Notes))
+}
+
+func start(t testing.TB, on Display, s *store.Store, o app.Options, notes map[string]string) *Driver {
+	t.Helper()
+	d := &Driver{T: t, Display: on, Store: s, Nodes: 600, System: &System{touch: on.Touch, Notes: notes}}
 	d.App = app.New(d.System, s, func(spec ai.Spec) setup.Planner {
 		p := &pilottest.Planner{Nodes: &d.Nodes}
 		p.SetBot(spec)

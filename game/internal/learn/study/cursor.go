@@ -80,6 +80,14 @@ func (c *Cursor) Moment() *Moment {
 // Tries counts the moves that were tried and stand, and those that can be redone.
 func (c *Cursor) Tries() (made, undone int) { return c.depth, len(c.tries) - c.depth }
 
+// Moves lists the tries that stand.
+func (c *Cursor) Moves() (moves []rules.Move) {
+	for _, t := range c.tries[:c.depth] {
+		moves = append(moves, t.Move)
+	}
+	return moves
+}
+
 // Judged is the move to speak of: the last try, or the game's move from here, or at its end the last one.
 func (c *Cursor) Judged() (Judged, bool) {
 	if c.depth > 0 {

@@ -57,9 +57,13 @@ func (d *Draft) fill(rows []string, hold rules.Piece, queue []rules.Piece) {
 	}
 }
 
+// queueOf is the pieces that the player can see. In a moment of a game, the script has those that
+// came later, and they still come for as long as the queue is left as it is.
 func queueOf(s *engine.Start) []rules.Piece {
-	queue := slices.Concat(s.Position.Queue[:s.Position.Queue.Len()], s.Script)
-	return queue[:min(len(queue), MaxQueue)]
+	if seen := s.Position.Queue.Len(); seen > 0 {
+		return s.Position.Queue[:seen]
+	}
+	return s.Script[:min(len(s.Script), MaxQueue)]
 }
 
 // Rules is the draft's rule set.
@@ -86,8 +90,28 @@ func (d *Draft) piecesAsDealt(base *engine.Start) bool {
 	return len(d.Queue) > 0 && d.Hold == base.Position.Hold && slices.Equal(d.Queue, queueOf(base))
 }
 
-// Start is the draft as the start of a game. Random pieces follow its queue.
+func isFullRow(row [rules.Columns]byte) bool { return !slices.Contains(row[:], 0) }
+
+// FullRows counts the rows that are painted from wall to wall.
+func (d *Draft) FullRows() (count int) {
+	for _, row := range d.Cells {
+		if isFullRow(row) {
+			count++
+		}
+	}
+	return count
+}
+
+// Start is the draft as the start of a game. No game holds a full row, so those clear first.
+// Random pieces follow its queue.
 func (d *Draft) Start() *engine.Start {
+	cleared := *d
+	_ = slices.DeleteFunc(cleared.Cells[:], isFullRow) // which empties the rows that it frees at the top
+	return cleared.AsPainted()
+}
+
+// AsPainted is Start with the full rows left in, for the editor to show and to store.
+func (d *Draft) AsPainted() *engine.Start {
 	s := d.base()
 	p := &s.Position
 	if !d.piecesAsDealt(&s) {
@@ -140,15 +164,10 @@ func (d *Draft) Same(other *Draft) bool {
 	return d.Cells == other.Cells && slices.Equal(d.Queue, other.Queue) && a.Position == b.Position
 }
 
-// ForAnalysis is the draft as a game to ask the AI about. It sees no pieces but the draft's, and in
-// a moment of a game no more of them than the player saw.
+// ForAnalysis is the draft as a game to ask the AI about. It sees no pieces but the draft's.
 func (d *Draft) ForAnalysis() *engine.Engine {
 	s := d.Start()
-	known := len(d.Queue)
-	if seen := s.Position.Queue.Len(); seen > 0 {
-		known = seen
-	}
-	s.Position.Rules.Previews = min(max(known-1, 0), rules.MaxPreviews)
+	s.Position.Rules.Previews = min(max(len(d.Queue)-1, 0), rules.MaxPreviews)
 	return engine.New(engine.Config{Mode: engine.Endless, Weightless: true, Start: s})
 }
 

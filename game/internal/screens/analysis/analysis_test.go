@@ -69,7 +69,7 @@ func TestASpinIsPlayedJudgedAndUndoneByEachDevice(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-			d.OpenPosition(apptest.SlotStart(t), 1)
+			d.OpenPosition(apptest.SlotStart(t))
 			d.Wait(1)
 			before := d.State().Board
 			spin(d)

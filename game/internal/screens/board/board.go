@@ -41,6 +41,7 @@ type Board struct {
 	Notes    Notes    // what the coach says in the panel
 	Fields   Fields
 	Graph    Graph
+	Bookmark Bookmark
 
 	controls controls
 	activity Activity
@@ -50,7 +51,7 @@ type Board struct {
 
 // New makes a board for an activity, which must then Open something on it.
 func New(n Needs, activity Activity) *Board {
-	b := &Board{Needs: n, activity: activity}
+	b := &Board{Needs: n, activity: activity, Bookmark: noBookmark{}}
 	b.Hand.b, b.Lines.b, b.Panel.b, b.Notes.b, b.Fields.b, b.Graph.b, b.controls.b = b, b, b, b, b, b, b
 	return b
 }
@@ -82,9 +83,12 @@ func (b *Board) Update() {
 	}
 	b.rewindByKeys()
 	if !t.Playing && !b.closed && b.view.Coach != NoCoach {
-		b.ShowError(t.Cursor.Think(b.Elapsed, b.view.Coach == FullCoach && !b.Panel.onOwnTab()))
+		b.ShowError(t.Cursor.Think(b.Elapsed, b.view.Coach == FullCoach && !b.Panel.OnOwnTab()))
 	}
 	b.activity.Update()
+	if !b.closed {
+		b.Bookmark.Keep(t.place())
+	}
 	b.draw()
 	if u.Back() {
 		b.back()
@@ -162,6 +166,7 @@ func (b *Board) Leave() {
 func (b *Board) Suspend() {
 	b.Pause()
 	b.Timeline.stopCoach()
+	b.Bookmark.Drop()
 	if a, ok := b.activity.(screens.Suspender); ok {
 		a.Suspend()
 	}
@@ -171,6 +176,7 @@ func (b *Board) Suspend() {
 func (b *Board) Close() {
 	b.closed = true
 	b.Timeline.stopCoach()
+	b.Bookmark.Drop()
 	if a, ok := b.activity.(screens.Closer); ok {
 		a.Close()
 	}

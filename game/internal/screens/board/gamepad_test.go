@@ -13,7 +13,7 @@ import (
 
 func TestAGamepadAlonePlaysAndUndoesAMove(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	d.OpenPosition(apptest.SlotStart(t), 1)
+	d.OpenPosition(apptest.SlotStart(t))
 	d.Wait(1)
 	before := d.State().Board
 	d.Tap(input.PadA) // the focus starts on "Try a move"

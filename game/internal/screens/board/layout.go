@@ -55,7 +55,8 @@ func (b *Board) layOutUpright(room paint.Rect) (l layout) {
 	if tabs > 1 || len(t.Sides) > 1 {
 		beside = columnWidth + gap
 	}
-	height := min(room.H-captionHeight-leastPanel, view.Compact.Height(room.W-beside))
+	const withHeadroom = 1.07 // for the rows above the field, where pieces enter
+	height := min(room.H-captionHeight-leastPanel, view.Compact.Height(room.W-beside)*withHeadroom)
 	fields := room.CutTop(height, 0).Middle(view.Compact.Width(height)+beside, height)
 	l.caption, l.panel = room.CutTop(captionHeight, 2), room
 	if beside > 0 {

@@ -70,6 +70,7 @@ func (m *menu) drawKeys(r paint.Rect, all []keyHelp) {
 
 func (m *menu) Update() {
 	b, u := m.b, m.b.UI
+	b.Bookmark.Keep(b.Timeline.place()) // to the player, this is still the board
 	u.Devices = ui.Inert
 	b.draw()
 	u.Devices = ui.AllDevices

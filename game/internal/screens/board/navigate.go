@@ -141,6 +141,7 @@ func (b *Board) replaceTries(try func()) {
 	t := &b.Timeline
 	made, undone := t.Cursor.Tries()
 	side, index, former := t.Chosen, t.Cursor.Index, t.Cursor.Variation()
+	b.Toasts.WithdrawOffers() // which would take Ctrl+Z from this move
 	try()
 	if b.view.Task || made > 0 || undone < 2 || t.Cursor.Variation().Continues(former) {
 		return

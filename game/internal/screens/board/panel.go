@@ -29,7 +29,8 @@ func (p *Panel) linesHaveTab() bool {
 	return len(p.b.view.Tabs) > 0 && p.b.view.Coach == FullCoach && !p.b.roomy()
 }
 
-func (p *Panel) onOwnTab() bool { return p.tab >= firstOwnTab }
+// OnOwnTab reports whether one of the activity's own tabs shows.
+func (p *Panel) OnOwnTab() bool { return p.tab >= firstOwnTab }
 
 func (p *Panel) tabs() []tab {
 	tabs := []tab{moveTab}
@@ -59,7 +60,7 @@ func (p *Panel) ShowTab(own int) { p.tab = firstOwnTab + tab(own) }
 
 // showMove turns away from the activity's own tabs.
 func (p *Panel) showMove() {
-	if p.onOwnTab() {
+	if p.OnOwnTab() {
 		p.tab = moveTab
 	}
 }

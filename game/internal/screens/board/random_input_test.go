@@ -57,13 +57,12 @@ func piledGame(c engine.Config) *engine.Replay {
 }
 
 func TestNoInputBreaksTheBoard(t *testing.T) {
-	versus := piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League()})
-	versus.Rival = piledGame(engine.Config{Mode: engine.Versus, Rules: rules.League(), Seed: 1})
+	versus := piledMatch()
 	one := drill.New(apptest.SlotStart(t), apptest.CapTheSlot, drill.Source{}, time.Now())
 	openers := []func(*apptest.Driver){
 		func(d *apptest.Driver) { d.OpenReview(versus) },
 		func(d *apptest.Driver) { _ = d.OpenReplay(engine.New(engine.Config{}).Replay()) },
-		func(d *apptest.Driver) { d.OpenPosition(apptest.ClutchStart(t), 1) },
+		func(d *apptest.Driver) { d.OpenPosition(apptest.ClutchStart(t)) },
 		func(d *apptest.Driver) { d.Practise([]drill.Drill{one, one}) },
 	}
 	for _, r := range rules.Rulesets() {

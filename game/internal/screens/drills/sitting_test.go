@@ -50,7 +50,7 @@ func TestAReviewedGameLeavesItsDrills(t *testing.T) {
 
 	d = reviewed(t, game)
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
-	d.Click("Drills")
+	d.Click("Train", "Drills")
 	d.ExpectTexts("Practise 1 drill", "Zen · piece 1")
 
 	game.Player = "tetrjs"
@@ -62,7 +62,7 @@ func TestAReviewedGameLeavesItsDrills(t *testing.T) {
 
 func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
-	d.Click("Drills")
+	d.Click("Train", "Drills")
 	inspect := func(name string) {
 		t.Helper()
 		for _, d.Display = range slices.Backward(apptest.Displays) {
@@ -88,6 +88,10 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	d.Click("Show the answer")
 	better := d.AwaitVerdict().Lines[coach.Played]
 	d.ExpectStep("once the answer is shown", &better.Steps[0])
+	d.ExpectTexts("The answer: T in columns 2–4", "Best move", "Answer")
+	if d.Shows("Blunder") || d.Shows("Played") {
+		t.Errorf("the answer has the mistake's verdict or lines: %v", d.Texts)
+	}
 	inspect("drill-answer")
 	if kept := d.Drills().All()[0]; kept.Missed != 1 || !kept.IsDue(time.Now()) || better.Move() != apptest.SpinIntoSlot {
 		t.Errorf("the answer is %+v, and the drill %+v", better.Move(), kept)
@@ -102,7 +106,7 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	inspect("drill-solved")
 	d.Keys(ebiten.KeyEnter)
 	d.Expect("drills")
-	d.ExpectTexts("0 of 1 drill solved at the first try", "in 1 day", "missed 1×")
+	d.ExpectTexts("0 of 1 drill solved at the first try", "back in 1 day", "missed 1×")
 	d.Frame.Toasts = nil
 	inspect("drills")
 
@@ -128,4 +132,60 @@ func TestAnyMoveThatIsNotBlamedSolvesADrill(t *testing.T) {
 		d.Keys(ebiten.KeyEscape)
 	}
 	t.Error("none of the moves was good without being the best")
+}
+
+// three keeps three drills, which differ in their goal's rows.
+func three(d *apptest.Driver) {
+	for i := range 3 {
+		start := apptest.SlotStart(d.T)
+		start.Position.Goal.Rows += i
+		d.Drills().Keep(drill.New(start, apptest.CapTheSlot, drill.Source{Mode: "dig", Piece: i + 1}, time.Now()))
+	}
+}
+
+func TestARemovedDrillIsNoLongerCountedAndCanBeBroughtBack(t *testing.T) {
+	d := apptest.Start(t, apptest.Phone, store.Memory(), app.Options{})
+	three(d)
+	d.Click("Train", "Drills", "Practise 3 drills", "Show the answer", "☰", "Remove this drill")
+	d.ExpectTexts("Drill 1 of 2")
+	d.Click("Undo")
+	d.ExpectTexts("Drill 1 of 3")
+	if kept := d.Drills().All(); len(kept) != 3 || kept[0].Missed != 1 {
+		t.Errorf("after undo the drills are %+v", kept)
+	}
+	d.Click("☰", "Remove this drill", "Skip")
+	d.ExpectTexts("Drill 2 of 2")
+	d.Frame.Toasts = nil
+	d.Click("☰", "Remove this drill")
+	d.Expect("drills")
+	d.Click("Undo")
+	d.ExpectTexts("Drill 2 of 2")
+
+	d.Frame.Toasts = nil
+	d.Click("←", "×")
+	d.ExpectTexts("DUE · 1")
+	d.Click("Undo")
+	d.ExpectTexts("DUE · 2")
+}
+
+func TestADoubleTapOnNextDrillLeavesTheNextOneUnanswered(t *testing.T) {
+	d := apptest.Start(t, apptest.Phone, store.Memory(), app.Options{})
+	three(d)
+	d.Click("Train", "Drills", "Practise 3 drills")
+	drop := d.Find("Drop")
+	d.Click("Show the answer")
+	d.AwaitVerdict()
+	d.DoubleClickAt(drop) // where Next drill now is
+	d.ExpectTexts("Drill 2 of 3", "Find a better move")
+}
+
+func TestASpoiltDrillIsPassedOverAndCanBeRemovedFromTheList(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	offTheField := apptest.CapTheSlot
+	offTheField.X = 40
+	d.Drills().Keep(drill.New(apptest.SlotStart(t), offTheField, drill.Source{Mode: "zen", Piece: 1}, time.Now()))
+	d.Click("Train", "Drills", "Practise 1 drill")
+	d.ExpectTexts(`"Zen · piece 1" cannot be opened`)
+	d.Click("×")
+	d.ExpectTexts("No drills yet")
 }

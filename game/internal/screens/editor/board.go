@@ -13,7 +13,7 @@ import (
 
 // fitRows makes room for the stack, and for the rows above the field where a high spawn lets play go on.
 func (e *Screen) fitRows() {
-	p := &e.draft.Start().Position
+	p := &e.draft.AsPainted().Position
 	e.rows = max(p.Rules.Height, p.Board.Top())
 	if p.Rules.HighSpawn {
 		e.rows = max(e.rows, p.Rules.Height+view.HighSpawnRows)

@@ -2,6 +2,7 @@
 package editor
 
 import (
+	"fmt"
 	"strings"
 
 	"ghostdrop/game/engine"
@@ -61,6 +62,7 @@ func New(n Needs) *Screen {
 // edit follows a change by the player.
 func (e *Screen) edit() {
 	e.editing = true
+	e.Toasts.WithdrawOffers() // as their undo would now take back this change instead
 	e.changed()
 }
 
@@ -73,7 +75,10 @@ func (e *Screen) changed() {
 	if e.showsPage() && setup.PageNote(e.pages[e.page]) != "" {
 		facts = append(facts, setup.PageNote(e.pages[e.page]))
 	}
-	e.tiles, e.note = start.Tiles(), strings.Join(facts, " · ")
+	if full := e.draft.FullRows(); full > 0 {
+		facts = append(facts, ui.Pick(full == 1, "The full row", fmt.Sprint("The ", full, " full rows"))+" will clear first.")
+	}
+	e.tiles, e.note = e.draft.AsPainted().Tiles(), strings.Join(facts, " · ")
 }
 
 // Close implements screens.Closer.
@@ -81,7 +86,7 @@ func (e *Screen) Close() { e.finishEdit() }
 
 // Report implements screens.Screen.
 func (e *Screen) Report(s *host.State) {
-	*s = host.State{Scene: "editor", Board: e.draft.Start().Position.Board.Lines(), Rules: e.draft.Rules().Name}
+	*s = host.State{Scene: "editor", Board: e.draft.AsPainted().Position.Board.Lines(), Rules: e.draft.Rules().Name}
 }
 
 // Update implements screens.Screen.
@@ -151,8 +156,7 @@ func (e *Screen) drawActions(r paint.Rect) {
 		e.RequestPaste()
 	}
 	if u.Button(lower.Column(2, 3, 6), "Clear") {
-		e.work = work{draft: setup.NewDraft(e.draft.Rules())}
-		e.edit()
+		e.replace(work{draft: setup.NewDraft(e.draft.Rules())}, "Cleared")
 	}
 }
 

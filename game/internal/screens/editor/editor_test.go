@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -11,6 +12,7 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/editor"
@@ -96,7 +98,7 @@ func TestEditorKeepsTheRulesAndTheWholeState(t *testing.T) {
 }
 
 func TestALinkCarriesItsRules(t *testing.T) {
-	link := setup.LinkWithRules("https://example.com/?fumen="+url.QueryEscape(apptest.SampleFumen(t)), profile.League)
+	link := "https://example.com/?fumen=" + url.QueryEscape(apptest.SampleFumen(t)) + "&rules=league"
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
 	d.Send(input.Frame{Pasted: link})
 	turnPage(d)
@@ -193,5 +195,64 @@ func TestAPagesFullRowsGoWithANote(t *testing.T) {
 	d.Inspect("editor-note", false)
 	if !d.Shows("cleared first") {
 		t.Errorf("the editor shows %v", d.Texts)
+	}
+}
+
+// fivePages has a cell more on each page.
+func fivePages(t *testing.T) string {
+	t.Helper()
+	var pages []fumen.Page
+	for i := 1; i <= 5; i++ {
+		row := strings.Repeat("G", i) + strings.Repeat(".", 10-i)
+		pages = append(pages, fumen.Page{Board: []string{row}, Comment: "#Q=[](T)IO"})
+	}
+	text, err := fumen.Encode(pages)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
+
+func TestPagesOutlastLeavingAReloadAndWhateverReplacesThem(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Fumen: fivePages(t)})
+	turnPage(d)
+	d.Click("←", "Train", "Editor")
+	d.ExpectTexts("Page 2/5")
+	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
+	d.Click("Train", "Editor")
+	turnPage(d)
+	expectBoard(d, "on the third page, after a restart", "###.......")
+
+	for how, replace := range map[string]func(){
+		"a paste":             func() { d.Send(input.Frame{Pasted: "###......."}) },
+		"Clear":               func() { d.Click("Clear") },
+		"a tried move's Edit": func() { d.Click("Analyse", "Try a move", "Drop", "Edit") },
+	} {
+		replace()
+		d.Wait(1)
+		if d.Shows("Page ") || !d.Shows("the editor's 5 pages") {
+			t.Errorf("%s shows %v", how, d.Texts)
+		}
+		d.Click("Undo")
+		d.ExpectTexts("Page 3/5")
+	}
+	d.Click("Analyse", "Step ›", "Edit")
+	d.ExpectTexts("Page 4/5")
+}
+
+func TestAPaintedFullRowStaysInTheEditorAndClearsForTheAnalysis(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Fumen: fivePages(t)})
+	d.ClickAt(cellOf(d, 0, 1))
+	d.Point(input.Down, cellOf(d, 1, 0))
+	d.Point(input.Up, cellOf(d, 9, 0))
+	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
+	d.Click("Train", "Editor")
+	expectBoard(d, "after a restart", "#.........", "##########")
+	d.ExpectTexts("The full row will clear first")
+	d.Click("Analyse", "Try a move")
+	expectBoard(d, "on the board", "#.........")
+	d.Click("Drop")
+	if j, _ := d.Cursor().Judged(); j.Outcome.Lines != 0 {
+		t.Errorf("the first piece clears %d lines", j.Outcome.Lines)
 	}
 }

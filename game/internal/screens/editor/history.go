@@ -1,16 +1,16 @@
 package editor
 
 import (
-	"fmt"
-	"hash/crc32"
+	"cmp"
 	"slices"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/storage/profile"
-	"ghostdrop/game/rules"
 )
 
 // undoDepth is how many changes can be taken back.
@@ -21,7 +21,8 @@ type work struct {
 	draft  setup.Draft
 	pages  []fumen.Page // of the fumen that is open, if any
 	page   int
-	source string // identifies that fumen in the store
+	fumen  string // those pages as they are stored, or "" if they are not
+	source string // identifies the link that they came in
 	edited bool   // the draft is no longer the page as it was opened
 }
 
@@ -34,14 +35,23 @@ type history struct {
 // restore takes up the stored work, whose earlier positions undo reaches.
 func (e *Screen) restore() {
 	stored := e.Profile.EditorWork()
-	for _, start := range stored.Positions {
-		e.history.states = append(e.history.states, work{draft: setup.DraftOf(start), edited: true})
+	decoded := map[string][]fumen.Page{}
+	for _, step := range stored.Steps {
+		w := work{draft: setup.DraftOf(step.Start), edited: true}
+		if _, known := decoded[step.Fumen]; !known {
+			decoded[step.Fumen], _ = fumen.Decode(step.Fumen) // without its pages, the position is still good
+		}
+		if pages := decoded[step.Fumen]; step.Page < len(pages) {
+			w.pages, w.fumen, w.page, w.edited = pages, step.Fumen, step.Page, step.Edited
+			w.source = sourceOf(&setup.Link{Pages: pages})
+		}
+		e.history.states = append(e.history.states, w)
 	}
-	if len(stored.Positions) == 0 {
+	if len(stored.Steps) == 0 {
 		e.history.states = []work{{draft: setup.NewDraft(e.Profile.Rules.Ruleset())}}
 	}
 	last := len(e.history.states) - 1
-	e.history.states[last].source = stored.Source
+	e.history.states[last].source = cmp.Or(stored.Source, e.history.states[last].source)
 	e.goTo(last)
 }
 
@@ -60,7 +70,8 @@ func (e *Screen) remember() {
 	last := &h.states[h.now]
 	h.states = h.states[max(h.now+1-undoDepth, 0) : h.now+1]
 	turnedPage := len(e.pages) > 0 && e.source == last.source && !e.edited && !last.edited
-	if turnedPage || e.draft.Same(&last.draft) {
+	losesNothing := e.draft.Same(&last.draft) && (last.fumen == "" || last.fumen == e.fumen)
+	if turnedPage || losesNothing {
 		h.states = h.states[:len(h.states)-1]
 	}
 	h.states = append(h.states, e.work)
@@ -83,7 +94,8 @@ func (e *Screen) save() {
 		stored.Source = e.source
 	}
 	for _, w := range e.history.states[max(e.history.now+1-profile.KeptEdits, 0) : e.history.now+1] {
-		stored.Positions = append(stored.Positions, w.draft.Start())
+		step := profile.EditorStep{Start: w.draft.AsPainted(), Fumen: w.fumen, Page: w.page, Edited: w.edited}
+		stored.Steps = append(stored.Steps, step)
 	}
 	e.Profile.SaveEditorWork(stored)
 }
@@ -91,6 +103,7 @@ func (e *Screen) save() {
 // rewind undoes a change, or with +1 redoes one.
 func (e *Screen) rewind(step int) {
 	e.finishEdit()
+	e.Toasts.WithdrawOffers()
 	e.goTo(e.history.now + step)
 	e.save()
 }
@@ -104,46 +117,18 @@ func (e *Screen) rewindByKeys() {
 	}
 }
 
-// ShowDraft opens a position. Undo leads back to what was there.
-func (e *Screen) ShowDraft(d setup.Draft) {
-	e.work = work{draft: d}
-	e.remember()
-}
-
-// ShowPages opens the first page of a fumen, under a rule set or with "" under the present one.
-func (e *Screen) ShowPages(pages []fumen.Page, r profile.Rules) {
+// replace puts other work in place of all that is there. If that was the player's own, or had pages,
+// it says what has happened and offers it back.
+func (e *Screen) replace(next work, verb string) {
 	e.finishEdit()
-	if r != "" {
-		e.draft.SetRules(r.Ruleset())
-	}
-	e.pages, e.source, e.draft.Goal = pages, sourceOf(pages), rules.NoGoal
-	e.turnTo(0)
-}
-
-// ReopenPages is ShowPages for the fumen that the game starts with. If the stored work was edited
-// from that fumen, this is a reload, and the edits come back.
-func (e *Screen) ReopenPages(pages []fumen.Page, r profile.Rules) {
-	if e.source != sourceOf(pages) {
-		e.ShowPages(pages, r)
-		return
-	}
-	original := work{draft: setup.DraftOfPage(r.Ruleset(), pages, 0), pages: pages, source: e.source}
-	e.history.states = slices.Insert(e.history.states, 0, original)
-	e.goTo(e.history.now + 1)
-	e.Toasts.Show("Your changes to this position are back. Undo takes them away.")
-}
-
-func sourceOf(pages []fumen.Page) string {
-	sum := crc32.NewIEEE()
-	for _, page := range pages {
-		fmt.Fprint(sum, page.Board, page.Piece, page.Comment)
-	}
-	return fmt.Sprintf("%08x", sum.Sum32())
-}
-
-func (e *Screen) turnTo(page int) {
-	goal := e.draft.Goal
-	e.page, e.edited, e.draft = page, false, setup.DraftOfPage(e.draft.Rules(), e.pages, page)
-	e.draft.Goal = goal
+	former := e.work
+	e.work = next
 	e.remember()
+	blank := setup.NewDraft(former.draft.Rules())
+	lostPages := len(former.pages) > 1 && former.fumen != next.fumen
+	lostEdits := former.edited && !former.draft.Same(&blank) && !former.draft.Same(&next.draft)
+	if lostPages || lostEdits {
+		lost := ui.Pick(lostPages, wording.Plural(len(former.pages), "page"), "position")
+		e.Toasts.OfferUndo(verb+" the editor's "+lost, func() { e.rewind(-1) })
+	}
 }

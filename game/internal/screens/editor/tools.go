@@ -99,8 +99,8 @@ func (e *Screen) use(piece rules.Piece) {
 	e.edit()
 }
 
-func (e *Screen) hasPagesRow() bool {
-	return len(e.pages) > 1 || len(e.pages) == 1 && study.PageComment(e.pages[0]) != ""
+func (w *work) hasPagesRow() bool {
+	return len(w.pages) > 1 || len(w.pages) == 1 && study.PageComment(w.pages[0]) != ""
 }
 
 func (e *Screen) drawPages(r *paint.Rect) {

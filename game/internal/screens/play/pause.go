@@ -4,7 +4,6 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
-	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
 )
@@ -52,7 +51,7 @@ func (m *pause) Update() {
 	if u.Button(both.Column(1, 2, ui.Gap), "Analyse") {
 		p.ask(analyse, func() {
 			p.Game.MarkAssisted() // the board shows the AI's moves
-			m.Nav.OpenPosition(setup.Snapshot(p.engine()), p.engine().Level())
+			m.Nav.OpenMoment(p.Game.Match, ui.Pick(p.Game.Watching(), p.Bots.Chosen, "You"), p.Game.Setup.Rival.Name)
 		})
 	}
 	quit := u.Button(row(), ui.Pick(p.Game.Resumable(), "Save and leave", "Leave"))

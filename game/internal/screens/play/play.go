@@ -8,6 +8,7 @@ import (
 	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
@@ -31,7 +32,7 @@ type Nav interface {
 	Top() screens.Screen
 	ReplaceGame(screens.Screen, setup.Setup)
 	OpenSettings()
-	OpenPosition(start *engine.Start, level int)
+	OpenMoment(m *match.Match, names ...string)
 	OpenReview(*engine.Replay)
 	OpenReplay(*engine.Replay) error
 	ExportReplay(*engine.Replay)

@@ -79,8 +79,7 @@ func (a *activity) Update() {
 			a.keepDrills(p)
 		}
 	}
-	a.following = a.following && !pressed(a.board.Input)
-	if !a.following {
+	if a.following = a.following && a.board.Panel.OnOwnTab() && !pressed(a.board.Input); !a.following {
 		return
 	}
 	for _, turn := range coach.Worst(a.player().Verdicts, 1) {

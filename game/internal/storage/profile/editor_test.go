@@ -19,18 +19,48 @@ func readSample(t testing.TB, name string) string {
 	return string(data)
 }
 
-func TestVersion1EditorWorkOpensWhole(t *testing.T) {
+// sampleWork is that of the sample of a version.
+func sampleWork(version int) EditorWork {
 	starts := positiontest.Samples()
-	got := Open(holding(editorFile, readSample(t, "editor-version1.json"))).EditorWork()
-	if !reflect.DeepEqual(got, EditorWork{starts[:], "0badf00d"}) {
+	work := EditorWork{[]EditorStep{{Start: starts[0]}, {Start: starts[1]}}, "0badf00d"}
+	if version == 2 {
+		const twoPages, threePages = "v115@vhBAgHAAA", "v115@vhCAgHAAAAAA"
+		work.Steps = append(work.Steps, EditorStep{starts[0], twoPages, 1, false},
+			EditorStep{starts[0], threePages, 2, false}, EditorStep{starts[1], threePages, 2, true})
+	}
+	return work
+}
+
+func TestEditorWorkOfEveryVersionOpensWholeAndIsWrittenAsItWas(t *testing.T) {
+	for version := 1; version <= editorVersion; version++ {
+		sample := readSample(t, fmt.Sprintf("editor-version%d.json", version))
+		p := Open(holding(editorFile, sample))
+		if got := p.EditorWork(); !reflect.DeepEqual(got, sampleWork(version)) {
+			t.Errorf("version %d gives %+v", version, got)
+		}
+		p.SaveEditorWork(sampleWork(version))
+		if written, _ := p.store.Read(editorFile); string(written) != sample {
+			t.Errorf("version %d is written as\n%s", version, written)
+		}
+	}
+}
+
+func TestABackupsPagesGoWhereUndoReachesThem(t *testing.T) {
+	ours := Open(holding(editorFile, readSample(t, "editor-version1.json")))
+	backup := exported(t, Open(holding(editorFile, readSample(t, "editor-version2.json"))))
+	imported(t, ours, backup)
+	imported(t, ours, backup)
+	want := append(sampleWork(2).Steps[4:], sampleWork(1).Steps...)
+	if got := ours.EditorWork().Steps; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestDamagedEditorWorkIsSetAside(t *testing.T) {
-	edits := readSample(t, "editor-version1.json")
+	edits := readSample(t, "editor-version2.json")
 	for notice, text := range map[string]string{
 		"gravity 99": strings.Replace(edits, `"gravity": 2`, `"gravity": 99`, 1),
+		"no fumen 3": strings.Replace(edits, `"fumen": 2`, `"fumen": 3`, 1),
 		"position 2": strings.Replace(edits, `GG.GG`, `G.GGG`, 1),
 	} {
 		s := holding(editorFile, text)
@@ -43,10 +73,10 @@ func TestDamagedEditorWorkIsSetAside(t *testing.T) {
 }
 
 func FuzzEditorWork(f *testing.F) {
-	f.Add(readSample(f, "editor-version1.json"))
+	f.Add(readSample(f, "editor-version2.json"))
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, start := range Open(holding(editorFile, text)).EditorWork().Positions {
-			if err := start.Position.Validate(); err != nil {
+		for _, step := range Open(holding(editorFile, text)).EditorWork().Steps {
+			if err := step.Start.Position.Validate(); err != nil {
 				t.Error(err)
 			}
 		}

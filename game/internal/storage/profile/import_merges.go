@@ -115,24 +115,3 @@ func (p *Profile) hasPlayed(r *engine.Replay) bool {
 	}
 	return slices.ContainsFunc(p.UnfinishedGames(), func(u Unfinished) bool { return sameRun(u.Replay, r) })
 }
-
-// mergeEditor leaves the position that is on show here, and puts the backup's where undo reaches it.
-func (im *importer) mergeEditor(file store.File) error {
-	var ours, theirs editorV1
-	if err := decodeImported(file, editorVersion, &theirs); err != nil || len(theirs.Positions) == 0 {
-		return err
-	}
-	im.store.Load(editorFile, editorVersion, &ours)
-	switch last := theirs.Positions[len(theirs.Positions)-1]; {
-	case len(ours.Positions) == 0:
-		ours = theirs
-	case slices.Contains(ours.Positions, last):
-		return nil
-	case len(ours.Positions) >= KeptEdits:
-		return errors.New("undo has no room for it")
-	default:
-		ours.Positions = slices.Insert(ours.Positions, 0, last)
-	}
-	im.store.Save(editorFile, editorVersion, &ours)
-	return nil
-}
