@@ -118,7 +118,7 @@ func (c *analyzeCommand) printAdvice(a *coach.Advice) {
 		if rank > 0 && c.Bot == "" {
 			loss = fmt.Sprintf(" Loses %s.", a.Unit.Amount(l.Loss))
 		}
-		fmt.Printf("  %d. %s: %s.%s\n", rank+1, coach.MoveName(l.Move()), l.Summary.Text(), loss)
+		fmt.Printf("  %d. %s: %s%s\n", rank+1, coach.MoveName(l.Move()), l.Summary.Sentence(), loss)
 		firsts = append(firsts, picture{[]string{fmt.Sprintf("Move %d", rank+1)}, &l.Steps[0]})
 	}
 	fmt.Println()

@@ -62,7 +62,9 @@ func BenchmarkReview(b *testing.B) {
 }
 
 func TestEvolutionLearnsInThePage(t *testing.T) {
-	p := openGame(t, "")
+	p := newTab(t)
+	p.prepare(spyOnWorkers + spyOnPauses)
+	p.start(newStaticHost(t).address(""))
 	p.press("ArrowDown", "ArrowRight", "ArrowRight", "Enter")
 	awaitScene(t, p, "lab")
 	p.press("Enter")
@@ -73,4 +75,9 @@ func TestEvolutionLearnsInThePage(t *testing.T) {
 	t.Logf("the mean rose from %d lines to %d in %v", first.Lines, s.Lines, time.Since(began).Round(time.Millisecond))
 	p.press("Enter")
 	await(t, p, "the winner to clear lines", func(s state) bool { return s.Scene == "watch" && s.Lines > 0 })
+	// The run goes on behind the game, and gives way to each of the winner's moves.
+	p.until("resumed > 0")
+	if ended := evaluate[int](p, "ended"); ended > 0 {
+		t.Errorf("%d workers were taken for dead", ended)
+	}
 }

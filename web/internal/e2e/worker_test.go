@@ -18,6 +18,25 @@ const spyOnWorkers = `{
 	};
 }`
 
+// spyOnPauses follows spyOnWorkers, on a machine with one core to spare. It counts the jobs that
+// are answered after a pause in `resumed`, and the workers that are ended in `ended`.
+const spyOnPauses = `{
+	Object.defineProperty(navigator, "hardwareConcurrency", {value: 2});
+	const Spied = Worker, resumeOrder = 2;
+	window.resumed = window.ended = 0;
+	window.Worker = function (address) {
+		const worker = new Spied(address), post = worker.postMessage.bind(worker);
+		let job = -1;
+		worker.postMessage = (message) => {
+			if (message[1][0] === resumeOrder) job = message[0];
+			post(message);
+		};
+		worker.terminate = () => ended++;
+		worker.addEventListener("message", ({data}) => { if (data[0] === job && data[1].length) resumed++; });
+		return worker;
+	};
+}`
+
 const watchAtMax = "?watch=tetrjs&mode=endless&seed=1&speed=max"
 
 func TestTheWorkerThinksAndPlayOutlivesIt(t *testing.T) {

@@ -94,7 +94,7 @@ func (w *WhyPanel) drawMoves(u *ui.UI, r paint.Rect, tall bool) (pointed *coach.
 	}
 	for _, reason := range w.advice.Reasons {
 		if reason.General && r.H >= style.LineHeight() {
-			r.CutTop(u.Paragraph(reason.Text()+".", r, style.In(ui.SoftInk)), 0)
+			r.CutTop(u.Paragraph(reason.Sentence(), r, style.In(ui.SoftInk)), 0)
 		}
 	}
 	return cmp.Or(pointed, w.chosen)
@@ -103,7 +103,7 @@ func (w *WhyPanel) drawMoves(u *ui.UI, r paint.Rect, tall bool) (pointed *coach.
 // drawReason cuts a reason's row from r, if there is room, and reports whether the mouse is on it.
 func (w *WhyPanel) drawReason(u *ui.UI, r *paint.Rect, reason *coach.Reason, style paint.Style) bool {
 	const padding = 3
-	text := reason.Text() + "."
+	text := reason.Sentence()
 	height := u.ParagraphHeight(text, r.W-indent, style) + 2*padding
 	if height > r.H {
 		return false
