@@ -72,11 +72,9 @@ func TestAPausedMatchIsAnalysedWithBothFieldsAndOutlastsAReload(t *testing.T) {
 	d.PlayByHand(2)
 	game := d.Playing().Game
 	d.Click("☰", "Analyse")
-	if len(d.Screens()) == 4 && d.State().Scene != "editor" { // it asks first, as the game will set no record
-		d.Keys(ebiten.KeyEnter)
-	}
 	for i, name := range []string{"You", game.Setup.Rival.Name} {
 		d.Click(name)
+		d.Inspect("paused-match", false)
 		want := game.Match.Sides[i].Game.Position()
 		if got := d.Cursor().Moment().Position; !reflect.DeepEqual(&got, want) || want.Board.Top() == 0 {
 			t.Errorf("%s's field has %+v", name, got)

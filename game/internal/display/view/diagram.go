@@ -41,9 +41,11 @@ func (s *Stage) DrawDiagram(d *Diagram) Field {
 	} else if s.form == Full {
 		s.drawFigures(d.Figures)
 	}
-	s.drawHold(g, &Effects{}, &Overlay{Move: rules.Move{Hold: d.Swap}})
-	s.drawNext(g)
-	s.drawRulesAndChain(d.Position)
+	if s.form != Bare {
+		s.drawHold(g, &Effects{}, &Overlay{Move: rules.Move{Hold: d.Swap}})
+		s.drawNext(g)
+		s.drawRulesAndChain(d.Position)
+	}
 	w := s.Field
 	if more := RowsAbove(d.Position, d.Moves...) - w.Above; more > 0 {
 		w.zoomOut(float32(more))

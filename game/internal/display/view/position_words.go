@@ -13,6 +13,21 @@ func GoalName(kind rules.GoalKind) string {
 	return [...]string{rules.NoGoal: "Attack", rules.WinGoal: "Win", rules.PointsGoal: "Points", rules.DigGoal: "Dig", rules.LinesGoal: "Lines"}[kind]
 }
 
+// GoalMeaning explains a kind of goal.
+func GoalMeaning(kind rules.GoalKind) string {
+	return "The coach judges by the goal, which here is to " + [...]string{
+		rules.NoGoal:     "send as many rows of garbage as possible.",
+		rules.WinGoal:    "outlast an opponent.",
+		rules.PointsGoal: "score as many points as possible.",
+		rules.DigGoal:    "clear the grey rows at the bottom in few pieces.",
+		rules.LinesGoal:  "clear the lines in few pieces.",
+	}[kind]
+}
+
+// StateMeaning explains StateFacts and StateText.
+const StateMeaning = "What counts here besides the stack. A combo is clears in a row, and B2B (back-to-back) " +
+	"is quads or spins in a row. Garbage that waits will rise from below. Pieces come in bags of one of each."
+
 // GoalText says what a position is played for, and how much is left.
 func GoalText(g rules.Goal) string {
 	text := "Goal: " + strings.ToLower(GoalName(g.Kind))

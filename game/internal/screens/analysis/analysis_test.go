@@ -111,3 +111,20 @@ func TestAFumensPagesAreJudgedAsAGame(t *testing.T) {
 	}
 	d.Inspect("board-fumen", false)
 }
+
+func TestReasonsGoUnderTheirMoveAndCarryNoNumbers(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.OpenPosition(apptest.SlotStart(t))
+	d.Await("the top lines", func() bool { return d.Shows("Move 3") })
+	count := func(text string) (n int) {
+		for _, shown := range d.Texts {
+			if shown.Text == text {
+				n++
+			}
+		}
+		return n
+	}
+	if count("Move 1") != 1 || count("Move 2") != 1 || count("WHY MOVE 1") != 1 {
+		t.Errorf("the panel has %v", d.Texts)
+	}
+}

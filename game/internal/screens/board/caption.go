@@ -4,10 +4,31 @@ import (
 	"fmt"
 	"strings"
 
+	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/rules"
 )
+
+const fieldTip = "A piece with a white edge is the move that was played, with its verdict's sign. The ghost " +
+	"with eyes is the best move. A number marks a step of a line, and rows of ? are garbage whose holes are unknown."
+
+// drawCaption sets a long caption small, on two lines.
+func (f *Fields) drawCaption(r paint.Rect) {
+	u, caption := f.b.UI, f.caption()
+	if caption.Text == "" {
+		return
+	}
+	style := ui.Note.In(caption.Color).At(paint.Center)
+	if small := style.Sized(11); u.Width(caption.Text, small) > r.W {
+		u.Paragraph(caption.Text, r.Inset(0, r.H/2-small.LineHeight()), small)
+	} else {
+		u.Text(caption.Text, r, style)
+	}
+	if f.b.view.Coach == FullCoach {
+		u.Explain(r, fieldTip)
+	}
+}
 
 // caption says in a line what the chosen field shows.
 func (f *Fields) caption() Caption {
@@ -19,7 +40,7 @@ func (f *Fields) caption() Caption {
 	case b.Timeline.Playing:
 		return f.playingCaption()
 	case b.Hand.piece != nil:
-		return Caption{MoveName("Your move", b.Hand.piece.Move()), ui.Ink}
+		return Caption{moveName("Your move", b.Hand.piece.Move()), ui.Ink}
 	}
 	return Caption{legend(f.b.Timeline.Judged(), f.bestMove()), ui.SoftInk}
 }
@@ -36,7 +57,7 @@ func legend(j *study.Judged, best rules.Move) string {
 	case known && best.Cells() != j.Move.Cells():
 		return played + "  ·  Ghost: better" + afterHold(best)
 	case known && !study.SameMove(best, j.Move):
-		return played + "  ·  " + MoveName("Better there", best)
+		return played + "  ·  " + moveName("Better there", best)
 	}
 	return played
 }

@@ -243,6 +243,9 @@ func (c *controls) drawStatus(r paint.Rect) {
 		u.Text(detail, r.CutBottom(16, 0), ui.Note.Sized(12).At(paint.Center))
 	}
 	u.Text(place, r, ui.Strong.Sized(15).At(paint.Center))
+	if s := c.b.Timeline.Side(); s.Playback == nil && s.Last == 0 {
+		u.Explain(r, view.GoalMeaning(c.b.Timeline.Cursor.Moment().Position.Goal.Kind))
+	}
 }
 
 var steeringButtons = [...]struct {

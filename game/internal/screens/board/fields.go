@@ -30,23 +30,22 @@ type Shown struct {
 }
 
 func (f *Fields) draw(l *layout) {
-	b, t := f.b, &f.b.Timeline
+	t := &f.b.Timeline
 	chosen := t.Chosen
 	for i := range t.Sides {
 		if i != chosen {
-			f.drawOther(l.fields[i], i)
+			f.drawOther(l.fields[i], l.otherName, i)
 		}
 	}
 	f.drawChosen(l.fields[chosen], l.form)
 	if f.Shown.ownStack {
 		f.drawFigures(l.figures)
 	}
-	caption := f.caption()
-	b.UI.Text(caption.Text, l.caption, ui.Note.In(caption.Color).At(paint.Center))
+	f.drawCaption(l.caption)
 }
 
 // drawOther paints a side that is not chosen, which a press chooses.
-func (f *Fields) drawOther(r paint.Rect, side int) {
+func (f *Fields) drawOther(r, name paint.Rect, side int) {
 	const leastCompact = 200 // a narrower field has no room for the words around it
 	b, u, s := f.b, f.b.UI, f.b.Timeline.Sides[side]
 	form := ui.Pick(r.W < leastCompact, view.Bare, view.Compact)
@@ -56,6 +55,10 @@ func (f *Fields) drawOther(r paint.Rect, side int) {
 		start := s.Pages[min(b.Timeline.Cursor.Index, s.Last)].Start
 		stage := view.NewStage(u.Canvas, b.Look, r, form, &start.Position.Rules)
 		stage.DrawDiagram(&view.Diagram{Position: &start.Position, Tiles: new(start.Tiles())})
+	}
+	if name.W > 0 {
+		u.Text(s.Name, name, ui.Note.Sized(12).At(paint.Center))
+		r.H += name.H
 	}
 	u.ForPointers(func() {
 		if u.Widget(r).Clicked {

@@ -100,7 +100,7 @@ func (b *Board) keyHelp() (all []keyHelp) {
 	add(t.recorded(), "play or pause", ebiten.KeySpace)
 	add(b.Graph.applies(), "the previous and the next mistake", ebiten.KeyP, ebiten.KeyN)
 	add(coached, "show each reason's cells", ebiten.KeyW)
-	add(coached, "the better line, and the top lines",
+	add(coached, "the better line, and the best three",
 		ebiten.KeyB, ebiten.KeyDigit1, ebiten.KeyDigit2, ebiten.KeyDigit3)
 	add(free, "try a move; Ctrl+Z takes it back", ebiten.KeyT)
 	add(len(b.view.Tabs) > 0, "the next tab", ebiten.KeyG)

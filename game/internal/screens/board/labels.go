@@ -17,9 +17,9 @@ type LabelLook struct {
 var LabelLooks = [...]LabelLook{
 	coach.Best:       {ui.Mint, "★", "The coach found no better move."},
 	coach.Good:       {paint.Hex(0x8FC7FF), "✓", "A good move is about as good as the best one."},
-	coach.Inaccuracy: {ui.Gold, "?!", "An inaccuracy is the least of the three errors: a move that was a little worse than the best."},
-	coach.Mistake:    {paint.Hex(0xFF9F4D), "?", "A mistake is a move that was clearly worse than the best."},
-	coach.Blunder:    {paint.Hex(0xFF5470), "??", "A blunder is the worst of the three errors: a move that threw a lot away."},
+	coach.Inaccuracy: {ui.Gold, "?!", "An inaccuracy is a small error: a little worse than the best move."},
+	coach.Mistake:    {paint.Hex(0xFF9F4D), "?", "A mistake is clearly worse than the best move."},
+	coach.Blunder:    {paint.Hex(0xFF5470), "??", "A blunder is a large error: far worse than the best move."},
 }
 
 func verdictColor(v *coach.Verdict) paint.Color {
@@ -38,12 +38,8 @@ var lossTips = [...]string{
 	coach.Seconds: "How much longer the game takes after this move than after the best one, at this pace.",
 }
 
-// StateTip explains view.StateText.
-const StateTip = "What counts here besides the stack. A combo is clears in a row, and B2B (back-to-back) " +
-	"is quads or spins in a row. Pieces come in bags that hold one of each."
-
-// MoveName is a move's piece after its role, such as "Your move: T-spin after hold".
-func MoveName(role string, m rules.Move) string {
+// moveName is a move's piece after its role, such as "Your move: T-spin after hold".
+func moveName(role string, m rules.Move) string {
 	spin, hold := ui.Pick(m.Spin != rules.NoSpin, "-spin", ""), ui.Pick(m.Hold, " after hold", "")
 	return role + ": " + m.Piece.String() + spin + hold
 }

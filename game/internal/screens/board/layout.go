@@ -9,7 +9,7 @@ import (
 const (
 	gap           = 6
 	barHeight     = 40
-	captionHeight = 22
+	captionHeight = 26
 )
 
 // layout is the places of the board's parts. One that is left out has no width.
@@ -18,7 +18,7 @@ type layout struct {
 	tabs, panel, controls, actions paint.Rect
 	fields                         [2]paint.Rect // for each side
 	form                           view.Form     // of the chosen side's
-	figures                        paint.Rect    // where that form has none
+	figures, otherName             paint.Rect    // on an upright screen
 }
 
 // roomy reports whether the panel is tall enough for a verdict and the top lines together.
@@ -44,9 +44,10 @@ func (b *Board) layOut() layout {
 }
 
 // layOutUpright gives the chosen field all the height that the panel can spare. A narrow column
-// beside it has the other field or the figures, and under those the tabs.
+// beside it has the figures, the other field and the tabs.
 func (b *Board) layOutUpright(room paint.Rect) (l layout) {
-	const leastPanel, columnWidth, tabHeight = 150, 78, 40
+	const columnWidth, tabHeight, nameHeight = 78, 40, 16
+	leastPanel := ui.Pick[float32](room.H > 760, 150, 120) // a verdict and two reasons, or one
 	t, tabs := &b.Timeline, len(b.Panel.tabs())
 	l.heading, l.form = room.CutTop(barHeight, 0), view.Compact
 	l.menu = l.heading.CutRight(ui.RowHeight, ui.Gap)
@@ -64,9 +65,10 @@ func (b *Board) layOutUpright(room paint.Rect) (l layout) {
 		if tabs > 1 {
 			l.tabs = column.CutBottom(float32(tabs)*(tabHeight+gap)-gap, ui.Gap)
 		}
-		column.CutTop(height*0.05, 0) // level with the top of the chosen field
+		column.CutTop(height*0.08, 0) // level with the top of the chosen field
 		if len(t.Sides) > 1 {
-			l.fields[1-t.Chosen] = column.CutTop(min(column.H, view.Bare.Height(column.W)), ui.Gap)
+			l.otherName = column.CutBottom(nameHeight, 0)
+			l.fields[1-t.Chosen] = column.CutBottom(min(column.H, view.Bare.Height(column.W)), 2*ui.Gap)
 		}
 		l.figures = column
 	}

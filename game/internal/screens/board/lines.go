@@ -52,9 +52,9 @@ func (v *lineView) caption() string {
 	case len(step.Note) > 0:
 		return text + ": " + step.Note.Text()
 	case step.Risen > 0:
-		return MoveName(text, step.Move) + ", then " + wording.Plural(step.Risen, "row") + " of garbage"
+		return moveName(text, step.Move) + ", then " + wording.Plural(step.Risen, "row") + " of garbage"
 	}
-	return MoveName(text, step.Move)
+	return moveName(text, step.Move)
 }
 
 // lineList is lines from one position, and the reasons that point into them.

@@ -71,7 +71,7 @@ func (n *Notes) drawVerdict(rows *paint.Rect, j *study.Judged) {
 func (n *Notes) whose(j *study.Judged) string {
 	switch piece := j.Move.Piece.String() + " piece"; {
 	case j.Turn < 0 && n.b.view.TryName != "":
-		return "the " + strings.ToLower(n.b.view.TryName) + "'s " + piece
+		return piece
 	case j.Turn < 0:
 		return "your " + piece
 	case j.Made:
@@ -118,13 +118,13 @@ func (n *Notes) drawTopLines(rows *paint.Rect, withReasons bool) {
 	b.UI.Text(effort, beside, ui.Note.Sized(13).At(paint.Right))
 	b.UI.Explain(beside, "How many positions the coach has searched. It goes deeper for as long as you stay here.")
 	n.drawLines(rows, &list)
+	if len(list.lines) > 1 {
+		panel.Note(rows, "The figures are "+list.unit.Name()+" lost against move 1.", ui.Note.Sized(13))
+	}
 	if withReasons {
 		n.drawReasons(rows, &list)
 	}
-	if len(list.lines) > 1 {
-		panel.Note(rows, "Figures are "+list.unit.Name()+", against move 1.", ui.Note.Sized(13))
-	}
-	b.UI.Explain(panel.Note(rows, view.StateText(&m.Position), ui.Note.Sized(13)), StateTip)
+	b.UI.Explain(panel.Note(rows, view.StateText(&m.Position), ui.Note.Sized(13)), view.StateMeaning)
 }
 
 // drawReasons names a verdict's reasons by their line. Those of the top lines go under a heading

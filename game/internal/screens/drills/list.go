@@ -138,12 +138,13 @@ func (s *List) drawRow(r paint.Rect, d drill.Drill) {
 	u.WidgetBackground(r, t)
 	r = r.Inset(12, 6)
 	view.Preview(u.Canvas, s.Look, d.Played.Piece, r.CutLeft(36, 10), 8, s.Look.Color(d.Played.Piece))
-	u.Text(d.Source.String(), r.Row(0, 2, 0), ui.Strong.Sized(16))
-	details := r.Row(1, 2, 0)
+	game, heading := d.Source, r.Row(0, 2, 0)
+	game.Round, game.Piece = 0, 0
 	status, col := s.status(&d)
 	style := ui.Strong.Sized(14).In(col).At(paint.Right)
-	u.Text(status, details.CutRight(u.Width(status, style)+2, ui.Gap), style)
-	u.Text(history(&d), details, ui.Note.Sized(13))
+	u.Text(status, heading.CutRight(u.Width(status, style)+2, ui.Gap), style)
+	u.Text(game.String(), heading, ui.Strong.Sized(16))
+	u.Text(details(&d), r.Row(1, 2, 0), ui.Note.Sized(13))
 	if u.Device != input.Touch {
 		u.Explain(remove, "Removes this drill.")
 	}
@@ -166,17 +167,19 @@ func (s *List) status(d *drill.Drill) (string, paint.Color) {
 	const day = 24 * 3600
 	switch {
 	case !d.IsDue(s.now):
-		return "back in " + wording.Plural(int((d.Due-s.now.Unix()+day-1)/day), "day"), ui.SoftInk
+		return "in " + wording.Plural(int((d.Due-s.now.Unix()+day-1)/day), "day"), ui.SoftInk
 	case d.Solved > 0:
-		return "due again", ui.Mint
+		return "again", ui.Mint
 	case d.Missed > 0:
 		return "missed", ui.Alarm
 	}
 	return "new", ui.Gold
 }
 
-func history(d *drill.Drill) string {
-	text := time.Unix(d.Added, 0).Format("2 Jan")
+// details is when a drill was kept, where in its game it lies, and how it has gone.
+func details(d *drill.Drill) string {
+	date := time.Unix(d.Added, 0).Format("2 Jan")
+	text := drill.Source{Note: date, Round: d.Source.Round, Piece: d.Source.Piece}.String()
 	if d.Missed > 0 {
 		text += fmt.Sprint(" · missed ", d.Missed, "×")
 	}

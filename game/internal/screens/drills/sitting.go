@@ -217,8 +217,9 @@ func (s *sitting) drawPanel(rows *paint.Rect) {
 	case s.phase == asking:
 		panel.Heading(rows, "Find a better move", ui.Ink)
 		state := view.StateText(&b.Timeline.Cursor.Moment().Position)
-		s.UI.Explain(panel.Note(rows, state, ui.Note.In(ui.Ink)), board.StateTip)
-		panel.Note(rows, board.MoveName("The mistake", d.Played)+". Any move about as good as the best counts.", ui.Note)
+		s.UI.Explain(panel.Note(rows, state, ui.Note.In(ui.Ink)), view.StateMeaning)
+		mistake := "The mistake: " + coach.MoveName(d.Played)
+		panel.Note(rows, mistake+". Any move about as good as the best counts.", ui.Note)
 		panel.Note(rows, d.Source.String(), ui.Note.Sized(13))
 		return
 	case s.phase == finding:

@@ -51,7 +51,7 @@ func TestAReviewedGameLeavesItsDrills(t *testing.T) {
 	d = reviewed(t, game)
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{})
 	d.Click("Train", "Drills")
-	d.ExpectTexts("Practise 1 drill", "Zen · piece 1")
+	d.ExpectTexts("Practise 1 drill", "Zen", "piece 1")
 
 	game.Player = "tetrjs"
 	d = reviewed(t, game)
@@ -106,11 +106,11 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	inspect("drill-solved")
 	d.Keys(ebiten.KeyEnter)
 	d.Expect("drills")
-	d.ExpectTexts("0 of 1 drill solved at the first try", "back in 1 day", "missed 1×")
+	d.ExpectTexts("0 of 1 drill solved at the first try", "in 1 day", "missed 1×")
 	d.Frame.Toasts = nil
 	inspect("drills")
 
-	d.Click("Dig · piece 9", "☰", "Remove this drill")
+	d.Click("Dig", "☰", "Remove this drill")
 	d.ExpectTexts("No drills yet")
 }
 

@@ -23,9 +23,7 @@ func (e *Screen) fitRows() {
 
 func (e *Screen) drawBoard(area paint.Rect) {
 	u := e.UI
-	if e.note != "" {
-		u.Text(e.note, area.CutBottom(20, 2), ui.Note.In(ui.Gold).At(paint.Center))
-	}
+	e.drawNote(area.CutBottom(32, 0))
 	area = area.Middle(area.H*14/(float32(e.rows)+0.6), area.H)
 	side := area.CutRight(area.W*0.25, 0)
 	e.field = view.NewField(u.Canvas, e.Look, area.Inset(6, 6), rules.Columns, e.rows)
@@ -34,7 +32,9 @@ func (e *Screen) drawBoard(area paint.Rect) {
 	e.paintWith(t)
 	field.DrawBackground(ui.Pick(t.Lit, ui.Mint, ui.Edge))
 	if above := e.rows - e.draft.Rules().Height; above > 0 { // the top of the field
-		u.Fill(paint.Rect{X: field.X, Y: field.Y + float32(above)*field.Cell - 1, W: field.W, H: 2}, ui.Alarm.Fade(0.6))
+		line := paint.Rect{X: field.X, Y: field.Y + float32(above)*field.Cell - 1, W: field.W, H: 2}
+		u.Fill(line, ui.Alarm.Fade(0.6))
+		u.Explain(line.Inset(0, -field.Cell/3), "The top of the field. Pieces enter above this line.")
 	}
 	field.Stack(&e.tiles)
 	if len(e.pages) > 0 {
@@ -49,9 +49,34 @@ func (e *Screen) drawBoard(area paint.Rect) {
 	e.drawPieces(side.Inset(4, 0), field.Cell)
 }
 
+// drawNote paints what the field does not show. It always takes its room, so that the field does not
+// move under a finger that fills a row. With nothing to say, it has the help that the tools had no room for.
+func (e *Screen) drawNote(r paint.Rect) {
+	u, text, style := e.UI, e.note, ui.Note.Sized(12).In(ui.Gold).At(paint.Center)
+	if text == "" && u.Portrait() {
+		text, style.Color = toolHelp[e.tool], ui.SoftInk
+	}
+	if text == "" {
+		return
+	}
+	if larger := style.Sized(14); u.Width(text, larger) <= r.W {
+		style = larger
+	}
+	if height := u.ParagraphHeight(text, r.W, style); height <= r.H+4 {
+		u.Paragraph(text, r.Inset(0, (r.H-height)/2), style)
+	} else {
+		u.Text(text, r, style)
+	}
+	if e.hasState {
+		u.Explain(r, view.StateMeaning)
+	}
+}
+
 // drawPieces lists the hold and the queue beside the field.
 func (e *Screen) drawPieces(r paint.Rect, cell float32) {
 	u, caption := e.UI, ui.Caption.At(paint.Center)
+	u.Explain(r, "The pieces to be played, the first at the top. Choose Queue to change them.")
+	u.Explain(new(r).CutTop(20+cell*2, 0), "The piece that is put aside. Choose Hold to change it.")
 	u.Text("HOLD", r.CutTop(16, 0), caption)
 	view.Preview(u.Canvas, e.Look, e.draft.Hold, r.CutTop(cell*2, 4), cell*0.6, e.Look.Color(e.draft.Hold))
 	u.Text("QUEUE", r.CutTop(16, 0), caption)
@@ -82,7 +107,9 @@ func (e *Screen) paintWith(t ui.Interaction) {
 	const samples = 24 // a fast drag crosses several cells in a frame
 	for i := 0; t.Held && i <= samples; i++ {
 		along := float32(i) / samples
-		if x, y, inside := e.field.CellAt(paint.Point{X: e.lastPointer.X + (t.At.X-e.lastPointer.X)*along, Y: e.lastPointer.Y + (t.At.Y-e.lastPointer.Y)*along}); inside {
+		from := e.lastPointer
+		at := paint.Point{X: from.X + (t.At.X-from.X)*along, Y: from.Y + (t.At.Y-from.Y)*along}
+		if x, y, inside := e.field.CellAt(at); inside {
 			e.draft.Cells[y][x] = e.stroke
 		}
 	}

@@ -3,15 +3,18 @@ package editor
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/rules"
@@ -40,10 +43,11 @@ type Screen struct {
 	history history
 	editing bool // the draft may have changed since the last step for undo
 
-	tiles engine.Tiles
-	note  string // about the state that the board does not show
-	rows  int    // of the board that can be painted
-	field view.Field
+	tiles    engine.Tiles
+	note     string // about the state that the board does not show
+	hasState bool   // the note speaks of a combo, garbage or the like
+	rows     int    // of the board that can be painted
+	field    view.Field
 
 	tool        tool
 	brush       rules.Piece
@@ -69,6 +73,10 @@ func (e *Screen) edit() {
 func (e *Screen) changed() {
 	start := e.draft.Start()
 	facts := view.StateFacts(&start.Position)
+	e.hasState = len(facts) > 0
+	if !e.hasOurRules() {
+		facts = append(facts, "under its own game's rules")
+	}
 	if goal := start.Position.Goal; goal.Rows > 0 || goal.Pieces > 0 {
 		facts = append(facts, view.GoalText(goal))
 	}
@@ -78,7 +86,17 @@ func (e *Screen) changed() {
 	if full := e.draft.FullRows(); full > 0 {
 		facts = append(facts, ui.Pick(full == 1, "The full row", fmt.Sprint("The ", full, " full rows"))+" will clear first.")
 	}
-	e.tiles, e.note = e.draft.AsPainted().Tiles(), strings.Join(facts, " · ")
+	e.tiles, e.note = e.draft.AsPainted().Tiles(), wording.Capital(strings.Join(facts, " · "))
+}
+
+// hasOurRules is false for a moment of an imported game that neither of our rule sets fits.
+func (e *Screen) hasOurRules() bool {
+	return slices.Contains(profile.RulesChoices(), profile.Rules(e.draft.Rules().Name))
+}
+
+// freshRules is the rule set for new work that names none.
+func (e *Screen) freshRules() rules.Ruleset {
+	return ui.Pick(e.hasOurRules(), profile.Rules(e.draft.Rules().Name), e.Profile.Rules).Ruleset()
 }
 
 // Close implements screens.Closer.
@@ -132,6 +150,7 @@ func (e *Screen) drawUndoAndGoal(r paint.Rect) {
 	if u.ButtonIf(h.now < len(h.states)-1, both.Column(1, 2, 6), "↷") {
 		e.rewind(1)
 	}
+	u.Explain(r, view.GoalMeaning(e.draft.Goal))
 	if step := u.Cycler(r, "Goal", view.GoalName(e.draft.Goal)); step != 0 {
 		e.draft.Goal = rules.GoalKind(ui.Cycle(int(e.draft.Goal), step, int(rules.LinesGoal)+1))
 		e.edit()
@@ -140,6 +159,15 @@ func (e *Screen) drawUndoAndGoal(r paint.Rect) {
 
 func (e *Screen) drawActions(r paint.Rect) {
 	u, upper, lower := e.UI, r.CutTop(e.rowHeight(), 6), r.CutTop(e.rowHeight(), 6)
+	for i, tip := range [...]string{
+		"Shows the coach's best moves from here.", "Starts a game with no clock from this position.",
+		"Has the AI play on from this position.", screens.CopyTip(),
+		"Opens a link, a fumen or a typed board from the clipboard.", "Empties the field, the queue and the hold.",
+	} {
+		if u.Device != input.Touch { // a tap has already done it
+			u.Explain(ui.Pick(i < 3, upper, lower).Column(i%3, 3, 6), tip)
+		}
+	}
 	if u.Primary(upper.Column(0, 3, 6), "Analyse") {
 		e.analyse()
 	}
@@ -156,7 +184,7 @@ func (e *Screen) drawActions(r paint.Rect) {
 		e.RequestPaste()
 	}
 	if u.Button(lower.Column(2, 3, 6), "Clear") {
-		e.replace(work{draft: setup.NewDraft(e.draft.Rules())}, "Cleared")
+		e.replace(work{draft: setup.NewDraft(e.freshRules())}, "Cleared")
 	}
 }
 

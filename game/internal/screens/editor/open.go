@@ -42,7 +42,7 @@ func (e *Screen) ReopenLink(link *setup.Link) {
 }
 
 func (e *Screen) workOf(link *setup.Link) work {
-	w := work{draft: link.Draft(e.draft.Rules(), 0), pages: link.Pages, source: sourceOf(link)}
+	w := work{draft: link.Draft(e.freshRules(), 0), pages: link.Pages, source: sourceOf(link)}
 	if w.hasPagesRow() {
 		w.fumen, _ = fumen.Encode(w.pages) // the few that cannot be written again are not stored
 	}

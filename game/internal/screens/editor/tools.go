@@ -24,6 +24,12 @@ const (
 	holdTool
 )
 
+var toolHelp = [...]string{
+	paintTool: "Choose a colour, then press or drag on the field. Start on a filled cell to erase.",
+	queueTool: "Press or type pieces to add them to the queue. ← takes the last one off.",
+	holdTool:  "Choose the piece in hold, or × for none.",
+}
+
 // eraseKey stands for the last of the buttons, and so not for undo, as it does in a game.
 const eraseKey = ebiten.KeyBackspace
 
@@ -59,12 +65,7 @@ func (e *Screen) drawTools(r *paint.Rect) {
 		}
 	}
 	if r.H > 5*ui.RowHeight {
-		help := [...]string{
-			paintTool: "Choose a colour, then press or drag on the field. Start on a filled cell to erase.",
-			queueTool: "Press or type pieces to add them to the queue. ← takes the last one off.",
-			holdTool:  "Choose the piece in hold, or × for none.",
-		}
-		u.Paragraph(help[e.tool], r.CutTop(48, 14).Inset(4, 4), ui.Note)
+		u.Paragraph(toolHelp[e.tool], r.CutTop(48, 14).Inset(4, 4), ui.Note)
 	}
 }
 
@@ -105,14 +106,15 @@ func (w *work) hasPagesRow() bool {
 
 func (e *Screen) drawPages(r *paint.Rect) {
 	u, row := e.UI, r.CutTop(e.rowHeight(), 6)
-	comment := row
+	comment, text, tall := row, study.PageComment(e.pages[e.page]), r.H > 9*ui.RowHeight
 	if len(e.pages) > 1 {
-		if step := u.Stepper(comment.CutLeft(ui.Pick(r.H > 9*ui.RowHeight, row.W, 140), 10), "", fmt.Sprintf("Page %d/%d", e.page+1, len(e.pages))); step != 0 {
+		place := comment.CutLeft(ui.Pick(tall, row.W, 140), 10)
+		if step := u.Stepper(place, "", fmt.Sprintf("Page %d/%d", e.page+1, len(e.pages))); step != 0 {
 			e.turnTo(ui.Cycle(e.page, step, len(e.pages)))
 		}
 	}
-	if r.H > 9*ui.RowHeight {
-		comment = r.CutTop(min(u.ParagraphHeight(study.PageComment(e.pages[e.page]), r.W-8, ui.Note), 7*ui.Note.LineHeight()), 14).Inset(4, 0)
+	if tall {
+		comment = r.CutTop(min(u.ParagraphHeight(text, r.W-8, ui.Note), 7*ui.Note.LineHeight()), 14).Inset(4, 0)
 	}
-	u.Paragraph(study.PageComment(e.pages[e.page]), comment, ui.Note.In(ui.Ink))
+	u.Paragraph(text, comment, ui.Note.In(ui.Ink))
 }

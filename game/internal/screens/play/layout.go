@@ -70,7 +70,13 @@ func (p *Screen) drawPlaying(room paint.Rect) {
 	stage := &p.stage
 	p.drawFirstCard(stage)
 	p.hints.draw(p, stage)
-	p.drawSideButtons(stage.Spare)
+	if touch && !u.Portrait() && p.Game.Setup.Config.Mode == engine.Zen {
+		// Three buttons under the previews would be too small for a thumb.
+		corner := u.Bounds().Inset(8, 6)
+		p.drawSideButtons(new(corner.CutRight(3*(ui.RowHeight+20), 0)).CutTop(ui.RowHeight+ui.Gap, 0))
+	} else {
+		p.drawSideButtons(stage.Spare)
+	}
 	p.touch.Hide()
 	if touch {
 		p.touch.Named = p.firstGame
@@ -107,6 +113,8 @@ func (p *Screen) drawSideButtons(r paint.Rect) {
 		place := r.Row(i, max(len(buttons), 3), 6)
 		if len(buttons) == 1 {
 			place.H = min(r.H, ui.RowHeight+ui.Gap)
+		} else if r.W > 3*r.H {
+			place = r.Column(i, len(buttons), 6)
 		} else if r.W > r.H {
 			place = r.Row(i/2, 2, 6).Column(i%2, min(len(buttons), 2), 6)
 			place.H = min(place.H, 36)

@@ -7,6 +7,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
+	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/storage/profile"
 	"ghostdrop/game/internal/storage/store"
 )
@@ -61,6 +62,21 @@ func TestTouchButtonsFollowTheirSettings(t *testing.T) {
 					t.Errorf("%s, %s, %s: hard drop is at %v, left at %v and right at %v", on.Name, hand, size, drop, left, right)
 				}
 				smaller = drop.W * drop.H
+			}
+		}
+	}
+}
+
+func TestZensUndoIsLargeEnoughForAThumb(t *testing.T) {
+	for _, on := range phones {
+		d := apptest.Start(t, on, store.Memory(), app.Options{Mode: "zen"})
+		pixels := float32(on.W) / d.Frame.UI.Bounds().W
+		for _, corner := range []paint.Point{{X: -1, Y: -1}, {X: 1, Y: 1}} {
+			d.PlayByHand(1)
+			at, reach := d.Find("↶"), 20/pixels
+			d.ClickAt(paint.Point{X: at.X + corner.X*reach, Y: at.Y + corner.Y*reach})
+			if len(d.State().Board) > 0 {
+				t.Errorf("%s: a tap 20 pixels from the middle of Undo misses it", on.Name)
 			}
 		}
 	}
