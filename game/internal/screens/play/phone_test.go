@@ -72,7 +72,8 @@ func TestZensUndoIsLargeEnoughForAThumb(t *testing.T) {
 		d := apptest.Start(t, on, store.Memory(), app.Options{Mode: "zen"})
 		pixels := float32(on.W) / d.Frame.UI.Bounds().W
 		for _, corner := range []paint.Point{{X: -1, Y: -1}, {X: 1, Y: 1}} {
-			d.PlayByHand(1)
+			d.Wait(d.Playing().Countdown() + 1)
+			d.Engine().Tap(engine.HardDrop)
 			at, reach := d.Find("↶"), 20/pixels
 			d.ClickAt(paint.Point{X: at.X + corner.X*reach, Y: at.Y + corner.Y*reach})
 			if len(d.State().Board) > 0 {
