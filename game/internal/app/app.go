@@ -25,6 +25,7 @@ type System interface {
 	RequestPaste()
 	Export(name string, data []byte) (where string, err error)
 	PickFile()
+	PickFolder()
 	Link(fumen string) string
 	LeaveNote(name, text string) error
 	Note(name string) string

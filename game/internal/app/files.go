@@ -1,18 +1,18 @@
 package app
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 
 	"ghostdrop/ai"
-	"ghostdrop/assets/datafile"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/formats/fumen"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/screens/editor"
+	"ghostdrop/game/internal/screens/opening"
 	"ghostdrop/game/internal/screens/play"
-	"ghostdrop/game/internal/storage/store"
 )
 
 // openReceived opens what was dropped, picked or pasted. A person's game pauses first.
@@ -23,51 +23,85 @@ func (a *App) openReceived(in *input.Frame) {
 	if p, ok := a.Top().(*play.Screen); ok && !p.Game.Watching() {
 		p.Pause()
 	}
-	for _, file := range in.Files {
-		if err := a.openFile(file.Name, file.Data); err != nil {
-			a.Frame.Toasts.Show(fmt.Sprintf("%.60s: %v", file.Name, err))
-		}
+	if len(in.Files) > 0 {
+		a.openFiles(in.Files)
 	}
 	if in.Pasted != "" {
-		a.Frame.ShowError(a.openFumen(in.Pasted))
+		a.openFiles([]files.File{{Name: pastedName, Data: []byte(in.Pasted)}})
 	}
 }
 
-// PickFile shows the file dialog. What is chosen there arrives as a dropped file does.
+const pastedName = "The pasted text"
+
+// PickFile shows the file dialog. What is chosen there arrives as dropped files do.
 func (a *App) PickFile() { a.system.PickFile() }
 
-// openFile opens a backup, a replay, a bot file or a position, whichever it is.
-func (a *App) openFile(name string, data []byte) error {
-	head := bytes.ToLower(bytes.ReplaceAll(data[:min(len(data), 4096)], []byte{0}, nil)) // UTF-16 too
-	switch {
-	case store.IsBackup(data):
-		return a.importBackup(data)
-	case ttr.Recognize(name, data), engine.IsReplay(data):
-		return a.openReplayFile(name, data)
-	case bytes.Contains(head, []byte("{")):
-		return a.openBot(data)
+// PickFolder is PickFile for a folder.
+func (a *App) PickFolder() { a.system.PickFolder() }
+
+// openFiles reads one small file at once, and all else in the background.
+func (a *App) openFiles(given []files.File) {
+	if item, quick := readQuickly(given); quick {
+		a.OpenItem(&item)
+	} else {
+		a.Push(opening.New(opening.Needs{Frame: a.Frame, Nav: a}, given))
 	}
-	text, notText := datafile.Text(data, len(data))
-	if notText != nil {
-		text = string(data) // a fumen is ASCII, whatever code page the words around it are in
-	}
-	err := a.openFumen(text)
-	if errors.Is(err, fumen.ErrNoFumen) || err != nil && notText != nil {
-		return errors.New("this is not a replay, a bot file, a fumen or a board")
-	}
-	return err
 }
 
-func (a *App) openReplayFile(name string, data []byte) error {
-	if ttr.Recognize(name, data) {
-		a.openImport(name, data)
+func readQuickly(given []files.File) (item formats.Item, quick bool) {
+	if len(given) == 1 && given[0].InMemory() && formats.IsQuick(given[0].Data) {
+		for item := range formats.Read(given, nil) {
+			return item, true
+		}
+	}
+	return item, false
+}
+
+// OpenItem implements opening.Nav.
+func (a *App) OpenItem(item *formats.Item) {
+	err := a.openItem(item)
+	_, editing := a.Top().(*editor.Screen)
+	switch {
+	case err == nil:
+	case item.File.Name != pastedName:
+		a.Frame.Toasts.Show(fmt.Sprintf("%s: %v", opening.ShortName(item.File.Name), err))
+	case editing && errors.Is(err, formats.ErrUnknown): // where nothing else is likely to be meant
+		a.Frame.ShowError(fumen.ErrNoFumen)
+	default:
+		a.Frame.ShowError(err)
+	}
+}
+
+func (a *App) openItem(item *formats.Item) error {
+	switch {
+	case item.Err != nil:
+		return item.Err
+	case item.Kind == formats.Replay:
+		return a.OpenReplay(item.Replay)
+	case item.Kind == formats.Imported:
+		a.importNav(item, nil).openRounds(item.Imported)
+		return nil
+	case item.Kind == formats.Backup:
+		return a.importBackup(item.Data)
+	case item.Kind == formats.Bot:
+		return a.openBot(item.Data)
+	}
+	return a.openFumen(formats.TextOf(item.Data))
+}
+
+// startOnReplay opens a replay that another program has handed over. One of ours that cannot be
+// read is that program's error.
+func (a *App) startOnReplay(data []byte) error {
+	given := []files.File{{Name: "The replay", Data: data}}
+	item, quick := readQuickly(given)
+	if !quick {
+		a.openFiles(given)
 		return nil
 	}
-	r, err := engine.ParseReplay(data)
-	if err != nil {
+	if err := item.ReplayErr(); err != nil {
 		return err
 	}
-	return a.OpenReplay(r)
+	return a.openItem(&item)
 }
 
 // openBot lists a bot file, makes it the one to watch, and shows it in the lab.

@@ -9,6 +9,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -25,7 +26,7 @@ type Options struct {
 	Length int
 	Wins   int
 
-	ReplayName string // of its file, if known
+	Files []files.File // to open, as if they were dropped
 }
 
 // Start opens the title screen, and above it what the options ask for.
@@ -61,7 +62,9 @@ func (a *App) Start(o Options) error {
 	switch {
 	case a.returnToBoard():
 	case o.Replay != nil:
-		return a.openReplayFile(cmp.Or(o.ReplayName, "The replay"), o.Replay)
+		return a.startOnReplay(o.Replay)
+	case len(o.Files) > 0:
+		a.openFiles(o.Files)
 	case o.Fumen != "":
 		return a.startOnFumen(o.Fumen, rules)
 	case o.Watch:

@@ -14,12 +14,13 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/internal/schedule"
 )
 
 type reviewCommand struct {
-	File   string  `arg:"" help:"A replay: one of ours, or a TETR.IO .ttr or .ttrm file."`
+	File   string  `arg:"" help:"A replay of Ghostdrop, TETR.IO or Jstris, which may be gzipped or alone in a zip."`
 	Round  int     `default:"1" placeholder:"N" help:"Which round of a match (the first)."`
 	Player string  `placeholder:"NAME" help:"Whose game (the first player's)."`
 	Effort float64 `default:"1" placeholder:"X" help:"Multiplies the search (1)."`
@@ -61,13 +62,13 @@ func (c *reviewCommand) Run() error {
 	}
 	if c.JSON {
 		report := reviewReport(r, verdicts)
-		if file.imported != nil {
+		if file.Imported != nil {
 			report["round"], report["player"] = c.Round, r.Player
 		}
 		return printJSON(report)
 	}
-	if file.imported != nil {
-		fmt.Printf("Round %d of %d, as %s played it.\n", c.Round, len(file.imported.Rounds), r.Player)
+	if file.Imported != nil {
+		fmt.Printf("Round %d of %d, as %s played it.\n", c.Round, len(file.Imported.Rounds), r.Player)
 	}
 	printSummary(r, verdicts)
 	for _, i := range coach.Worst(verdicts, printedMistakes) {
@@ -77,10 +78,10 @@ func (c *reviewCommand) Run() error {
 }
 
 // chooseGame is the game that the flags choose.
-func (c *reviewCommand) chooseGame(file replayFile) (coach.Game, error) {
+func (c *reviewCommand) chooseGame(file formats.Item) (coach.Game, error) {
 	rounds := 1
-	if file.imported != nil {
-		rounds = len(file.imported.Rounds)
+	if file.Imported != nil {
+		rounds = len(file.Imported.Rounds)
 	}
 	if c.Round < 1 || c.Round > rounds {
 		return coach.Game{}, fmt.Errorf("--round %d is out of range: use 1 to %d", c.Round, rounds)
@@ -90,13 +91,13 @@ func (c *reviewCommand) chooseGame(file replayFile) (coach.Game, error) {
 		names = append(names, name)
 		return c.Player == "" || strings.EqualFold(strings.TrimSpace(c.Player), name)
 	}
-	for r := file.ours; r != nil; r = r.Rival {
+	for r := file.Replay; r != nil; r = r.Rival {
 		if chosen(playerOf(r)) {
 			return coach.GameOf(r)
 		}
 	}
-	if file.imported != nil {
-		for _, g := range file.imported.BySide(c.Round - 1) {
+	if file.Imported != nil {
+		for _, g := range file.Imported.BySide(c.Round - 1) {
 			if chosen(g.Player) {
 				return coach.ImportedGame(g)
 			}

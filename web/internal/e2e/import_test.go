@@ -73,7 +73,7 @@ func TestReplayVerifiesAnImportedMatch(t *testing.T) {
 	wantError(t, command(t, "review", path), "does not match its file")
 	wantError(t, command(t, "review", path, "--player", "bo"), "usebombs")
 	wantError(t, command(t, "replay", writeFile(t, "cut.ttrm", match[:len(match)/2]), "--verify"), "cut.ttrm", "cut short")
-	wantError(t, command(t, "replay", writeFile(t, "page.ttr", []byte("<html>"))), "not a TETR.IO replay")
+	wantError(t, command(t, "replay", writeFile(t, "page.ttr", []byte("<html>"))), "not a replay", "TETR.IO", "Jstris", "zip")
 }
 
 func TestReviewGradesAnImportedRound(t *testing.T) {

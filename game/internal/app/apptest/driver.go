@@ -71,6 +71,9 @@ func (*System) RequestPaste() {}
 // PickFile implements app.System.
 func (*System) PickFile() {}
 
+// PickFolder implements app.System.
+func (*System) PickFolder() {}
+
 // Link implements app.System.
 func (f *System) Link(fumen string) string {
 	if f.Address == "" {

@@ -27,6 +27,9 @@ func rulesText(p *rules.Position, narrow bool) string {
 		return ""
 	}
 	name := strings.ToUpper(p.Rules.Name)
+	if narrow && len(name) > len("LEAGUE") { // "IMPORTED" does not fit
+		name = ""
+	}
 	if p.Multiplier < 1.005 {
 		return name
 	}

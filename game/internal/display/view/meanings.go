@@ -36,7 +36,8 @@ var meanings = map[string]string{
 
 // otherLabels is the labels that mean the same as another.
 var otherLabels = map[string]string{
-	"FINESSE FAULTS": "FAULTS", "ALL CLEARS": "PERFECT CLEARS", "APM": "ATTACK/MIN", "ENDED AT": "GENERATION",
+	"FINESSE FAULTS": "FAULTS", "ALL CLEARS": "PERFECT CLEARS", "APM": "ATTACK/MIN", "PPS": "PIECES/S",
+	"ENDED AT": "GENERATION",
 }
 
 // Meaning is the sentence for a figure's label, which may end in a number. It is "" for an unknown one.

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"ghostdrop/game/engine"
 )
 
 // File is an opened replay.
@@ -61,6 +63,19 @@ func (f *File) Players() (names []string) {
 	return names
 }
 
+// Wins counts the rounds that a player won.
+func (f *File) Wins(player string) (wins int) {
+	for _, g := range slices.Concat(f.Rounds...) {
+		if g.Player == player && g.Won {
+			wins++
+		}
+	}
+	return wins
+}
+
+// Unplayable reports whether every round is refused.
+func (f *File) Unplayable() bool { return !slices.ContainsFunc(f.Rounds, Round.Playable) }
+
 // Round has a game for each player, in the file's order, which changes from round to round.
 type Round []*Game
 
@@ -72,6 +87,12 @@ func (r Round) Verdict() (worst Verdict, reason string) {
 		}
 	}
 	return worst, reason
+}
+
+// Playable reports whether none of the round's games is refused.
+func (r Round) Playable() bool {
+	verdict, _ := r.Verdict()
+	return verdict != Refused
 }
 
 // Verdict is how a game's simulation compares with its file.
@@ -86,10 +107,11 @@ const (
 
 // Game is one player's round.
 type Game struct {
-	Player  string // safe to show
+	Player  string      // safe to show
+	Mode    engine.Mode // the one of ours that is most like it
 	Won     bool
 	Frames  int64
-	Stated  Counts // by the file
+	Stated  Counts // by the file, or as Counted if it states none
 	Counted Counts // by the simulation; zero if it was refused
 	Verdict Verdict
 	Reason  string // for any verdict but Matches

@@ -21,6 +21,7 @@ func (g *game) prepare(file *header, players int) {
 	g.Stated, g.Recording = rec.stats.counts(), g
 	var err error
 	g.settings, err = o.settings(file)
+	g.Mode = g.settings.goal.mode()
 	switch {
 	case errors.Is(err, errQuickPlay):
 	case players > 2:
@@ -74,13 +75,13 @@ func (g *game) check(played time.Time, pause func() error) error {
 func (g *game) simulate(pause func() error) (*simulation, error) {
 	const stepsPerReport = 1024
 	s := newSimulation(g)
-	for steps := 0; !s.done(); steps++ {
+	for steps := 0; !s.Done(); steps++ {
 		if steps%stepsPerReport == 0 {
 			if err := pause(); err != nil {
 				return nil, err
 			}
 		}
-		s.step()
+		s.Step()
 	}
 	return s, nil
 }

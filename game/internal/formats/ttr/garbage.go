@@ -136,7 +136,7 @@ func (s *simulation) raise(hole int8) (fits bool) {
 // enterRow raises the next row of a continuous entry, which pushes the piece in play up if it must.
 func (s *simulation) enterRow() {
 	g, f := &s.garbage, &s.piece
-	if len(g.entering) == 0 || s.frame < g.pausedUntil || s.done() {
+	if len(g.entering) == 0 || s.frame < g.pausedUntil || s.Done() {
 		return
 	}
 	fits := s.raise(g.entering[0])

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"ghostdrop/game/internal/formats/imported"
 )
 
 // fingerprint covers every step of every sample and real game, down to the last bit of its heights and timers.
@@ -23,10 +25,10 @@ func fingerprint(t *testing.T) string {
 			for _, g := range slices.Concat(mustRead(t, readBytes(t, path)).Rounds...) {
 				games++
 				fmt.Fprint(hash, g.Verdict, g.Counted)
-				if g.Verdict == Refused {
+				if g.Verdict == imported.Refused {
 					continue
 				}
-				for s, state := newSimulation(g.Recording.(*game)), []byte(nil); !s.done(); s.step() {
+				for s, state := newSimulation(g.Recording.(*game)), []byte(nil); !s.Done(); s.Step() {
 					state, _ = binary.Append(state[:0], binary.LittleEndian, []float64{
 						s.piece.y, s.piece.rested, float64(s.piece.at.X), s.gravity, s.position.Multiplier,
 						s.keys.repeats[0].timer, s.keys.repeats[1].timer, float64(s.counts.Attack), float64(s.garbage.column),

@@ -7,11 +7,12 @@ import (
 	"testing"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
 // playThrough plays a game to its end, and checks that a game of ours can start from its middle.
-func playThrough(t *testing.T, g *Game) {
+func playThrough(t *testing.T, g *imported.Game) {
 	t.Helper()
 	p := g.Play()
 	p.SeekTick(p.Length() / 2)
@@ -107,8 +108,8 @@ func TestAMomentCarriesItsWholeState(t *testing.T) {
 	}
 }
 
-func holdsFromEmpty(all []Turn) int {
-	if slices.ContainsFunc(all, func(p Turn) bool { return p.Move.Hold && p.Position.Hold == rules.NoPiece }) {
+func holdsFromEmpty(all []imported.Turn) int {
+	if slices.ContainsFunc(all, func(p imported.Turn) bool { return p.Move.Hold && p.Position.Hold == rules.NoPiece }) {
 		return 1
 	}
 	return 0

@@ -61,7 +61,7 @@ func (r *reader) readFile() error {
 	case r.failed:
 		return errErrorReply
 	default:
-		return errNotReplay
+		return ErrNotReplay
 	}
 	return nil
 }
@@ -95,7 +95,7 @@ func (r *reader) readMember(key string, depth int) error {
 		return r.array(r.readRound)
 	case "replay", "data", "game":
 		if depth > maxWrappers {
-			return errNotReplay
+			return ErrNotReplay
 		}
 		return r.readBody(depth + 1)
 	}

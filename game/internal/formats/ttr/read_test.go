@@ -3,8 +3,8 @@ package ttr
 import (
 	"bytes"
 	"compress/gzip"
-	"context"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -13,8 +13,8 @@ import (
 	"strings"
 	"testing"
 	"unicode"
-	"unicode/utf16"
 
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
@@ -37,11 +37,11 @@ func pack(data []byte) []byte {
 	return packed.Bytes()
 }
 
-func mustMatch(t *testing.T, name string, f *File) {
+func mustMatch(t *testing.T, name string, f *imported.File) {
 	t.Helper()
 	for r, round := range f.Rounds {
 		for _, g := range round {
-			if g.Verdict != Matches || g.Counted.Pieces < 10 {
+			if g.Verdict != imported.Matches || g.Counted.Pieces < 10 {
 				t.Errorf("%s, round %d, %s: %d pieces, %s", name, r+1, g.Player, g.Counted.Pieces, g.Reason)
 			}
 		}
@@ -143,7 +143,7 @@ func eventOf(game object, index int) object {
 }
 
 // onlyFirstIs checks the verdict of the edited game, and that the others are untouched by it.
-func onlyFirstIs(t *testing.T, data []byte, verdict Verdict, reason string) {
+func onlyFirstIs(t *testing.T, data []byte, verdict imported.Verdict, reason string) {
 	t.Helper()
 	f := mustRead(t, data)
 	if got, why := f.Rounds[0].Verdict(); got != verdict || !strings.Contains(why, reason) {
@@ -161,16 +161,16 @@ func TestEveryStatedFigureIsChecked(t *testing.T) {
 	} {
 		onlyFirstIs(t, edited(t, func(_, game object) {
 			dig(dig(game, "results", "stats"), path[:len(path)-1]...)[path[len(path)-1]] = 200
-		}), Differs, reason+": ")
+		}), imported.Differs, reason+": ")
 	}
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		dig(eventOf(game, -1), "data", "game")["board"].([]any)[2].([]any)[9] = "t"
-	}), Differs, "the final board is not the file's in row 38")
+	}), imported.Differs, "the final board is not the file's in row 38")
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		delete(game, "results")
 		delete(dig(eventOf(game, -1), "data"), "stats")
-	}), Differs, "no final counts")
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")["seed"] = 5 }), Differs, " here, ")
+	}), imported.Differs, "no final counts")
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")["seed"] = 5 }), imported.Differs, " here, ")
 }
 
 func TestWhatIsNotModelledIsRefusedByName(t *testing.T) {
@@ -180,24 +180,24 @@ func TestWhatIsNotModelledIsRefusedByName(t *testing.T) {
 		"g": -1, "garbagecap": 2.5, "seed": "x", "map": []any{}, "handling": 3,
 	}) {
 		text, _ := json.Marshal(value)
-		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), Refused, fmt.Sprintf("the setting %s = %s is not", name, text))
+		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), imported.Refused, fmt.Sprintf("the setting %s = %s is not", name, text))
 	}
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		dig(game, "options")["garbageentry"], dig(game, "results", "stats")["lines"] = "continuous", 999
-	}), Refused, `garbageentry = "continuous"`)
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options", "handling")["arr"] = -1 }), Refused, "arr = -1")
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, -1), "data")["options"] = object{"usebombs": true} }), Refused, "usebombs")
-	onlyFirstIs(t, edited(t, func(_, game object) { delete(game, "options") }), Refused, "lack the seed")
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, 4), "data")["subframe"] = "soon" }), Refused, "is damaged")
-	onlyFirstIs(t, edited(t, func(_, game object) { eventOf(game, -1)["frame"] = 1e15 }), Refused, "limit of 2 hours")
+	}), imported.Refused, `garbageentry = "continuous"`)
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options", "handling")["arr"] = -1 }), imported.Refused, "arr = -1")
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, -1), "data")["options"] = object{"usebombs": true} }), imported.Refused, "usebombs")
+	onlyFirstIs(t, edited(t, func(_, game object) { delete(game, "options") }), imported.Refused, "lack the seed")
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, 4), "data")["subframe"] = "soon" }), imported.Refused, "is damaged")
+	onlyFirstIs(t, edited(t, func(_, game object) { eventOf(game, -1)["frame"] = 1e15 }), imported.Refused, "limit of 2 hours")
 	for name, value := range (object{"zenith": true, "bagtype": "zenith"}) {
-		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), Refused, "Quick Play")
+		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), imported.Refused, "Quick Play")
 	}
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		attack := object{"type": "interaction", "data": object{"type": "garbage", "amt": maxRows + 1}}
 		eventOf(game, 4)["type"], eventOf(game, 4)["data"] = "ige", attack
-	}), Refused, "an attack of 1001 rows, more than the limit of 1000")
-	onlyFirstIs(t, edited(t, func(player, _ object) { player["replay"] = nil }), Refused, "no recording")
+	}), imported.Refused, "an attack of 1001 rows, more than the limit of 1000")
+	onlyFirstIs(t, edited(t, func(player, _ object) { player["replay"] = nil }), imported.Refused, "no recording")
 }
 
 func TestLeagueFilesPlayUnderTheLeagueRules(t *testing.T) {
@@ -221,28 +221,6 @@ func TestNamesStayText(t *testing.T) {
 	}
 }
 
-func TestFilesOpenHoweverTheyWereSaved(t *testing.T) {
-	data := sample(t, "old-match.ttrm.gz")
-	var indented bytes.Buffer
-	_ = json.Indent(&indented, data, "", "\t")
-	wide := []byte{0xFF, 0xFE}
-	for _, unit := range utf16.Encode([]rune(string(data))) {
-		wide = append(wide, byte(unit), byte(unit>>8))
-	}
-	for name, data := range map[string][]byte{
-		"gzipped": pack(data), "marked": append([]byte("\uFEFF"), data...), "UTF-16": wide,
-		"indented": bytes.ReplaceAll(append(indented.Bytes(), '\n'), []byte("\n"), []byte("\r\n")),
-	} {
-		mustMatch(t, name, mustRead(t, data))
-		if !Recognize("download", data) {
-			t.Errorf("%s is not recognized", name)
-		}
-	}
-	if Recognize("bot.json", []byte(`{"name": "events", "about": "\"events\": none"}`)) || !Recognize("A.TTRM", nil) {
-		t.Error("a bot file is taken for a replay, or an extension is ignored")
-	}
-}
-
 // idleGame is a tiny round that lasts long, as no piece ever falls.
 func idleGame(frames int) string {
 	return fmt.Sprintf(`[{"replay":{"options":{"version":19,"seed":1,"g":0,"handling":{}},"events":[{"frame":%d,"type":"end"}]}}]`, frames)
@@ -258,8 +236,6 @@ func endingWith(members string) []byte {
 
 func TestBadFilesGetAPlainMessage(t *testing.T) {
 	good := sample(t, "match.ttrm.gz")
-	damaged := pack(good)
-	damaged[len(damaged)-6]++
 	for _, c := range []struct {
 		data []byte
 		want string
@@ -279,41 +255,36 @@ func TestBadFilesGetAPlainMessage(t *testing.T) {
 		{endingWith(`"options":{"a":[` + strings.Repeat("0,", maxOptionsSize) + `0]}`), "limit of 64 kB"},
 		{good[:len(good)/2], "cut short"},
 		{good[:bytes.LastIndex(good, []byte("}},"))+2], "cut short"},
-		{pack(good)[:3000], "cut short"},
-		{damaged, "compression is damaged"},
 		{slices.Concat(good[:5000], []byte{0}, good[5000:]), "damaged after byte"},
 		{slices.Concat(good, good), "damaged after byte"},
-		{make([]byte, MaxSize+1), "limit of 32 MB"},
 		{[]byte(`{"x":"` + strings.Repeat("a", 2*maxValue) + `"}`), "limit of 1 MB"},
 		{[]byte(`{"x":` + strings.Repeat("[", 20000) + `}`), "damaged after byte"},
 		{match("[{}]", maxGames+1), "limit of 4000 players' rounds"},
 		{match(idleGame(maxGameHours*framesPerHour), maxFileHours/maxGameHours+1), "limit of 48 hours"},
 		{[]byte(`{"replay":{"events":[` + strings.Repeat("0,", maxEvents) + `0]}}`), "limit of 1000000 events"},
-		{pack([]byte(`{` + strings.Repeat(`"":"`+strings.Repeat("a", 1<<16)+`",`, MaxSize>>16) + `"":0}`)), "limit of 32 MB"},
+		{[]byte(`{` + strings.Repeat(`"":"`+strings.Repeat("a", 1<<16)+`",`, MaxSize>>16) + `"":0}`), "limit of 32 MB"},
 	} {
-		if _, err := Read(c.data); err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "\n") {
+		if _, err := read(c.data); err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "\n") {
 			t.Errorf("%.40q: got %v, want %q", c.data, err, c.want)
 		}
 	}
 }
 
-func TestReadingReportsItsProgressAndCanBeStopped(t *testing.T) {
-	data := sample(t, "match.ttrm.gz")
-	var steps []float64
-	file, err := ReadInSlices(data, func(done float64) error {
-		steps = append(steps, done)
-		return nil
-	})
-	if err != nil || len(steps) < len(data)/chunkSize || !slices.IsSorted(steps) {
-		t.Fatalf("error %v after the steps %v", err, steps)
+func TestReadingPausesOftenAndCanBeStopped(t *testing.T) {
+	data, pauses, stop := sample(t, "match.ttrm.gz"), 0, errors.New("stop")
+	if _, err := Read(bytes.NewReader(data), func() error { pauses++; return nil }); err != nil || pauses < len(data)/chunkSize {
+		t.Fatalf("%v after %d pauses", err, pauses)
 	}
-	if last := steps[len(steps)-1]; last < 0.95 || last > 1 {
-		t.Errorf("the last step is %v", last)
-	}
-	mustMatch(t, "in slices", file)
-
-	if file, err := ReadInSlices(data, func(float64) error { return context.Canceled }); file != nil || err == nil {
-		t.Error("a reading that was stopped went on to the end")
+	for _, left := range []int{1, pauses / 2, pauses} {
+		_, err := Read(bytes.NewReader(data), func() error {
+			if left--; left == 0 {
+				return stop
+			}
+			return nil
+		})
+		if !errors.Is(err, stop) {
+			t.Errorf("a stop gives %v", err)
+		}
 	}
 }
 
@@ -323,15 +294,15 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add(match(idleGame(100), 2))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := Read(data)
+		file, err := read(data)
 		if err != nil {
 			return
 		}
 		for _, g := range slices.Concat(file.Rounds...) {
-			if strings.ContainsFunc(g.Player+g.Reason, unicode.IsControl) || (g.Reason == "") != (g.Verdict == Matches) {
+			if strings.ContainsFunc(g.Player+g.Reason, unicode.IsControl) || (g.Reason == "") != (g.Verdict == imported.Matches) {
 				t.Fatalf("%q has the verdict %d, %q", g.Player, g.Verdict, g.Reason)
 			}
-			if g.Verdict != Refused {
+			if g.Verdict != imported.Refused {
 				playThrough(t, g)
 			}
 		}

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
@@ -24,7 +25,7 @@ func readBytes(t testing.TB, path string) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !bytes.HasPrefix(data, gzipMagic) {
+	if !bytes.HasPrefix(data, []byte{0x1F, 0x8B}) {
 		return data
 	}
 	unpacked, err := gzip.NewReader(bytes.NewReader(data))
@@ -37,9 +38,13 @@ func readBytes(t testing.TB, path string) []byte {
 	return data
 }
 
-func mustRead(t testing.TB, data []byte) *File {
+func noPause() error { return nil }
+
+func read(data []byte) (*imported.File, error) { return Read(bytes.NewReader(data), noPause) }
+
+func mustRead(t testing.TB, data []byte) *imported.File {
 	t.Helper()
-	f, err := Read(data)
+	f, err := read(data)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,7 +61,7 @@ func realFiles(t *testing.T, folder string) []string {
 }
 
 // checkLandings holds the generator to what people really played.
-func checkLandings(t *testing.T, name string, g *Game) (count int) {
+func checkLandings(t *testing.T, name string, g *imported.Game) (count int) {
 	t.Helper()
 	for i, p := range g.Turns() {
 		count++
@@ -79,7 +84,7 @@ func TestRealRoundsMatch(t *testing.T) {
 		for r, round := range mustRead(t, readBytes(t, path)).Rounds {
 			for _, g := range round {
 				name := fmt.Sprintf("%s, round %d, %s", filepath.Base(path), r+1, g.Player)
-				if want := refused[filepath.Base(path)]; g.Reason != want || (want != "") != (g.Verdict == Refused) {
+				if want := refused[filepath.Base(path)]; g.Reason != want || (want != "") != (g.Verdict == imported.Refused) {
 					t.Errorf("%s: verdict %d, %q; want %q", name, g.Verdict, g.Reason, want)
 				} else if want == "" {
 					if g.Counted.Score != g.Stated.Score { // which tests the row of every drop
@@ -99,14 +104,14 @@ func TestFolderMatches(t *testing.T) {
 	if folder == "" {
 		t.Skip("set GHOSTDROP_REPLAYS to a folder of .ttr and .ttrm files")
 	}
-	var verdicts [Refused + 1]int
+	var verdicts [imported.Refused + 1]int
 	pieces := 0
 	for _, path := range realFiles(t, folder) {
 		for r, round := range mustRead(t, readBytes(t, path)).Rounds {
 			for _, g := range round {
 				name := fmt.Sprintf("%s, round %d, %s", filepath.Base(path), r+1, g.Player)
 				verdicts[g.Verdict]++
-				if g.Verdict == Matches {
+				if g.Verdict == imported.Matches {
 					pieces += checkLandings(t, name, g)
 				} else {
 					t.Logf("%s: %s", name, g.Reason)
@@ -114,8 +119,8 @@ func TestFolderMatches(t *testing.T) {
 			}
 		}
 	}
-	t.Logf("%d players' rounds match, with %d placements; %d differ; %d are refused", verdicts[Matches], pieces, verdicts[Differs], verdicts[Refused])
-	if total := verdicts[Matches] + verdicts[Differs] + verdicts[Refused]; verdicts[Matches]*100 < total*99 {
+	t.Logf("%d players' rounds match, with %d placements; %d differ; %d are refused", verdicts[imported.Matches], pieces, verdicts[imported.Differs], verdicts[imported.Refused])
+	if total := verdicts[imported.Matches] + verdicts[imported.Differs] + verdicts[imported.Refused]; verdicts[imported.Matches]*100 < total*99 {
 		t.Error("fewer than 99% match")
 	}
 }
@@ -135,8 +140,8 @@ func TestPlacementsAgreeWithAnotherEngine(t *testing.T) {
 		}
 		return total
 	}
-	files, compared := map[string]*File{}, 0
-	var ours []Turn
+	files, compared := map[string]*imported.File{}, 0
+	var ours []imported.Turn
 	for text := range bytes.Lines(readBytes(t, filepath.Join(realFolder, "placements.jsonl.gz"))) {
 		var want line
 		if err := json.Unmarshal(text, &want); err != nil {

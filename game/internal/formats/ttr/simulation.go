@@ -30,7 +30,7 @@ type simulation struct {
 
 	level, levelLines int
 	spawns            int64
-	counts            Counts
+	counts            imported.Counts
 	clears            [3][5]int64 // by spin and lines
 	perfects          int64
 }
@@ -49,15 +49,19 @@ func newSimulation(g *game) *simulation {
 	return s
 }
 
-// clone is a copy that shares nothing that changes.
-func (s *simulation) clone() simulation {
+// Clone is a copy that shares nothing that changes.
+func (s *simulation) Clone() simulation {
 	c := *s
 	c.garbage.waiting, c.garbage.unseen = slices.Clone(c.garbage.waiting), slices.Clone(c.garbage.unseen)
 	c.garbage.entering, c.garbage.hidden = slices.Clone(c.garbage.entering), slices.Clone(c.garbage.hidden)
 	return c
 }
 
-func (s *simulation) done() bool { return s.status != engine.Playing }
+func (s *simulation) Done() bool { return s.status != engine.Playing }
+
+func (s *simulation) Progress() (tick, pieces int64) { return s.frame, s.counts.Pieces }
+
+func (s *simulation) Listen(listener func(engine.Event)) { s.listener = listener }
 
 func (s *simulation) emit(e engine.Event) {
 	if s.listener != nil {
@@ -66,15 +70,15 @@ func (s *simulation) emit(e engine.Event) {
 }
 
 func (s *simulation) end(how engine.Status) {
-	if !s.done() {
+	if !s.Done() {
 		s.status = how
 		s.emit(engine.Event{Kind: engine.Ended})
 	}
 }
 
-// step does the least that can be done: time passes up to the next event, or that event acts, or
+// Step does the least that can be done: time passes up to the next event, or that event acts, or
 // the frame ends. So at most one piece locks in it.
-func (s *simulation) step() {
+func (s *simulation) Step() {
 	events := s.game.recorded.events
 	if s.next == len(events) || int64(events[s.next].frame) > s.frame {
 		s.finishFrame()

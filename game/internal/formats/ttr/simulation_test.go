@@ -1,6 +1,7 @@
 package ttr
 
 import (
+	"bytes"
 	"fmt"
 	"strconv"
 	"strings"
@@ -29,8 +30,7 @@ func scripted(t *testing.T, options, handling, script string) imported.Playback 
 	events = append(events, `{"frame":2000,"type":"end"}`)
 	file := fmt.Appendf(nil, `{"replay":{"options":{"version":19,%s"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
 		options, handling, strings.Join(events, ","))
-	text, _ := newStream(file, func(float64) error { return nil })
-	r := reader{stream: text}
+	r := reader{stream: newStream(bytes.NewReader(file), noPause)}
 	if err := r.readFile(); err != nil {
 		t.Fatal(err)
 	}

@@ -1,83 +1,56 @@
 package ttr
 
 import (
-	"bytes"
-	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-
-	"ghostdrop/assets/datafile"
 )
 
 var (
-	errNotReplay = errors.New("this is not a TETR.IO replay: choose a .ttr or .ttrm file that the game saved")
-	errCutShort  = errors.New("the replay is cut short: download it again")
-	errTooLarge  = fmt.Errorf("the replay is larger than the limit of %d MB: check that this is the right file", MaxSize>>20)
+	// ErrNotReplay is for JSON of any other kind.
+	ErrNotReplay = errors.New("this is not a TETR.IO replay")
+	// ErrTooLarge is for more than MaxSize.
+	ErrTooLarge = overLimit("the replay is larger than the limit of %d MB", MaxSize>>20)
+
+	errCutShort = errors.New("the replay is cut short: download it again")
 )
 
 const (
 	// maxValue bounds one event, or any other value that is decoded whole, so that no step of reading
 	// is long. The largest in real files has 12 kB.
 	maxValue = 1 << 20
-	// chunkSize is how much text is read between two reports of progress.
+	// chunkSize is how much text is read between two pauses.
 	chunkSize = 16 << 10
 )
-
-var gzipMagic = []byte{0x1F, 0x8B}
 
 // stream walks the JSON of a file, and holds no more than one small value of it at a time.
 type stream struct {
 	decoder  *json.Decoder
-	file     *bytes.Reader
-	text     io.Reader // the file, unpacked if need be
-	read     int64     // bytes of text
-	finished int64     // where the last whole token or value ended
-	progress func(done float64) error
+	text     io.Reader
+	read     int64 // bytes of text
+	finished int64 // where the last whole token or value ended
+	pause    func() error
 }
 
-func newStream(data []byte, progress func(done float64) error) (*stream, error) {
-	if len(data) > MaxSize {
-		return nil, errTooLarge
-	}
-	if bytes.HasPrefix(data, []byte{0xFF, 0xFE}) || bytes.HasPrefix(data, []byte{0xFE, 0xFF}) {
-		text, err := datafile.Text(data, MaxSize)
-		if err != nil {
-			return nil, err
-		}
-		data = []byte(text)
-	}
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
-	s := &stream{file: bytes.NewReader(data), progress: progress}
-	s.text, s.decoder = s.file, json.NewDecoder(s)
-	if bytes.HasPrefix(data, gzipMagic) {
-		unpacked, err := gzip.NewReader(s.file)
-		if err != nil {
-			return nil, errNotReplay
-		}
-		s.text = unpacked
-	} else if text := bytes.TrimSpace(data); bytes.HasPrefix(text, []byte("{")) && !bytes.HasSuffix(text, []byte("}")) {
-		return nil, errCutShort // most cuts show without reading up to them
-	}
-	return s, nil
+func newStream(text io.Reader, pause func() error) *stream {
+	s := &stream{text: text, pause: pause}
+	s.decoder = json.NewDecoder(s)
+	return s
 }
 
 // Read feeds the decoder, and is where the limits on size hold.
 func (s *stream) Read(p []byte) (int, error) {
 	if s.read-s.finished > maxValue+chunkSize {
-		return 0, fmt.Errorf("one entry of the replay is larger than the limit of %d MB: check that this is the right file", maxValue>>20)
+		return 0, overLimit("one entry of the replay is larger than the limit of %d MB", maxValue>>20)
 	}
-	if err := s.progress(1 - float64(s.file.Len())/float64(max(s.file.Size(), 1))); err != nil {
+	if err := s.pause(); err != nil {
 		return 0, err
 	}
 	n, err := s.text.Read(p[:min(len(p), chunkSize)])
 	s.read += int64(n)
 	if s.read > MaxSize {
-		return 0, errTooLarge
-	}
-	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
-		return 0, errors.New("the replay's compression is damaged: download it again")
+		return 0, ErrTooLarge
 	}
 	return n, err
 }
@@ -89,7 +62,7 @@ func (s *stream) explain(err error) error {
 	case err == nil:
 		s.finished = s.decoder.InputOffset()
 	case s.finished == 0 && (errors.Is(err, io.EOF) || errors.As(err, &syntax)):
-		return errNotReplay
+		return ErrNotReplay
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		return errCutShort
 	case errors.As(err, &syntax):
@@ -136,7 +109,7 @@ func (s *stream) inside(open json.Token, member func(key string) error, element 
 			return err
 		}
 	case open != json.Delim('[') || element == nil:
-		return errNotReplay
+		return ErrNotReplay
 	}
 	for s.decoder.More() {
 		if err := element(); err != nil {
@@ -151,7 +124,7 @@ func (s *stream) object(member func(key string) error) error { return s.enter(me
 
 func (s *stream) array(element func() error) error { return s.enter(nil, element) }
 
-// end checks that nothing follows, which also has gzip check its sum.
+// end checks that nothing follows, which also has a decompressor check its sum.
 func (s *stream) end() error {
 	_, err := s.decoder.Token()
 	switch {

@@ -11,14 +11,14 @@ package ttr
 
 import (
 	"bytes"
-	"slices"
-	"strings"
+	"io"
+	"regexp"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
 )
 
-// MaxSize is the most bytes that a file may have, packed or unpacked.
+// MaxSize is the most bytes that a file may have, unpacked.
 const MaxSize = 32 << 20
 
 // These keep a small file from asking for much time or memory.
@@ -40,41 +40,28 @@ type game struct {
 	rival    *game // nil in a solo game
 }
 
-// Recognize reports whether a file is meant as a replay of this format, by its name or its start.
-func Recognize(name string, data []byte) bool {
-	name = strings.TrimSuffix(strings.ToLower(name), ".gz")
-	if strings.HasSuffix(name, ".ttr") || strings.HasSuffix(name, ".ttrm") || bytes.HasPrefix(data, gzipMagic) {
-		return true // no other file of the game's may be gzipped
-	}
-	head := bytes.ReplaceAll(data[:min(len(data), 4096)], []byte{0}, nil) // UTF-16 too
-	return slices.ContainsFunc([]string{"gamemode", "gametype", "endcontext", "leaderboard", "replays", "events"}, func(key string) bool {
-		return bytes.Contains(head, []byte(`"`+key+`":`))
-	})
+// keyPattern has a key that comes early in each shape, or in the API's answer.
+var keyPattern = regexp.MustCompile(`"(gamemode|gametype|ismulti|endcontext|leaderboard|replays?|events|success)"\s*:`)
+
+// Recognize reports whether a text, by its head, may be a replay. Read has the last word.
+func Recognize(head []byte) bool {
+	return bytes.HasPrefix(bytes.TrimSpace(head), []byte("{")) && keyPattern.Match(head)
 }
 
-// Read opens a file, plain or gzipped, and checks each of its games.
-func Read(data []byte) (*File, error) { return ReadInSlices(data, func(float64) error { return nil }) }
-
-// readingShare is about how much of the time goes to the JSON, and not to the simulation.
-const readingShare = 0.9
-
-// ReadInSlices tells progress, every fraction of a millisecond, how far it is. An error from there stops it.
-func ReadInSlices(data []byte, progress func(done float64) error) (*File, error) {
-	s, err := newStream(data, func(done float64) error { return progress(done * readingShare) })
-	if err != nil {
-		return nil, err
-	}
-	r := reader{stream: s}
+// Read opens a file's text, which is UTF-8, and checks each of its games. It calls pause every
+// fraction of a millisecond, and an error from there stops it.
+func Read(text io.Reader, pause func() error) (*imported.File, error) {
+	r := reader{stream: newStream(text, pause)}
 	if err := r.readFile(); err != nil {
 		return nil, err
 	}
 	file := &imported.File{Site: "TETR.IO", Mode: r.importedMode(), Played: r.played}
 	var playable []*game
-	var total, done int64
+	var total int64
 	for _, round := range r.rounds {
 		var games imported.Round
 		for side, g := range round.games {
-			if err := progress(readingShare); err != nil {
+			if err := pause(); err != nil {
 				return nil, err
 			}
 			if len(round.games) == 2 {
@@ -94,13 +81,9 @@ func ReadInSlices(data []byte, progress func(done float64) error) (*File, error)
 		return nil, overLimit("the replay is longer than the limit of %d hours", maxFileHours)
 	}
 	for _, g := range playable {
-		err := g.check(r.played, func() error {
-			return progress(readingShare + (1-readingShare)*float64(done)/float64(total))
-		})
-		if err != nil {
+		if err := g.check(r.played, pause); err != nil {
 			return nil, err
 		}
-		done += g.Frames
 	}
 	return file, nil
 }

@@ -2,20 +2,21 @@ package ttr
 
 import (
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
 
 // Turns lists a game's placements. Its verdict must not be Refused.
-func (g *game) Turns() (turns []Turn) {
+func (g *game) Turns() (turns []imported.Turn) {
 	s := newSimulation(g)
 	var rival *simulation
-	if g.rival != nil && g.rival.Verdict == Matches {
+	if g.rival != nil && g.rival.Verdict == imported.Matches {
 		rival = newSimulation(g.rival)
 	}
-	var turn Turn
+	var turn imported.Turn
 	begin := func() {
 		s.countWaiting(s.frame)
-		turn = Turn{Position: s.position, Tiles: s.tiles}
+		turn = imported.Turn{Position: s.position, Tiles: s.tiles}
 		if rival != nil {
 			turn.Position.Opponent = rival.opponentAt(s.frame)
 		}
@@ -34,10 +35,10 @@ func (g *game) Turns() (turns []Turn) {
 			turns = append(turns, turn)
 		}
 	}
-	for !s.done() {
+	for !s.Done() {
 		s.countWaiting(s.frame)
 		turn.LateGarbage, turn.LateTravelling = s.position.Garbage, s.position.Travelling
-		s.step()
+		s.Step()
 		if seen := &turn.Position; s.position.GarbageRows > seen.GarbageRows {
 			s.countWaiting(s.frame)
 			turn.Rose = true
@@ -50,8 +51,8 @@ func (g *game) Turns() (turns []Turn) {
 
 // opponentAt plays on to a frame, and returns what the other player takes in of this field.
 func (s *simulation) opponentAt(frame int64) rules.Opponent {
-	for !s.done() && s.frame < frame {
-		s.step()
+	for !s.Done() && s.frame < frame {
+		s.Step()
 	}
 	s.countWaiting(s.frame)
 	return s.position.AsOpponent()

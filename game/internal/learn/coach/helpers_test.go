@@ -11,9 +11,11 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -89,6 +91,6 @@ func sharedFile(t *testing.T, name string) []byte {
 	return data
 }
 
-func realRound(t *testing.T, name string) ttr.Round {
-	return must(ttr.Read(sharedFile(t, "replays/"+name))).Rounds[0]
+func realRound(t *testing.T, name string) imported.Round {
+	return must(formats.ReadReplay(files.File{Data: sharedFile(t, "replays/"+name)})).Imported.Rounds[0]
 }

@@ -6,7 +6,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
@@ -86,11 +86,11 @@ func isLabGame(r *engine.Replay) bool {
 
 // ImportedGame lists the placements of a player's imported round. It refuses one that does not
 // match its file, as the player would be blamed for placements that they never made.
-func ImportedGame(g *ttr.Game) (Game, error) {
+func ImportedGame(g *imported.Game) (Game, error) {
 	switch g.Verdict {
-	case ttr.Differs:
+	case imported.Differs:
 		return Game{}, fmt.Errorf("%s's game does not match its file (%s), so it is not graded: choose another round", g.Player, g.Reason)
-	case ttr.Refused:
+	case imported.Refused:
 		return Game{}, fmt.Errorf("%s's game cannot be played: %s", g.Player, g.Reason)
 	}
 	var turns []Turn

@@ -18,7 +18,7 @@ func PagesOf(text string) ([]fumen.Page, error) {
 	}
 	board, notBoard := rules.ParseBoard(text)
 	switch {
-	case notBoard != nil && resemblesBoard(text):
+	case notBoard != nil && fumen.ResemblesBoard(text):
 		return nil, fmt.Errorf(`this has no fumen ("v115@") in it, and as a board, %w`, notBoard)
 	case notBoard != nil || board.Top() == 0:
 		return nil, err
@@ -28,17 +28,6 @@ func PagesOf(text string) ([]fumen.Page, error) {
 		rows[i] = strings.ReplaceAll(row, "#", string(GarbageCell))
 	}
 	return []fumen.Page{{Board: rows}}, nil
-}
-
-// resemblesBoard is whether some line of a text is a row, so that the error for a board would help.
-func resemblesBoard(text string) bool {
-	for line := range strings.Lines(text) {
-		// The empty row settles which marks are filled cells.
-		if board, _ := rules.ParseBoard(line + "\n.........."); board.Top() > 0 {
-			return true
-		}
-	}
-	return false
 }
 
 // DraftOfPage is the position on a page of a fumen. Diagrams often show full rows, which no game

@@ -21,7 +21,7 @@ type system struct {
 	entries                      entries
 	reducedMotion, coarsePointer js.Value // live media queries
 	timeline                     js.Value // the document's, whose time is that of the frame
-	picker                       js.Value // the hidden file input
+	filePicker, folderPicker     js.Value // hidden inputs
 	exported                     js.Value // the address of the last download
 }
 

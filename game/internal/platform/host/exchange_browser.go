@@ -45,50 +45,6 @@ func (h *Host) RequestPaste() {
 	await(clipboard.Call("readText"), func(text js.Value) { h.paste(text.String()) }, refused)
 }
 
-// PickFile asks the player for a file, which arrives as a File event.
-func (h *Host) PickFile() {
-	if !h.picker.Truthy() {
-		h.picker = js.Global().Get("document").Call("createElement", "input")
-		// No "accept": a phone greys out every file whose extension it does not know, such as .ttrm.
-		h.picker.Set("type", "file")
-		h.picker.Set("hidden", true)
-		js.Global().Get("document").Get("body").Call("append", h.picker) // iOS tells only an input in the page of the choice
-		h.picker.Set("onchange", js.FuncOf(func(js.Value, []js.Value) any {
-			h.readFirst(h.picker.Get("files"))
-			h.picker.Set("value", "") // so that the same file can be picked again
-			return nil
-		}))
-	}
-	h.picker.Call("click")
-}
-
-func (h *Host) onDrop(e js.Value) {
-	e.Call("preventDefault")
-	e.Call("stopPropagation")
-	transfer := e.Get("dataTransfer")
-	if text := transfer.Call("getData", "text").String(); transfer.Get("files").Length() == 0 && text != "" {
-		h.paste(text)
-		return
-	}
-	h.readFirst(transfer.Get("files"))
-}
-
-func (h *Host) readFirst(files js.Value) {
-	if files.Length() == 0 {
-		return
-	}
-	file := files.Index(0)
-	name := file.Get("name").String()
-	if !h.checkSize(name, int64(file.Get("size").Float())) {
-		return
-	}
-	await(file.Call("arrayBuffer"), func(buffer js.Value) {
-		data := make([]byte, buffer.Get("byteLength").Int())
-		js.CopyBytesToGo(data, js.Global().Get("Uint8Array").New(buffer))
-		h.post(Event{Kind: File, Text: name, Data: data})
-	}, func() { h.notify("Cannot read %s", name) })
-}
-
 // Export hands the player a file as a download, and says where it went.
 func (h *Host) Export(name string, data []byte) (where string, err error) {
 	window := js.Global()

@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"github.com/atotto/clipboard"
+
+	"ghostdrop/game/internal/platform/files"
 )
 
 var errNoClipboard = errors.New("no clipboard: install xclip, xsel or wl-clipboard")
@@ -38,30 +40,13 @@ func (h *Host) RequestPaste() {
 	}()
 }
 
-func (h *Host) readDropped(files fs.FS) {
-	entries, err := fs.ReadDir(files, ".")
-	if err != nil || len(entries) == 0 {
+func (h *Host) readDropped(dropped fs.FS) {
+	given, err := files.OfFS(dropped)
+	if err != nil || len(given) == 0 {
 		h.notify("Cannot read what was dropped")
 		return
 	}
-	h.readFile(files, entries[0].Name())
-}
-
-func (h *Host) readFile(files fs.FS, name string) {
-	info, err := fs.Stat(files, name)
-	if err != nil || !info.Mode().IsRegular() {
-		h.notify("%s is not a file", name)
-		return
-	}
-	if !h.checkSize(name, info.Size()) {
-		return
-	}
-	data, err := fs.ReadFile(files, name)
-	if err != nil {
-		h.notify("Cannot read %s: %v", name, err)
-		return
-	}
-	h.post(Event{Kind: File, Text: name, Data: data})
+	h.handOver(given)
 }
 
 // Export hands the player a file and says where it went: the Downloads folder,

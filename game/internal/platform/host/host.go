@@ -12,6 +12,8 @@ import (
 	"unicode"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"ghostdrop/game/internal/platform/files"
 )
 
 // Kind says what an Event reports.
@@ -28,7 +30,7 @@ const (
 	Blur                        // focus is lost or the tab hidden; held keys were released just before
 	Focus                       //
 	Paste                       // Text
-	File                        // Text is its name, Data its content
+	Files                       // Files, which were dropped or picked together
 	Notice                      // Text is a message for the player
 	Typed                       // Text is what keys have typed, on a desktop
 	Edited                      // ID counts the page's text inputs, and Text is all that one holds
@@ -44,11 +46,15 @@ type Event struct {
 	ID     int
 	X, Y   float64 // as fractions of the window's width and height
 	Text   string
-	Data   []byte
+	Files  []files.File
 }
 
-// maxFileSize bounds what a drop or a paste can make the game hold.
-const maxFileSize = 32 << 20
+const (
+	// maxPaste bounds what a paste can make the game hold.
+	maxPaste = 32 << 20
+	// smallFile is the largest that is read at once when it comes alone.
+	smallFile = 4 << 20
+)
 
 // Entry is a text field on the screen. Its place is in fractions of the window, as a touch's is.
 type Entry struct {
@@ -148,18 +154,27 @@ func (h *Host) setFocus(focused bool) {
 	h.post(Event{Kind: Blur})
 }
 
-// checkSize reports whether something of this size may be read, and tells the player if not.
-func (h *Host) checkSize(name string, size int64) bool {
-	if size > maxFileSize {
-		h.notify("%s is too large to open: the limit is %d MB", name, maxFileSize>>20)
-	}
-	return size <= maxFileSize
-}
-
 func (h *Host) paste(text string) {
-	if text == "" {
+	switch {
+	case text == "":
 		h.notify("The clipboard holds no text")
-	} else if h.checkSize("The clipboard's text", int64(len(text))) {
+	case len(text) > maxPaste:
+		h.notify("The clipboard's text is too large to open: the limit is %d MB", maxPaste>>20)
+	default:
 		h.post(Event{Kind: Paste, Text: text})
 	}
+}
+
+// handOver posts files and folders, and may wait. A small file that comes alone is read first, so
+// that the game can open a bot or a position in one frame. Any other is read when its turn comes.
+func (h *Host) handOver(given []files.File) {
+	if len(given) == 0 {
+		return
+	}
+	if f := &given[0]; len(given) == 1 && f.List == nil {
+		if data, err := f.Bytes(smallFile); err == nil {
+			*f = files.File{Name: f.Name, Data: data}
+		}
+	}
+	h.post(Event{Kind: Files, Files: given})
 }

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
-	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -30,16 +29,25 @@ func TestLosingFocusReleasesKeysFirstAndOnlyOnce(t *testing.T) {
 	}
 }
 
-func TestDroppedFiles(t *testing.T) {
-	for want, files := range map[string]fstest.MapFS{
-		"game.json{}":   {"game.json": {Data: []byte("{}")}},
-		"is not a file": {"folder/game.json": {}},
-		"is too large":  {"film.mp4": {Data: make([]byte, maxFileSize+1)}},
+func TestOnlyASmallFileThatIsDroppedAloneIsReadAtOnce(t *testing.T) {
+	for want, dropped := range map[string]fstest.MapFS{
+		"game.json={} ":                 {"game.json": {Data: []byte("{}")}},
+		"film.mp4=later ":               {"film.mp4": {Data: make([]byte, smallFile+1)}},
+		"a.ttrm=later folder=a folder ": {"a.ttrm": {}, "folder/b.ttrm": {}},
 	} {
-		h := New()
-		h.readDropped(files)
-		if len(h.queued) != 1 || !strings.Contains(h.queued[0].Text+string(h.queued[0].Data), want) {
-			t.Errorf("got %d events, want one with %q", len(h.queued), want)
+		h, got := New(), ""
+		h.readDropped(dropped)
+		for _, f := range h.queued[0].Files {
+			content := string(f.Data)
+			if f.List != nil {
+				content = "a folder"
+			} else if f.Open != nil {
+				content = "later"
+			}
+			got += f.Name + "=" + content + " "
+		}
+		if got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/platform/files"
 )
 
 // Frame is all that the player did since the last frame.
@@ -67,11 +68,8 @@ type Pointer struct {
 	Age   time.Duration // as for a Press
 }
 
-// File is a file that was dropped on the window or picked.
-type File struct {
-	Name string
-	Data []byte
-}
+// File is a file or a folder that was dropped on the window or picked.
+type File = files.File
 
 // Device is a kind of thing to play with.
 type Device uint8

@@ -65,8 +65,8 @@ func (f *Frame) add(e host.Event, age time.Duration, screen paint.Rect) {
 		f.Edits = append(f.Edits, Edit{e.ID, e.Text})
 	case host.Paste:
 		f.Pasted = e.Text
-	case host.File:
-		f.Files = append(f.Files, File{e.Text, e.Data})
+	case host.Files:
+		f.Files = append(f.Files, e.Files...)
 	case host.Notice:
 		f.Notices = append(f.Notices, e.Text)
 	}

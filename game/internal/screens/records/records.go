@@ -30,6 +30,7 @@ type Needs struct {
 type Nav interface {
 	Push(screens.Screen)
 	Leave(screens.Screen)
+	PickFolder()
 	OpenReplay(*engine.Replay) error
 	ResumeGame(saved *engine.Replay)
 }
@@ -75,6 +76,14 @@ func (s *Screen) Update() {
 	u.Explain(open, "Opens a replay to review, a position, a bot or a backup. You can also drop files on the window.")
 	if u.Button(open, "Open a file") {
 		s.PickFile()
+	}
+	if !u.Portrait() { // where there is room, and a system that has folders to offer
+		folder := open.Move(-140-ui.Gap, 0)
+		folder.W = 140
+		u.Explain(folder, "Lists every replay in a folder, with the folders and zips in it.")
+		if u.Button(folder, "Open a folder") {
+			s.Nav.PickFolder()
+		}
 	}
 	if leave {
 		s.Nav.Leave(s)

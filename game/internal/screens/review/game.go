@@ -13,6 +13,7 @@ import (
 	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/board"
+	"ghostdrop/game/rules"
 )
 
 // Game is a recorded game with one or two players, ours or imported.
@@ -80,7 +81,7 @@ func OfRound(f *imported.File, round int) Game {
 	game := Game{title: fmt.Sprintf("Round %d of %d", round+1, len(f.Rounds))}
 	for _, g := range sides {
 		var playback board.Playback = g.Play()
-		if playback.Config().Mode != engine.Versus {
+		if g.Mode != engine.Versus {
 			playback = solo{playback}
 		}
 		moves, _ := coach.ImportedGame(g) // it has none if it does not match its file
@@ -93,24 +94,33 @@ func OfRound(f *imported.File, round int) Game {
 	}
 	if g := sides[0]; len(sides) == 1 {
 		game.title = f.Kind() + " · " + g.Player
-		if game.players[0].Playback.Config().Mode != engine.Sprint && g.Stated.Score > 0 {
+		if g.Mode != engine.Sprint && g.Mode != engine.Dig && g.Stated.Score > 0 {
 			game.title += " · final score " + wording.Count(g.Stated.Score)
 		}
 	}
 	return game
 }
 
-// solo is an imported game without a rival. Our modes' figures do not suit it, as its score and its
-// finesse are not simulated.
+// solo is an imported game without a rival. Our modes' figures do not suit it, as its finesse is not simulated.
 type solo struct{ board.Playback }
 
+// Figures has what the game is played for first.
 func (s solo) Figures() [5]view.Stat {
 	stats, ticks := s.Stats(), s.Ticks()
-	return [5]view.Stat{
-		{Label: "LINES", Value: wording.Count(stats.Lines)},
-		{Label: "TIME", Value: view.Clock(ticks, true)},
-		{Label: "LEVEL", Value: strconv.Itoa(s.Level())},
-		{Label: "PIECES", Value: wording.Count(stats.Pieces)},
-		{Label: "PIECES/S", Value: view.Rate(stats.Pieces, ticks, 1)},
+	done, total := s.Goal()
+	score := view.Stat{Label: "SCORE", Value: wording.Count(stats.Score)}
+	lines := view.Stat{Label: "LINES", Value: wording.Count(stats.Lines)}
+	left := view.Stat{Label: "LINES LEFT", Value: wording.Count(max(total-done, 0))}
+	clock := view.Stat{Label: "TIME", Value: view.Clock(ticks, true)}
+	pieces := view.Stat{Label: "PIECES", Value: wording.Count(stats.Pieces)}
+	pace := view.Stat{Label: "PIECES/S", Value: view.Rate(stats.Pieces, ticks, 1)}
+	switch config := s.Config(); {
+	case config.Mode == engine.Sprint || config.Mode == engine.Dig:
+		return [5]view.Stat{left, clock, lines, pieces, pace}
+	case config.Rules.Scoring == rules.BlitzScoring:
+		return [5]view.Stat{score, clock, {Label: "LEVEL", Value: strconv.Itoa(s.Level())}, lines, pace}
+	case config.Rules.Scoring == rules.FlatScoring:
+		return [5]view.Stat{score, clock, lines, pieces, pace}
 	}
+	return [5]view.Stat{lines, clock, score, pieces, pace}
 }

@@ -4,7 +4,7 @@ import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/wording"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/internal/schedule"
 )
@@ -12,16 +12,16 @@ import (
 // tally is one player's habits over the rounds that match their file.
 type tally struct {
 	player   string
-	games    []*ttr.Game
+	games    []*imported.Game
 	counting *schedule.Task[[]coach.Habit] // nil until the habits are first shown
 }
 
-func newTallies(f *ttr.File, players []string) (tallies []*tally) {
+func newTallies(f *imported.File, players []string) (tallies []*tally) {
 	for _, player := range players {
 		t := &tally{player: player}
 		for _, round := range f.Rounds {
 			for _, g := range round {
-				if g.Player == player && g.Verdict == ttr.Matches {
+				if g.Player == player && g.Verdict == imported.Matches {
 					t.games = append(t.games, g)
 				}
 			}

@@ -10,7 +10,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
 )
@@ -24,8 +24,7 @@ type Needs struct {
 // Nav is where the screen can lead.
 type Nav interface {
 	Leave(screens.Screen)
-	OpenRounds(*ttr.File)
-	OpenRound(f *ttr.File, round int)
+	OpenRound(f *imported.File, round int)
 }
 
 const (
@@ -36,9 +35,9 @@ const (
 // Screen lists a file's rounds, each of which opens on the board.
 type Screen struct {
 	Needs
-	file    *ttr.File
+	file    *imported.File
 	players []string
-	wins    map[string]int
+	wins    [2]int // of the first two
 	summary string
 	faulty  bool // some round does not match, or is refused
 	rows    []row
@@ -49,7 +48,7 @@ type Screen struct {
 
 // row is a round, put in words once.
 type row struct {
-	games   ttr.Round
+	games   imported.Round
 	length  string
 	figures [][len(columns)]string // for each game
 	problem string
@@ -59,9 +58,12 @@ type row struct {
 var columns = [...]string{"PIECES", "PPS", "ATTACK", "APM", "LINES"}
 
 // New makes the screen.
-func New(n Needs, f *ttr.File) *Screen {
-	s := &Screen{Needs: n, file: f, players: f.Players(), wins: map[string]int{}}
-	var verdicts [ttr.Refused + 1]int
+func New(n Needs, f *imported.File) *Screen {
+	s := &Screen{Needs: n, file: f, players: f.Players()}
+	for i, player := range s.players[:min(len(s.players), 2)] {
+		s.wins[i] = f.Wins(player)
+	}
+	var verdicts [imported.Refused + 1]int
 	for i := range f.Rounds {
 		r := row{games: f.BySide(i)}
 		var frames int64
@@ -71,25 +73,24 @@ func New(n Needs, f *ttr.File) *Screen {
 				wording.Count(c.Pieces), view.Rate(c.Pieces, g.Frames, 1), wording.Count(c.Attack), view.Rate(c.Attack, g.Frames, 60), wording.Count(c.Lines),
 			})
 			frames = max(frames, g.Frames)
-			s.wins[g.Player] += ui.Pick(g.Won, 1, 0)
 		}
 		verdict, reason := r.games.Verdict()
-		r.length, r.refused = view.Clock(frames, false), verdict == ttr.Refused
-		r.problem = [...]string{ttr.Differs: "Does not match its file (" + reason + ").", ttr.Refused: "Cannot be played: " + reason + "."}[verdict]
+		r.length, r.refused = view.Clock(frames, false), verdict == imported.Refused
+		r.problem = [...]string{imported.Differs: "Does not match its file (" + reason + ").", imported.Refused: "Cannot be played: " + reason + "."}[verdict]
 		verdicts[verdict]++
 		s.rows = append(s.rows, r)
 	}
-	s.summary, s.faulty = summarize(verdicts), verdicts[ttr.Matches] < len(f.Rounds)
+	s.summary, s.faulty = summarize(verdicts), verdicts[imported.Matches] < len(f.Rounds)
 	s.tallies = newTallies(f, s.players[:min(len(s.players), 2)])
 	return s
 }
 
-func summarize(verdicts [ttr.Refused + 1]int) string {
+func summarize(verdicts [imported.Refused + 1]int) string {
 	var parts []string
 	for verdict, words := range [...][2]string{
-		ttr.Matches: {"round matches the file", "rounds match the file"},
-		ttr.Differs: {"round does not match", "rounds do not match"},
-		ttr.Refused: {"round cannot be played", "rounds cannot be played"},
+		imported.Matches: {"round matches the file", "rounds match the file"},
+		imported.Differs: {"round does not match", "rounds do not match"},
+		imported.Refused: {"round cannot be played", "rounds cannot be played"},
 	} {
 		if count := verdicts[verdict]; count > 0 {
 			parts = append(parts, fmt.Sprint(count, " ", words[min(count, 2)-1]))
@@ -131,6 +132,9 @@ func (s *Screen) Update() {
 func (s *Screen) drawRounds(room paint.Rect) {
 	_, _, figures := s.divide(room.CutTop(20, 2).Inset(12, 0))
 	s.drawFigures(figures, columns, ui.Caption.Sized(10))
+	for i, label := range columns[:s.shownColumns()] {
+		s.UI.Explain(figures.Column(i, s.shownColumns(), 2), view.Meaning(label))
+	}
 	s.UI.List(&s.scroll, room, func(rows *paint.Rect) {
 		for i := range s.rows {
 			s.drawRound(rows, room, i)
@@ -145,7 +149,7 @@ func (s *Screen) drawScore(r paint.Rect) {
 		u.Text(strings.Join(s.players[:min(len(s.players), 4)], ", "), r, style.At(paint.Center))
 		return
 	}
-	first, second := s.wins[s.players[0]], s.wins[s.players[1]]
+	first, second := s.wins[0], s.wins[1]
 	score := r.Middle(r.H*2, r.H)
 	u.Text(fmt.Sprint(first, " – ", second), score, style.Sized(r.H*0.6).At(paint.Center))
 	for i, won := range [2]bool{first > second, second > first} {
@@ -165,10 +169,13 @@ func (s *Screen) divide(r paint.Rect) (number, names, figures paint.Rect) {
 	return number, names, r
 }
 
+// shownColumns leaves out the last on a narrow screen.
+func (s *Screen) shownColumns() int { return len(columns) - ui.Pick(s.UI.Portrait(), 1, 0) }
+
 func (s *Screen) drawFigures(r paint.Rect, texts [len(columns)]string, style paint.Style) {
-	shown := texts[:]
+	shown := texts[:s.shownColumns()]
 	if s.UI.Portrait() {
-		shown, style.Spacing = shown[:len(shown)-1], 0
+		style.Spacing = 0
 	}
 	for i, text := range shown {
 		s.UI.Text(text, r.Column(i, len(shown), 2), style.At(paint.Right))
@@ -195,7 +202,7 @@ func (s *Screen) drawRound(rows *paint.Rect, visible paint.Rect, index int) {
 	number, names, figures := s.divide(r)
 	u.Text(fmt.Sprint(ui.Pick(u.Portrait(), "#", "Round "), index+1), number.Row(0, 2, 0), ui.Strong.Sized(15))
 	u.Text(round.length, number.Row(1, 2, 0), ui.Note.Sized(13))
-	contested := slices.ContainsFunc(games, func(g *ttr.Game) bool { return !g.Won })
+	contested := slices.ContainsFunc(games, func(g *imported.Game) bool { return !g.Won })
 	for i, g := range games {
 		name, style := names.Row(i, len(games), 0), ui.Body.Sized(15).In(ui.SoftInk)
 		star := name.CutLeft(18, 0)

@@ -15,7 +15,8 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats"
+	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
@@ -43,6 +44,15 @@ func sample(t *testing.T, name string) []byte {
 	return unpacked(t, "../../formats/ttr/testdata/"+name+".gz")
 }
 
+func read(t *testing.T, data []byte) *imported.File {
+	t.Helper()
+	item, err := formats.ReadReplay(input.File{Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return item.Imported
+}
+
 func drop(t *testing.T, on apptest.Display, name string, data []byte) *apptest.Driver {
 	t.Helper()
 	d := apptest.Start(t, on, store.Memory(), app.Options{Bot: apptest.Bot("tetrjs")})
@@ -54,7 +64,7 @@ func drop(t *testing.T, on apptest.Display, name string, data []byte) *apptest.D
 
 func TestAMatchOpensOnItsRoundsAndSeeksToItsLastPiece(t *testing.T) {
 	data := sample(t, "match.ttrm")
-	file, _ := ttr.Read(data)
+	file := read(t, data)
 	d := drop(t, apptest.Desktop, "download", data)
 	d.Expect("rounds")
 	for _, text := range []string{"League match", "★ ada", "2 – 1", "3 rounds match the file", "Round 3"} {
@@ -86,10 +96,10 @@ func TestAMatchOpensOnItsRoundsAndSeeksToItsLastPiece(t *testing.T) {
 
 func TestEitherPlayersMomentIsPlayedOnAndEdited(t *testing.T) {
 	data := sample(t, "match.ttrm")
-	file, _ := ttr.Read(data)
+	file := read(t, data)
 	for _, g := range file.Rounds[0] {
 		turns := g.Turns()
-		piece := slices.IndexFunc(turns, func(turn ttr.Turn) bool { return turn.Position.Garbage > 0 && turn.Position.Hold != rules.NoPiece })
+		piece := slices.IndexFunc(turns, func(turn imported.Turn) bool { return turn.Position.Garbage > 0 && turn.Position.Hold != rules.NoPiece })
 		d := drop(t, apptest.Phone, "a.ttrm", data)
 		d.Click("#1", "‹ Step", g.Player)
 		for range piece {
@@ -113,7 +123,7 @@ func TestEitherPlayersMomentIsPlayedOnAndEdited(t *testing.T) {
 
 func TestHabitsAreSummedOverTheMatch(t *testing.T) {
 	data := sample(t, "match.ttrm")
-	file, _ := ttr.Read(data)
+	file := read(t, data)
 	d := drop(t, apptest.Desktop, "a.ttrm", data)
 	d.Click("Habits")
 	d.Until("the habits", func() bool { return !d.Shows("counting") })
@@ -173,7 +183,7 @@ func TestASoloGameOpensInTheViewer(t *testing.T) {
 
 func TestABadFileLeavesAMessageAndTheFormerScreen(t *testing.T) {
 	data := sample(t, "match.ttrm")
-	for want, data := range map[string][]byte{"a.ttrm: the replay is cut short": data[:len(data)/2], "a.ttrm: this is not a TETR.IO replay": []byte("hello")} {
+	for want, data := range map[string][]byte{"a.ttrm: the replay is cut short": data[:len(data)/2], "a.ttrm: this is not a replay": []byte("hello")} {
 		d := drop(t, apptest.Desktop, "a.ttrm", data)
 		d.Expect("title")
 		if !d.Shows(want) {

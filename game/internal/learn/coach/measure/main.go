@@ -15,9 +15,10 @@ import (
 	"os"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/formats/ttr"
+	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/rules"
 )
 
@@ -64,16 +65,14 @@ func run(paths []string) error {
 }
 
 func readRounds(paths []string) (rounds []round, err error) {
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			return nil, err
+	for item := range formats.Read(files.OfPaths(paths), nil) {
+		if err := item.ReplayErr(); err != nil && !item.Incidental {
+			return nil, fmt.Errorf("%s: %w", item.File.Name, err)
 		}
-		file, err := ttr.Read(data)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
+		if item.Imported == nil {
+			continue
 		}
-		for _, games := range file.Rounds {
+		for _, games := range item.Imported.Rounds {
 			var r round
 			for _, g := range games {
 				if game, err := coach.ImportedGame(g); err == nil && len(game.Turns) > 0 {

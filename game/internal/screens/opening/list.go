@@ -1,0 +1,129 @@
+package opening
+
+import (
+	"fmt"
+	"strings"
+
+	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/platform/files"
+	"ghostdrop/game/internal/platform/host"
+)
+
+const (
+	lineHeight = 22
+	padding    = 7
+	// fewFailures is how many show unasked, so that they cannot bury what did open.
+	fewFailures = 3
+)
+
+var problemStyle = ui.Note.Sized(13).In(ui.Alarm)
+
+// list names the files that did not open and why, and leads to each of those that did.
+type list struct {
+	Needs
+	rows           [sections][]row
+	folder         string // that all the names start with
+	longestProblem string
+	allFailures    bool
+	scroll         ui.Scroll
+}
+
+func newList(n Needs, rows []row) *list {
+	l := &list{Needs: n, folder: rows[0].file.Name}
+	for _, r := range rows {
+		l.rows[r.section] = append(l.rows[r.section], r)
+		if r.section == failed && len(r.problem) > len(l.longestProblem) {
+			l.longestProblem = r.problem
+		}
+		for !strings.HasPrefix(r.file.Name, l.folder) {
+			l.folder = l.folder[:len(l.folder)-1]
+		}
+	}
+	l.folder = l.folder[:strings.LastIndexAny(l.folder, `/\`)+1]
+	return l
+}
+
+// Report gives the files that opened in place of pieces, and those that failed in place of lines.
+func (l *list) Report(state *host.State) {
+	*state = host.State{Scene: "files", Pieces: int64(len(l.rows[opened])), Lines: int64(len(l.rows[failed]))}
+}
+
+// Update implements screens.Screen.
+func (l *list) Update() {
+	u := l.UI
+	room, leave := u.Page("Files", pageWidth)
+	u.List(&l.scroll, room, func(rows *paint.Rect) {
+		l.drawFailed(rows)
+		l.drawSection(rows, opened, "OPENED", 2*lineHeight+2*padding, l.drawOpened)
+		l.drawSection(rows, skipped, "SKIPPED, AS NO REPLAYS", lineHeight+padding, func(r *row, at paint.Rect) {
+			u.WidgetBackground(at, u.Widget(at)) // a widget, so that keys can scroll to it
+			l.drawName(r, at.Inset(12, 0), ui.Note.Sized(13))
+		})
+	})
+	if leave {
+		l.Nav.Leave(l)
+	}
+}
+
+func (l *list) drawSection(rows *paint.Rect, s section, heading string, height float32, draw func(*row, paint.Rect)) {
+	shown := l.rows[s]
+	if len(shown) == 0 {
+		return
+	}
+	heading = fmt.Sprint(heading, " · ", wording.Count(int64(len(shown))))
+	l.UI.Text(heading, rows.CutTop(28, 2), ui.Caption.In(ui.Pick(s == failed, ui.Alarm, ui.Mint)))
+	if s == failed && !l.allFailures {
+		shown = shown[:min(len(shown), fewFailures)]
+	}
+	l.UI.Rows(rows, len(shown), height, func(i int, at paint.Rect) { draw(&shown[i], at) })
+}
+
+func (l *list) drawFailed(rows *paint.Rect) {
+	u := l.UI
+	height := lineHeight + u.ParagraphHeight(l.longestProblem, rows.W-24, problemStyle) + 2*padding
+	l.drawSection(rows, failed, "DID NOT OPEN", height, func(r *row, at paint.Rect) {
+		u.WidgetBackground(at, u.Widget(at))
+		at = at.Inset(12, padding)
+		l.drawName(r, at.CutTop(lineHeight, 0), ui.Body.Sized(15))
+		u.Paragraph(r.problem, at, problemStyle)
+	})
+	more := len(l.rows[failed]) - fewFailures
+	if more > 0 && !l.allFailures && u.Button(rows.CutTop(40, ui.Gap), fmt.Sprintf("Show the other %d", more)) {
+		l.allFailures = true
+		u.Guard()
+	}
+}
+
+func (l *list) drawOpened(r *row, at paint.Rect) {
+	u, note := l.UI, ui.Note.Sized(13)
+	t := u.Widget(at)
+	u.WidgetBackground(at, t)
+	at = at.Inset(12, padding)
+	top := at.CutTop(lineHeight, 0)
+	aboutLine := ui.Pick(u.Portrait(), &at, &top)
+	if r.problem != "" {
+		u.Text(r.problem, at.CutRight(u.Width(r.problem, note)+2, ui.Gap), problemStyle.At(paint.Right))
+	}
+	if r.problem == "" || !u.Portrait() {
+		u.Text(r.about, aboutLine.CutRight(u.Width(r.about, note)+2, ui.Gap), note.At(paint.Right))
+	}
+	u.Text(r.title, top, ui.Strong.Sized(15))
+	l.drawName(r, at, note)
+	if t.Chosen {
+		l.Nav.Push(New(l.Needs, []files.File{r.file}))
+	}
+}
+
+// drawName paints a file's name without the folder that all share. A long one loses its middle,
+// as names tend to differ at their ends.
+func (l *list) drawName(r *row, at paint.Rect, style paint.Style) {
+	name := []rune(strings.TrimPrefix(r.file.Name, l.folder))
+	text := string(name)
+	for kept := len(name); kept > 2 && l.UI.Width(text, style) > at.W; {
+		kept = min(kept-1, int(float32(kept)*at.W/l.UI.Width(text, style)))
+		text = string(name[:kept/2]) + "…" + string(name[len(name)-(kept+1)/2:])
+	}
+	l.UI.Text(text, at, style)
+}
