@@ -83,7 +83,13 @@ func (f *System) Link(fumen string) string {
 }
 
 // LeaveNote implements app.System.
-func (f *System) LeaveNote(name, text string) error { f.Notes[name] = text; return nil }
+func (f *System) LeaveNote(name, text string) error {
+	if f.Notes == nil {
+		f.Notes = map[string]string{}
+	}
+	f.Notes[name] = text
+	return nil
+}
 
 // Note implements app.System.
 func (f *System) Note(name string) string { return f.Notes[name] }
