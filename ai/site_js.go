@@ -43,7 +43,8 @@ func (*site) Fetch(path, hash string) (data []byte, err error) {
 		base = self.Get("URL").New(address, self.Get("document").Get("baseURI"))
 	}
 	signal := self.Get("AbortSignal").Call("timeout", fetchTimeout.Milliseconds())
-	response, ok := await(self.Call("fetch", self.Get("URL").New(path, base), map[string]any{"integrity": hash, "signal": signal}))
+	options := map[string]any{"integrity": hash, "signal": signal}
+	response, ok := await(self.Call("fetch", self.Get("URL").New(path, base), options))
 	if ok {
 		response, ok = await(response.Call("arrayBuffer"))
 	}

@@ -34,7 +34,8 @@ func samplesOf(value any) (samples []any) {
 		for lines := 1; lines <= 4; lines++ {
 			samples = append(samples, Clear{Lines: lines}, Clear{lines, rules.MiniSpin, rules.I, false})
 			if lines < 4 {
-				samples = append(samples, Clear{lines, rules.MiniSpin, rules.T, false}, Clear{lines, rules.FullSpin, rules.T, false})
+				samples = append(samples, Clear{lines, rules.MiniSpin, rules.T, false})
+				samples = append(samples, Clear{lines, rules.FullSpin, rules.T, false})
 			}
 		}
 		return samples

@@ -14,13 +14,13 @@ func TestEnglishSentences(t *testing.T) {
 	spin := func(piece rules.Piece, spin rules.Spin, lines uint8) Clear {
 		return ClearOf(piece, rules.Clear{Lines: lines, Spin: spin})
 	}
-	double := spin(rules.T, rules.FullSpin, 2)
+	double, mini := spin(rules.T, rules.FullSpin, 2), spin(rules.T, rules.MiniSpin, 1)
 	for want, m := range map[string]Message{
 		"":                                      {},
 		"from_a_later_release":                  {Kind: "from_a_later_release"},
 		"Leaves a hole in column 4":             LeavesHoles.With(Values{Count: 1, Columns: Column(3)}),
 		"Leaves 3 holes in columns 1, 2 and 10": LeavesHoles.With(Values{Count: 3, Columns: 0b10_0000_0011}),
-		"Mini T-spin single now":                MakesClear.With(Values{Clear: spin(rules.T, rules.MiniSpin, 1), Pieces: 1}),
+		"Mini T-spin single now":                MakesClear.With(Values{Clear: mini, Pieces: 1}),
 		"Took 0.50 s.":                          TimeTaken.With(Values{Seconds: 0.5}),
 
 		"Scores 12,300 points in 6 pieces; the played move scores none": ScoresMore.With(Values{
@@ -29,7 +29,9 @@ func TestEnglishSentences(t *testing.T) {
 		"T-spin double in 3 pieces; move 2 leads to an S-spin single at best": BiggerClear.With(Values{
 			Clear: double, Pieces: 3, Against: SecondLine, OtherClear: spin(rules.S, rules.MiniSpin, 1),
 		}),
-		"T-spin double now; move 1 leads to no clear": BiggerClear.With(Values{Clear: double, Pieces: 1, Against: FirstLine}),
+		"T-spin double now; move 1 leads to no clear": BiggerClear.With(Values{
+			Clear: double, Pieces: 1, Against: FirstLine,
+		}),
 	} {
 		if got := m.Text(); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -64,9 +66,11 @@ func TestEnglishNounsAgreeWithTheirNumbers(t *testing.T) {
 		MoreCoveredCells: {"count"}, HigherStack: {"count"}, FinishesSooner: {"other_pieces"},
 		AnsweredGarbage: {"total"}, TimePresses: {"presses"}, NameLostPoints: {"lost"},
 	}
-	const nouns = `(?:garbage |covered |empty |slow |finesse |needless )?(?:row|piece|cell|hole|line|point|clear|fault|time|T|presse?)`
+	const nouns = `(?:garbage |covered |empty |slow |finesse |needless )?` +
+		`(?:row|piece|cell|hole|line|point|clear|fault|time|T|presse?)`
 	numbered := strings.NewReplacer("move 1", "move one", "move 2", "move two")
-	wrong := regexp.MustCompile(`(?:^|[^\d,.])1 ` + nouns + `s\b|(?:[02-9]|\d1) ` + nouns + `(?:[ ;,.:]|$)|column \d+(?:,| and) \d`)
+	wrong := regexp.MustCompile(`(?:^|[^\d,.])1 ` + nouns + `s\b|` +
+		`(?:[02-9]|\d1) ` + nouns + `(?:[ ;,.:]|$)|column \d+(?:,| and) \d`)
 	for kind, names := range valueNames {
 	mixes:
 		for _, mix := range mixes(names) {
@@ -77,7 +81,8 @@ func TestEnglishNounsAgreeWithTheirNumbers(t *testing.T) {
 			}
 			// Most kinds are about one column.
 			manyColumns := strings.Contains(strings.Join(english.sentences[kind], ""), "columns {")
-			if columns, ok := mix["columns"].(Columns); ok && len(columns.numbers()) > 1 && (!manyColumns || mix["count"] == 1) {
+			columns, _ := mix["columns"].(Columns)
+			if len(columns.numbers()) > 1 && (!manyColumns || mix["count"] == 1) {
 				continue
 			}
 			if text := english.say(english.sentences[kind], lookupIn(mix)); wrong.MatchString(numbered.Replace(text)) {

@@ -119,7 +119,8 @@ func (c *comparison) readyClears() {
 		c.addEnd(surface, 1.4, c.better, cells, catalogue.QuadReady.With(v))
 	}
 	if c.better.End.Hold == rules.T && c.worse.End.Hold != rules.T && c.worse.sum(spunTs) <= c.better.sum(spunTs) {
-		c.addEnd(pieceUse, 0.7, c.better, cellsOf(b.Move.Placement), catalogue.KeepsT.With(values{Against: c.worse.name}))
+		m := catalogue.KeepsT.With(values{Against: c.worse.name})
+		c.addEnd(pieceUse, 0.7, c.better, cellsOf(b.Move.Placement), m)
 	}
 }
 

@@ -49,14 +49,16 @@ func TestASprintShowsWhereTheSecondsWent(t *testing.T) {
 		if turn.Fault {
 			faults++
 		}
-		if turn.Slow != (i == 7) || turn.Fault != strings.Contains(turn.Note.Text(), "would do: ") || (turn.Lost > 0) != (turn.Slow || turn.Fault) {
+		showsKeys := strings.Contains(turn.Note.Text(), "would do: ")
+		if turn.Slow != (i == 7) || turn.Fault != showsKeys || (turn.Lost > 0) != (turn.Slow || turn.Fault) {
 			t.Errorf("piece %d: %+v", i+1, turn)
 		}
 	}
 	if int64(len(game.Turns)) != e.Stats().Pieces || faults < 5 || int64(faults) != e.Stats().Faults || math.Abs(seconds*engine.TicksPerSecond-float64(e.Ticks())) > 0.5 {
 		t.Errorf("%d turns with %d faults in %v s, but the game has %+v", len(game.Turns), faults, seconds, e.Stats())
 	}
-	if got := report.Summary[1]; got.Text() != "1 slow piece took 1.5 s more than usual." || !slices.Equal(got.Turns, []int{7}) {
+	got := report.Summary[1]
+	if got.Text() != "1 slow piece took 1.5 s more than usual." || !slices.Equal(got.Turns, []int{7}) {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -90,7 +92,11 @@ func TestHabitsAreCounted(t *testing.T) {
 	for _, habit := range game.Habits() {
 		got = append(got, habit.Text())
 	}
-	want := []string{"Wasted 1 of 2 Ts: placed with no spin.", "Made 1 clear, which used a spin.", "Covered an open garbage hole once."}
+	want := []string{
+		"Wasted 1 of 2 Ts: placed with no spin.",
+		"Made 1 clear, which used a spin.",
+		"Covered an open garbage hole once.",
+	}
 	if !slices.Equal(got, want) || game.Time() != nil {
 		t.Errorf("got %q", got)
 	}

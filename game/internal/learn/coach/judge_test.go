@@ -33,8 +33,10 @@ func TestAdviceNamesWhatItHasFound(t *testing.T) {
 		"Perfect clear in 4 pieces": position(rules.Guideline(), "ITLJSZO", "#####.....", "######....", "#######...", "######...."),
 	} {
 		a := must(firstAdvice(p))
-		if !strings.HasPrefix(texts(a.Reasons), want) || a.Lines[0].Summary.Text() != want || len(a.Lines) != coach.MaxCandidates || a.Lines[2].Loss < a.Lines[1].Loss {
-			t.Errorf("want %q; got %d lines, the first %q, and %q", want, len(a.Lines), a.Lines[0].Summary.Text(), texts(a.Reasons))
+		summary := a.Lines[0].Summary.Text()
+		named := strings.HasPrefix(texts(a.Reasons), want) && summary == want
+		if !named || len(a.Lines) != coach.MaxCandidates || a.Lines[2].Loss < a.Lines[1].Loss {
+			t.Errorf("want %q; got %d lines, the first %q, and %q", want, len(a.Lines), summary, texts(a.Reasons))
 		}
 	}
 }
@@ -106,7 +108,8 @@ func TestAMoveThatReachesTheGoalIsBest(t *testing.T) {
 		p.Goal, p.GarbageRows = rules.Goal{Kind: kind, Rows: 1}, 2
 		for _, m := range p.Moves() {
 			if after := p; after.Lock(m).Lines > 0 {
-				if v := judge(t, p, m, coach.Conditions{}); v.Label != coach.Best || v.Loss != 0 || v.Reasons[0].Text() != "Finishes the game now" {
+				v := judge(t, p, m, coach.Conditions{})
+				if v.Label != coach.Best || v.Loss != 0 || v.Reasons[0].Text() != "Finishes the game now" {
 					t.Errorf("%v: %v is %v, because %q", kind, m, v.Label, texts(v.Reasons))
 				}
 			}
@@ -118,7 +121,9 @@ func TestCoveringTheGarbageHoleIsNamedAndShown(t *testing.T) {
 	p := position(rules.Guideline(), "OITLJS", "###.######", "###.######", "###.######", "###.######", "#######.##")
 	p.Goal, p.GarbageRows = rules.Goal{Kind: rules.DigGoal, Rows: 30}, 5
 	v := judge(t, p, move(t, &p, "O in columns 4–5", 5), coach.Conditions{})
-	i := slices.IndexFunc(v.Reasons, func(r coach.Reason) bool { return r.Text() == "Covers the garbage hole in column 4" })
+	i := slices.IndexFunc(v.Reasons, func(r coach.Reason) bool {
+		return r.Text() == "Covers the garbage hole in column 4"
+	})
 	if !v.Label.Blamed() || i < 0 || v.Reasons[i].Line != coach.Played || v.Reasons[i].Cells != (rules.Board{3: 1 << 4}) {
 		t.Errorf("%v, because %q", v.Label, texts(v.Reasons))
 	}
@@ -128,8 +133,11 @@ func TestATopOutIsShownToItsEnd(t *testing.T) {
 	p := position(rules.League(), "IOSZOS", slices.Repeat([]string{"#########."}, 16)...)
 	p.Goal.Kind, p.Garbage, p.GarbageRows, p.Opener = rules.WinGoal, 7, 16, rules.Opener{}
 	v := judge(t, p, move(t, &p, "I in columns 4–7", 16), coach.Conditions{})
-	if v.Label != coach.Blunder || v.Chance != 0 || v.Reasons[0].Text() != "Tops out now" || !v.Drill || v.Lines[coach.Better].Steps[0].Note.Text() != "Quad. Cancels 5 rows" {
-		t.Errorf("%v with a chance of %v, because %q; a drill: %v; better: %q", v.Label, v.Chance, texts(v.Reasons), v.Drill, v.Lines[coach.Better].Steps[0].Note.Text())
+	better := v.Lines[coach.Better].Steps[0].Note.Text()
+	told := v.Reasons[0].Text() == "Tops out now" && better == "Quad. Cancels 5 rows"
+	if v.Label != coach.Blunder || v.Chance != 0 || !v.Drill || !told {
+		t.Errorf("%v with a chance of %v, because %q; a drill: %v; better: %q",
+			v.Label, v.Chance, texts(v.Reasons), v.Drill, better)
 	}
 }
 
@@ -144,7 +152,8 @@ func charged(opponent rules.Opponent) rules.Position {
 func TestASurgeIsKeptUntilItCanWin(t *testing.T) {
 	early := charged(rules.Opponent{Height: 3})
 	v := judge(t, early, move(t, &early, "I in columns 7–10", 4), coach.Conditions{})
-	if !v.Label.Blamed() || !strings.Contains(texts(v.Reasons), " in store after 6 pieces; the played move has none") || v.Lines[coach.Played].Summary.Text() != "Releases a Surge of 12 now" {
+	kept := strings.Contains(texts(v.Reasons), " in store after 6 pieces; the played move has none")
+	if !v.Label.Blamed() || !kept || v.Lines[coach.Played].Summary.Text() != "Releases a Surge of 12 now" {
 		t.Errorf("%q is %v, because %q", v.Lines[coach.Played].Summary.Text(), v.Label, texts(v.Reasons))
 	}
 	late := charged(rules.Opponent{Height: 16, Garbage: 10})

@@ -133,7 +133,8 @@ func TestEverySentenceOfAdviceAndHintsIsTrue(t *testing.T) {
 		check(shown)
 		if text != "" {
 			hints++
-			if text != shown.Lines[0].Steps[0].Note.Text() && !slices.ContainsFunc(shown.Reasons, func(r coach.Reason) bool { return r.Text() == text }) {
+			isReason := slices.ContainsFunc(shown.Reasons, func(r coach.Reason) bool { return r.Message == hint[0] })
+			if !isReason && !slices.Equal(hint, shown.Lines[0].Steps[0].Note) {
 				t.Errorf("position %d: the hint %q is not among %q", i, text, texts(shown.Reasons))
 			}
 		}
@@ -196,7 +197,7 @@ func TestTheCheckerCatchesEveryWrongValueAndMissingCell(t *testing.T) {
 
 // A value that a kind does not list would be missing from the JSON, and would part equal messages.
 func TestAMessageHasOnlyTheValuesOfItsKind(t *testing.T) {
-	_, sprint := playSprint(func(e *engine.Engine, piece int) {
+	_, sprint := playSprint(func(e *engine.Engine, _ int) {
 		e.Tap(engine.Left)
 		e.Tap(engine.Right)
 	})

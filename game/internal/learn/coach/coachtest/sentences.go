@@ -9,10 +9,12 @@ import (
 
 // sentences is all that the coach may say, and what makes each true.
 var sentences = slices.Concat(moveSentences, lineSentences, endSentences, []sentence{
-	says("(?:The two moves|Moves 1 and 2) are close", func(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }),
+	says("(?:The two moves|Moves 1 and 2) are close", twoMoves),
 	says("Garbage arrived while this piece was in play, and is counted here", func(c *claim) bool { return c.mine[0].from.Garbage > 0 }),
-	says("Nothing concrete separates these moves: .*", func(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }),
+	says("Nothing concrete separates these moves: .*", twoMoves),
 })
+
+func twoMoves(c *claim) bool { return c.other != nil && c.other[0].move != c.mine[0].move }
 
 var moveSentences = []sentence{
 	says("Covers the garbage hole in {columns}", func(c *claim) bool {
@@ -79,7 +81,8 @@ func (c *claim) marksSlot(g grid, part int) bool {
 // totals reads "N things in M pieces", and the other line's figure if that follows.
 func totals(of func(*step) int) func(*claim) bool {
 	return func(c *claim) bool {
-		return c.mine.sum(of) == c.number(0) && len(c.mine) == max(c.number(1), 1) && (c.at == anywhere || of(&c.mine[c.at]) > 0) &&
+		return c.mine.sum(of) == c.number(0) && len(c.mine) == max(c.number(1), 1) &&
+			(c.at == anywhere || of(&c.mine[c.at]) > 0) &&
 			(c.parts[2] == "" || c.other.sum(of) == c.number(2) && len(c.other) == len(c.mine))
 	}
 }
@@ -89,8 +92,14 @@ func inPieces(verb string) string {
 	return " (?:now|in {n} pieces)(?:; {other} " + verb + " {n})?"
 }
 
+// What may follow about the other line.
+const (
+	otherFinish = `(?:; {other} (?:needs {n} pieces|leaves {n} row{s} to go(?: after {n}(?: pieces)?)?))?`
+	otherCombo  = `(?:; {other} (?:reaches|makes) (\d+|no clear))?`
+)
+
 var lineSentences = []sentence{
-	says("Finishes the game {when}(?:; {other} (?:needs {n} pieces|leaves {n} row{s} to go(?: after {n}(?: pieces)?)?))?", func(c *claim) bool {
+	says("Finishes the game {when}"+otherFinish, func(c *claim) bool {
 		s, ok := c.when(0)
 		switch {
 		case !ok || s != c.mine.last() || !c.mine.finishes():
@@ -152,7 +161,7 @@ var lineSentences = []sentence{
 		s, ok := c.when(0)
 		return ok && s.move.Piece == rules.T && s.Spin == rules.NoSpin
 	}),
-	says("(Reaches a combo of|Extends the combo to) {n} clears {when}(?:; {other} (?:reaches|makes) (\\d+|no clear))?", func(c *claim) bool {
+	says("(Reaches a combo of|Extends the combo to) {n} clears {when}"+otherCombo, func(c *claim) bool {
 		s, ok := c.when(2)
 		pieces := slices.Max(append(c.columns(2), 0)) + 1
 		return ok && s.combo() == c.number(1) && strings.HasPrefix(c.parts[0], "Extends") == (s.combo() > pieces) &&
