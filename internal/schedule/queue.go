@@ -198,6 +198,13 @@ func SetCores(n int) (before int) {
 	return before
 }
 
+// Cores is how many jobs run at once, by which a kind can share out its memory.
+func Cores() int {
+	shared.mu.Lock()
+	defer shared.mu.Unlock()
+	return shared.cores
+}
+
 // SpareCores is the number for a program that draws. It leaves one to the frames, and bounds the
 // workers' memory.
 func SpareCores() int {

@@ -6,6 +6,7 @@ import (
 	"syscall/js"
 
 	"ghostdrop/ai"
+	_ "ghostdrop/game/jobs"
 )
 
 func main() {

@@ -4,15 +4,11 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
-	"time"
-
-	"github.com/schollz/progressbar/v3"
-	"golang.org/x/term"
 
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/coach"
@@ -56,7 +52,7 @@ func (c *reviewCommand) Run() error {
 		return errors.New("the replay has no placement to grade: choose a longer game")
 	}
 	r := game.Review(schedule.Screen, c.Effort)
-	verdicts, err := awaitVerdicts(r)
+	verdicts, err := await(context.Background(), r)
 	if err != nil {
 		return err
 	}
@@ -104,20 +100,6 @@ func (c *reviewCommand) chooseGame(file formats.Item) (coach.Game, error) {
 		}
 	}
 	return coach.Game{}, fmt.Errorf("--player %.40q is not in round %d: use one of %.40q", c.Player, c.Round, names)
-}
-
-func awaitVerdicts(r *coach.Review) ([]*coach.Verdict, error) {
-	bar := progressbar.NewOptions(len(r.Turns), progressbar.OptionSetWriter(os.Stderr), progressbar.OptionClearOnFinish(),
-		progressbar.OptionSetVisibility(term.IsTerminal(int(os.Stderr.Fd()))))
-	for {
-		select {
-		case <-r.Ended():
-			_ = bar.Finish()
-			return r.Wait()
-		case <-time.After(50 * time.Millisecond):
-			_ = bar.Set(int(r.Progress() * float64(len(r.Turns))))
-		}
-	}
 }
 
 func printSummary(r *coach.Review, verdicts []*coach.Verdict) {

@@ -77,7 +77,7 @@ type reader struct {
 func (r *reader) pages() ([]Page, error) {
 	var pages []Page
 	beforeWords := 0 // the number of pages, if what follows them may be a sentence
-	for len(pages) < maxPages {
+	for len(pages) < MaxPages {
 		r.irregular = false
 		page := r.page()
 		if beforeWords > 0 && (r.err != nil || r.irregular) {
@@ -99,7 +99,7 @@ func (r *reader) pages() ([]Page, error) {
 			}
 		}
 	}
-	return nil, fmt.Errorf("the fumen has more than %d pages: split it", maxPages)
+	return nil, fmt.Errorf("the fumen has more than %d pages: split it", MaxPages)
 }
 
 func (r *reader) fail(err error) {

@@ -11,8 +11,8 @@ import (
 
 // Encode writes pages as a fumen. A cell that is no piece's letter becomes garbage.
 func Encode(pages []Page) (string, error) {
-	if len(pages) == 0 || len(pages) > maxPages {
-		return "", fmt.Errorf("a fumen has 1 to %d pages, not %d", maxPages, len(pages))
+	if len(pages) == 0 || len(pages) > MaxPages {
+		return "", fmt.Errorf("a fumen has 1 to %d pages, not %d", MaxPages, len(pages))
 	}
 	w := writer{text: []byte("v115@")}
 	for i, page := range pages {

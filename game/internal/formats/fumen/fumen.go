@@ -19,8 +19,9 @@ const Height = 23
 
 // Limits, far above real use.
 const (
-	maxText  = 1 << 20
-	maxPages = 5000
+	maxText = 1 << 20
+	// MaxPages is the most pages that a fumen may have.
+	MaxPages = 5000
 )
 
 const (

@@ -122,7 +122,7 @@ func TestErrorsSayWhereItBreaks(t *testing.T) {
 		"v115@vhAAgH\nzgB8g0ywBtglC8i0R4BtE8R4": "on page 2: it ends too early",
 		"v115@vhAAgH!gB8g0ywBtglC8i0R4BtE8R4ilD8":      "on page 2: '!' does not belong",
 		strings.Repeat("v", 1<<21):                     "limit",
-		"v115@" + strings.Repeat("vhAAgH", maxPages+1): "more than 5000 pages",
+		"v115@" + strings.Repeat("vhAAgH", MaxPages+1): "more than 5000 pages",
 	} {
 		if _, err := Decode(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q: got %v, want %q", text, err, want)
