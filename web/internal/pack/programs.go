@@ -46,7 +46,7 @@ func addPrograms(folder string) error {
 }
 
 // writeOverlay writes the networks into the site. It returns the file by which go build's
-// -overlay embeds bots that refer to them, and takes the smaller text/template.
+// -overlay embeds bots that refer to them, and takes the edits of unusedCode.
 func writeOverlay(folder, scratch string) (overlay string, err error) {
 	bots, texts := networks.Split()
 	files, replace := map[string][]byte{}, map[string]string{}
@@ -57,13 +57,13 @@ func writeOverlay(folder, scratch string) (overlay string, err error) {
 		path := filepath.Join(scratch, "bots", name+".json")
 		files[path], replace[filepath.Join("assets", "bots", name+".json")] = file, path
 	}
-	source, smaller, err := templateWithoutMethods()
+	edited, err := withoutUnusedCode()
 	if err != nil {
 		return "", err
 	}
-	if source != "" {
-		path := filepath.Join(scratch, "exec.go")
-		files[path], replace[source] = smaller, path
+	for source, text := range edited {
+		path := filepath.Join(scratch, fmt.Sprintf("edited%d.go", len(replace)))
+		files[path], replace[source] = text, path
 	}
 	overlay = filepath.Join(scratch, "overlay.json")
 	files[overlay], err = json.Marshal(map[string]any{"Replace": replace})
