@@ -76,6 +76,42 @@ func TestTwoTabsKeepEachOthersGamesAndDamageIsSetAside(t *testing.T) {
 	two.until(`localStorage["ghostdrop/unread-1-records.json"] === '{"best": [{"mo' && localStorage["ghostdrop/unread-1-settings.json"] === '{"version": 99}'`)
 }
 
+// laggingStorage shows a tab the others' writes 20 ms late, as a browser's copy of the storage may.
+const laggingStorage = `
+	const copy = new Map(Object.entries(localStorage)), { setItem } = Storage.prototype;
+	addEventListener("storage", (e) => setTimeout(() => copy.set(e.key, e.newValue), 20));
+	Storage.prototype.getItem = function (key) { return this === localStorage ? copy.get(key) ?? null : null; };
+	Storage.prototype.setItem = function (key, value) { setItem.call(this, key, value); copy.set(key, value); };`
+
+func TestTwoTabsLoseNoUpdate(t *testing.T) {
+	wasm := filepath.Join(t.TempDir(), "counter.wasm")
+	runGo(t, forWasm, "build", "-trimpath", "-o", wasm, "./game/internal/storage/store/testdata/counter")
+	host, one := newStaticHost(t), newTab(t)
+	host.override("counter.wasm", content("application/wasm", string(readFile(t, wasm))))
+	host.override("counter.html", content("text/html", `<script src="wasm_exec.js"></script><script>`+laggingStorage+`
+		const go = new Go();
+		WebAssembly.instantiateStreaming(fetch("counter.wasm"), go.importObject).then((wasm) => go.run(wasm.instance));
+	</script>`))
+	one.visit(host.address("counter.html"))
+	one.until(`(await navigator.locks.query()).held.some((lock) => lock.name === "ghostdrop/update")`)
+	one.another().visit(host.address("counter.html"))
+	eventually(t, "twice 200 updates", func() int {
+		return evaluate[int](one, `JSON.parse(localStorage["ghostdrop/count.json"] ?? "{}").count ?? 0`)
+	}, func(count int) bool { return count == 400 })
+}
+
+func TestTheBrowserIsAskedToKeepItsStorageOnceAGameHasEnded(t *testing.T) {
+	p := newTab(t)
+	p.prepare(`window.asked = 0; navigator.storage.persist = async () => ++window.asked > 0;`)
+	p.start(newStaticHost(t).address("?mode=marathon"))
+	dropPieces(t, p, 3)
+	if asked := evaluate[int](p, "asked"); asked != 0 {
+		t.Errorf("it asked %d times during play", asked)
+	}
+	dropPieces(t, p, 99)
+	p.until("asked === 1")
+}
+
 func TestPlayGoesOnWithoutStorage(t *testing.T) {
 	const fill = `for (let size = 1 << 23; size > 0; size >>= 1) try { localStorage["filler" + size] = "x".repeat(size); } catch {}`
 	for name, script := range map[string]string{

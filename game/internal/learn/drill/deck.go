@@ -37,6 +37,7 @@ func worth(a, b Drill) int {
 	return cmp.Or(cmp.Compare(open(b), open(a)), cmp.Compare(b.Added, a.Added))
 }
 
+// update may call change again, as store.Update does.
 func (k Deck) update(change func([]Drill) []Drill) {
 	store.Update(k.store, fileName, newestVersion, func(file *fileV2) {
 		drills := change(file.live())
@@ -57,6 +58,7 @@ func with(kept []Drill, drills ...Drill) []Drill {
 // Keep adds those that are new. Beyond MaxKept, the best learnt and then the oldest make way.
 func (k Deck) Keep(drills ...Drill) {
 	if len(drills) > 0 {
+		drills = slices.Clone(drills)
 		k.update(func(kept []Drill) []Drill { return with(kept, drills...) })
 	}
 }
@@ -68,17 +70,17 @@ func (k Deck) Answer(d Drill, right bool, now time.Time) {
 		kept[slices.IndexFunc(kept, d.Same)].answer(right, now)
 		return kept
 	})
+	k.store.AskOnceToKeep() // a solved drill rests for longer than Safari keeps an idle site
 }
 
 // Remove forgets a drill. It returns the drill with all its answers, which Keep can bring back.
 func (k Deck) Remove(d Drill) (removed Drill) {
 	removed = d
-	k.update(func(kept []Drill) []Drill {
-		if i := slices.IndexFunc(kept, d.Same); i >= 0 {
-			removed = kept[i]
-		}
-		return slices.DeleteFunc(kept, d.Same)
-	})
+	all := k.All()
+	if i := slices.IndexFunc(all, d.Same); i >= 0 {
+		removed = all[i]
+	}
+	k.update(func(kept []Drill) []Drill { return slices.DeleteFunc(kept, d.Same) })
 	return removed
 }
 

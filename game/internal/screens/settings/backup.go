@@ -6,8 +6,12 @@ import (
 )
 
 func (s *Screen) drawBackup(rows *paint.Rect) {
+	safety, canAsk := s.Profile.Safety()
+	if s.drawExplained(rows, ui.Pick(canAsk, "Ask to keep them", ""), safety) {
+		s.Profile.AskToKeep()
+	}
 	if s.drawExplained(rows, "Export everything",
-		"One file with your settings, records, replays, unfinished games, drills and bot. A browser can clear its storage without asking, so keep a copy.") {
+		"One file with your settings, records, replays, unfinished games, drills and bots.") {
 		s.Close() // which saves the latest changes
 		s.ExportBackup()
 	}
@@ -18,9 +22,16 @@ func (s *Screen) drawBackup(rows *paint.Rect) {
 }
 
 // drawExplained paints a button on a card that says what it does, and reports whether it was chosen.
+// With no label, the card has only its words.
 func (s *Screen) drawExplained(rows *paint.Rect, label, about string) bool {
 	const padding, buttonWidth = 16, 230
 	u, style, wide := s.UI, ui.Body.In(ui.SoftInk), rows.W >= 640
+	if label == "" {
+		card := rows.CutTop(2*padding+u.ParagraphHeight(about, rows.W-2*padding, style), ui.Gap)
+		ui.Panel(u.Canvas, card)
+		u.Paragraph(about, card.Inset(padding, padding), style)
+		return false
+	}
 	words := u.ParagraphHeight(about, rows.W-2*padding-ui.Pick[float32](wide, buttonWidth+padding, 0), style)
 	card := rows.CutTop(2*padding+ui.Pick(wide, max(words, ui.RowHeight), words+12+ui.RowHeight), ui.Gap)
 	ui.Panel(u.Canvas, card)

@@ -1,6 +1,10 @@
 package profile
 
-import "bytes"
+import (
+	"bytes"
+
+	"ghostdrop/game/internal/storage/store"
+)
 
 // decoded is a file's content and what that decodes to. The end of a game reads the records several
 // times in one frame, and decoding is most of the cost.
@@ -21,6 +25,14 @@ func load[T any](p *Profile, name string, newest int) (file T) {
 	return file
 }
 
-func save[T any](p *Profile, name string, newest int, file T) {
-	p.decoded[name] = decoded[T]{p.store.Save(name, newest, &file), file}
+// update is store.Update for a file that load reads, and change is under the same rules.
+func update[T any](p *Profile, name string, newest int, change func(T) T) (before, after T) {
+	seen, _ := p.store.Read(name)
+	before = load[T](p, name, newest)
+	after, data := store.SaveOver(p.store, name, newest, seen, change(before), func(stored []byte) (file T, err error) {
+		err = store.Decode(stored, newest, &file)
+		return change(file), err
+	})
+	p.decoded[name] = decoded[T]{data, after}
+	return before, after
 }

@@ -98,17 +98,15 @@ func (p *Profile) storedHistory(name string) History {
 // addToHistory returns the games that have left the top ones, and those that are now.
 func (p *Profile) addToHistory(c Category, more History) (dropped, top []Game) {
 	name := historyFile(c)
-	if p.store.Failed(name) { // another tab may have written the file since
-		unsaved := p.storedHistory(name)
-		p.store.Revert(name)
-		more = History{slices.Concat(unsaved.Top, more.Top), slices.Concat(unsaved.Runs, more.Runs)}
-	}
 	h := p.storedHistory(name)
 	former := newHistoryV1(&h)
 	dropped = h.merge(c, more)
-	file := newHistoryV1(&h)
-	if !reflect.DeepEqual(file, former) {
-		save(p, name, historyVersion, file)
+	if p.store.Failed(name) || !reflect.DeepEqual(newHistoryV1(&h), former) {
+		update(p, name, historyVersion, func(file historyV1) historyV1 {
+			stored := file.live()
+			stored.merge(c, more)
+			return newHistoryV1(&stored)
+		})
 		p.makeRoom(name, topTenReplay)
 	}
 	return dropped, h.Top

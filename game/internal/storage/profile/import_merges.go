@@ -33,13 +33,9 @@ func (im *importer) mergeRecords(file store.File) error {
 	if err := decodeImported(file, recordsVersion, &theirs); err != nil {
 		return err
 	}
-	var both []Game
-	im.updateRecords(func(r *Records) {
-		other := theirs.live()
-		both = slices.Concat(r.all(), other.all())
-		r.merge(other)
-	})
-	records := im.storedRecords()
+	other := theirs.live()
+	before, records := im.updateRecords(func(r *Records) { r.merge(other) })
+	both := slices.Concat(before.all(), other.all())
 	for _, g := range both { // a best that is beaten stays among the top ten
 		if g.Counts() && !slices.ContainsFunc(records.all(), g.Same) {
 			im.addToHistory(g.Category(), historyOf(g.Category(), both))
@@ -74,7 +70,7 @@ func (im *importer) mergeSettings(file store.File) error {
 	ours := im.storedSettings()
 	merged := theirs.withChanges(new(DefaultSettings()), &ours)
 	if !reflect.DeepEqual(merged, ours.clone()) {
-		im.writeSettings(merged)
+		im.changeSettings(ours, merged)
 		im.adopt(merged)
 	}
 	return nil

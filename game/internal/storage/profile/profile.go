@@ -8,18 +8,16 @@ type Profile struct {
 	Settings
 	store *store.Store
 
-	known       Settings        // as this tab last read or wrote them; what differs is its own change
-	knownBefore Settings        // the last save
-	linkRules   Rules           // see UseRules
-	playing     map[string]bool // the files of the unfinished games that are open in this tab
-	decoded     map[string]any  // by file; see load
-	importing   bool            // so nothing stored may be given up for room
+	known     Settings        // as this tab last read or wrote them; what differs is its own change
+	linkRules Rules           // see UseRules
+	playing   map[string]bool // the files of the unfinished games that are open in this tab
+	decoded   map[string]any  // by file; see load
+	importing bool            // so nothing stored may be given up for room
 }
 
 // Open reads the settings.
 func Open(s *store.Store) *Profile {
 	p := &Profile{Settings: DefaultSettings(), store: s, known: DefaultSettings(), playing: map[string]bool{}, decoded: map[string]any{}}
 	p.adopt(p.storedSettings())
-	p.knownBefore = p.known
 	return p
 }

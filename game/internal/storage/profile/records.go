@@ -176,16 +176,14 @@ func (p *Profile) storedRecords() Records {
 	return file.live()
 }
 
-func (p *Profile) updateRecords(change func(*Records)) {
-	var unsaved Records
-	if p.store.Failed(recordsFile) { // another tab may have written the file since
-		unsaved = p.storedRecords()
-		p.store.Revert(recordsFile)
-	}
-	records := p.storedRecords()
-	records.merge(unsaved)
-	change(&records)
-	save(p, recordsFile, recordsVersion, newRecordsV2(&records))
+// updateRecords may call change again, as store.Update does.
+func (p *Profile) updateRecords(change func(*Records)) (before, after Records) {
+	was, now := update(p, recordsFile, recordsVersion, func(file recordsV2) recordsV2 {
+		records := file.live()
+		change(&records)
+		return newRecordsV2(&records)
+	})
+	return was.live(), now.live()
 }
 
 // Keep stores a game, and reports whether it is a new personal best. fingerprint is "" unless its rival is a bot file.
@@ -197,20 +195,22 @@ func (p *Profile) Keep(r *engine.Replay, fingerprint string) (best bool) {
 	game.Replay, game.Bytes = replayName(r), len(data)
 	stored := p.writeReplay(&game, data) // first, so that no list names a file that never came
 
-	var before, after []Game
-	p.updateRecords(func(records *Records) {
-		before = append(records.all(), game)
-		best = game.Counts() && records.offerBest(game)
+	before, after := p.updateRecords(func(records *Records) {
+		if game.Counts() {
+			records.offerBest(game)
+		}
 		records.Recent = slices.DeleteFunc(records.Recent, game.Same)
 		if stored {
 			records.Recent = slices.Insert(records.Recent, 0, game)
 		}
 		records.trimRecent()
-		after = records.all()
 	})
-	p.retire(game, before, after)
+	p.retire(game, append(before.all(), game), after.all())
 	p.makeRoom(recordsFile, topTenReplay)
-	return best
+	if game.Player == "" && r.Result.Status != engine.Playing { // so its results are on show
+		p.store.AskOnceToKeep()
+	}
+	return game.Counts() && before.offerBest(game)
 }
 
 // retire puts a new game, and those that have left the records, in their histories, and removes the replays that no list needs.

@@ -82,7 +82,8 @@ func (p *Profile) writeReplay(game *Game, data []byte) (stored bool) {
 func (p *Profile) makeRoom(name string, most replayWorth) {
 	if !p.importing && p.store.MakeRoom(name, func() []string { return p.expendable(most) }) {
 		p.store.Notify("The browser's storage is nearly full, so older replays make way. Export a backup in Settings")
-		p.updateRecords(func(r *Records) { r.dropMissing(p.store.List("")) })
+		files := p.store.List("")
+		p.updateRecords(func(r *Records) { r.dropMissing(files) })
 	}
 }
 

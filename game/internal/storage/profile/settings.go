@@ -7,6 +7,7 @@ import (
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/storage/store"
 )
 
 const settingsFile = "settings.json"
@@ -148,26 +149,37 @@ func (p *Profile) storedSettings() Settings {
 
 // SaveSettings writes the settings that have changed here, and leaves the rest as other tabs set them.
 func (p *Profile) SaveSettings() {
-	if p.store.Failed(settingsFile) { // so the changes of the last save are still to be made
-		p.store.Revert(settingsFile)
-		p.known = p.knownBefore
-	}
-	stored, own := p.storedSettings(), p.clone()
+	own := p.clone()
 	if own.Rules == p.linkRules {
 		own.Rules = p.known.Rules
 	} else {
 		p.linkRules = ""
 	}
-	p.writeSettings(stored.withChanges(&p.known, &own))
-	p.known, p.knownBefore = own, p.known
+	p.changeSettings(p.known, own)
+	p.known = own
 }
 
 // UseRules has the menus offer the rules that a link or a flag named. They are not the player's
 // choice, so they are not saved.
 func (p *Profile) UseRules(r Rules) { p.Rules, p.linkRules = r, r }
 
-func (p *Profile) writeSettings(s Settings) {
-	p.store.Save(settingsFile, settingsVersion, new(newSettingsV2(&s)))
+// changeSettings stores each setting in which after differs from before.
+func (p *Profile) changeSettings(before, after Settings) {
+	before, after = before.clone(), after.clone()
+	changed := func(stored Settings) settingsV2 { return newSettingsV2(new(stored.withChanges(&before, &after))) }
+	again := func(data []byte) (settingsV2, error) {
+		if data == nil {
+			return changed(before), nil
+		}
+		file := blankSettingsFile()
+		if err := store.Decode(data, settingsVersion, &file); err != nil {
+			return file, err
+		}
+		stored, err := file.checked()
+		return changed(stored), err
+	}
+	seen, _ := p.store.Read(settingsFile)
+	store.SaveOver(p.store, settingsFile, settingsVersion, seen, changed(p.storedSettings()), again)
 	p.makeRoom(settingsFile, topTenReplay)
 }
 

@@ -21,7 +21,8 @@ var (
 )
 
 // Open returns the store in the browser's localStorage, whose writes are whole
-// and immediate: closing the tab a moment later loses nothing.
+// and immediate: closing the tab a moment later loses nothing. Only an update
+// waits, for other tabs, and it is written at the latest as the page closes.
 func Open() *Store {
 	// Even reading the property can throw, and only a call turns that into a panic.
 	storage, err := call(js.Global().Get("Reflect"), "get", js.Global(), "localStorage")
@@ -29,7 +30,11 @@ func Open() *Store {
 		return unavailable(errBlocked.Error())
 	}
 	s := newStore(localStorage{storage}, false)
-	s.window = openTab()
+	s.window, s.keeper = openTab(localStorage{storage}), openPersistence()
+	js.Global().Call("addEventListener", "pagehide", js.FuncOf(func(js.Value, []js.Value) any {
+		s.Flush()
+		return nil
+	}))
 	return s
 }
 

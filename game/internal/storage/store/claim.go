@@ -3,6 +3,7 @@ package store
 import (
 	"fmt"
 	"math/rand/v2"
+	"time"
 )
 
 // window is this window or tab, among those that share a medium.
@@ -11,7 +12,14 @@ type window interface {
 	open() string
 	isOpen(id string) bool
 	close()
+	// lock waits until no other window is updating a file, or for lockPatience.
+	lock() (unlock func())
+	// alone reports that this window has the lock already, and keeps it until another opens.
+	alone() bool
 }
+
+// lockPatience ends the wait for a window that was frozen with the lock. A write takes milliseconds.
+const lockPatience = 5 * time.Second
 
 // newWindowID is always of one length, so that a full store has room to replace one by another.
 func newWindowID() string { return fmt.Sprintf("%016x", rand.Uint64()) }
@@ -22,6 +30,8 @@ type onlyWindow struct{}
 func (onlyWindow) open() string       { return "only" }
 func (onlyWindow) isOpen(string) bool { return false }
 func (onlyWindow) close()             {}
+func (onlyWindow) lock() func()       { return func() {} }
+func (onlyWindow) alone() bool        { return true }
 
 // Holder is the window or tab that last claimed a file.
 type Holder uint8

@@ -19,28 +19,23 @@ func (s *Store) Load(name string, newest int, v any) bool {
 }
 
 // Save writes the struct v as JSON, and returns that. It first sets aside what is there, if a
-// person or a newer program has since made that unreadable.
+// person or a newer program has since made that unreadable. A file to which several windows add
+// needs Update instead.
 func (s *Store) Save(name string, newest int, v any) []byte {
-	data, err := json.MarshalIndent(v, "", "  ")
+	data, err := encode(v)
 	if err != nil {
 		s.Notify("%s is not saved: %v", name, err)
 		return nil
 	}
 	s.readValid(name, newest, v)
-	data = append(data, '\n')
 	s.accept(name, data)
 	s.Write(name, data)
 	return data
 }
 
-// Update changes the file as it is now, rather than as this program last saw
-// it, so that two tabs keep each other's records. It returns the result.
-func Update[T any](s *Store, name string, newest int, change func(*T)) T {
-	var v T
-	s.Load(name, newest, &v)
-	change(&v)
-	s.Save(name, newest, &v)
-	return v
+func encode(v any) ([]byte, error) {
+	data, err := json.MarshalIndent(v, "", "  ")
+	return append(data, '\n'), err
 }
 
 // readValid returns a file that decodes into a value like v, and sets aside one that does not.

@@ -10,25 +10,33 @@ import (
 type Simulated struct {
 	Files map[string][]byte
 	Limit int // in bytes, with the names; 0 for none
-	open  map[string]bool
+
+	// Keeping is how the storage stands. Asked counts the requests to keep it, to which Answer is the reply.
+	Keeping, Answer Keeping
+	Asked           int
+
+	open map[string]bool
 }
 
 // NewSimulated is an empty storage with no limit.
 func NewSimulated() *Simulated {
-	return &Simulated{Files: map[string][]byte{}, open: map[string]bool{}}
+	return &Simulated{Files: map[string][]byte{}, Keeping: NotAsked, Answer: Refused, open: map[string]bool{}}
 }
 
 // Tab opens the storage in a new tab.
-func (m *Simulated) Tab() *Store { return m.storeFor(simulatedTab{m, newWindowID()}) }
+func (m *Simulated) Tab() *Store { return m.storeFor(simulatedTab{storage: m, id: newWindowID()}) }
 
 // Reload opens the storage in the same tab again. What s had only in memory is lost.
 func (m *Simulated) Reload(s *Store) *Store { return m.storeFor(s.window) }
 
 func (m *Simulated) storeFor(w window) *Store {
 	s := newStore(m, false)
-	s.window = w
+	s.window, s.keeper = w, m
 	return s
 }
+
+func (m *Simulated) keeping() Keeping { return m.Keeping }
+func (m *Simulated) ask()             { m.Keeping, m.Asked = m.Answer, m.Asked+1 }
 
 // Used is the bytes that count towards the limit.
 func (m *Simulated) Used() (bytes int) {
@@ -77,8 +85,9 @@ func (m *Simulated) remove(name string) error {
 func (m *Simulated) list() ([]string, error) { return slices.Collect(maps.Keys(m.Files)), nil }
 
 type simulatedTab struct {
-	storage *Simulated
-	id      string
+	onlyWindow // as tabs take turns, each has the lock
+	storage    *Simulated
+	id         string
 }
 
 func (t simulatedTab) open() string {

@@ -30,10 +30,12 @@ type Store struct {
 	medium medium // nil keeps everything in memory
 	slow   bool   // the medium is written from another goroutine, to spare the game's loop
 	window window
+	keeper keeper // nil for a medium that nothing empties by itself
 
 	mu       sync.Mutex
 	unsaved  map[string]*change
 	queue    []*change         // for the medium, oldest first
+	waiting  []*change         // updates of an immediate medium, until this window has the lock
 	failed   map[string]error  // why a file's last change did not reach the medium
 	guarded  map[string]bool   // could be neither used nor set aside, so must not be replaced
 	refused  map[string]int    // the size for which MakeRoom last failed
@@ -42,8 +44,9 @@ type Store struct {
 	notices  []string
 	told     map[string]bool
 
-	saving  sync.Mutex // orders changes to the medium
-	writers sync.WaitGroup
+	updating sync.Mutex // orders this window's updates
+	saving   sync.Mutex // orders changes to the medium
+	writers  sync.WaitGroup
 }
 
 // change is a file's next content, or its removal.
@@ -51,6 +54,10 @@ type change struct {
 	name    string
 	data    []byte
 	removed bool
+
+	// An update also has the content that data was made from, and the steps that made it.
+	base  []byte
+	redos []*redo
 }
 
 func newStore(m medium, slow bool) *Store {
@@ -83,15 +90,23 @@ func (s *Store) Read(name string) ([]byte, bool) {
 
 func (s *Store) read(name string) ([]byte, error) {
 	s.mu.Lock()
-	pending := s.unsaved[name]
+	pending, isPending := s.pending(name)
 	s.mu.Unlock()
 	switch {
-	case pending != nil && !pending.removed:
+	case isPending && !pending.removed:
 		return slices.Clone(pending.data), nil
-	case pending != nil || s.medium == nil:
+	case isPending || s.medium == nil:
 		return nil, fs.ErrNotExist
 	}
 	return s.medium.read(name)
+}
+
+// pending copies a file's unwritten change, as its writer may alter it. It needs mu.
+func (s *Store) pending(name string) (change, bool) {
+	if c := s.unsaved[name]; c != nil {
+		return *c, true
+	}
+	return change{}, false
 }
 
 // Write replaces a file, whole or not at all. Changes reach the medium in the order given.
@@ -104,17 +119,33 @@ func (s *Store) Remove(name string) { s.apply(&change{name: name, removed: true}
 
 func (s *Store) apply(c *change) {
 	s.mu.Lock()
-	s.unsaved[c.name] = c
 	lasting := s.medium != nil && !s.guarded[c.name]
 	if lasting {
-		s.queue = append(s.queue, c)
+		c.follow(s.unsaved[c.name])
 	}
+	s.unsaved[c.name] = c
 	s.mu.Unlock()
-	if lasting && s.slow {
+	switch {
+	case !lasting:
+	case s.slow:
+		s.enqueue(&s.queue, c)
 		s.writers.Go(s.commitNext)
-	} else if lasting {
+	case s.mustWait(c):
+		s.enqueue(&s.waiting, c)
+		go func() {
+			defer s.window.lock()()
+			s.commitWaiting()
+		}()
+	default:
+		s.enqueue(&s.queue, c)
 		s.commitNext()
 	}
+}
+
+func (s *Store) enqueue(queue *[]*change, c *change) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	*queue = append(*queue, c)
 }
 
 func (s *Store) commitNext() {
@@ -123,14 +154,27 @@ func (s *Store) commitNext() {
 	s.mu.Lock()
 	c := s.queue[0]
 	s.queue = s.queue[1:]
-	superseded := s.unsaved[c.name] != c
 	s.mu.Unlock()
-	if !superseded {
-		s.settle(c, s.commit(c))
+	if !s.isCurrent(c) {
+		return
 	}
+	if s.slow && c.redos != nil {
+		defer s.window.lock()()
+	}
+	s.settle(c, s.commit(c))
+}
+
+// isCurrent is false for a change that a later one has superseded.
+func (s *Store) isCurrent(c *change) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.unsaved[c.name] == c
 }
 
 func (s *Store) commit(c *change) error {
+	if c.redos != nil {
+		return s.commitUpdate(c)
+	}
 	if !c.removed {
 		return s.medium.write(c.name, c.data)
 	}
@@ -150,8 +194,10 @@ func (s *Store) settle(c *change, err error) {
 	}
 	delete(s.failed, c.name)
 	delete(s.refused, c.name)
-	if s.unsaved[c.name] == c {
+	if latest := s.unsaved[c.name]; latest == c {
 		delete(s.unsaved, c.name)
+	} else if latest != nil {
+		latest.forget(c)
 	}
 }
 
@@ -230,8 +276,12 @@ func (s *Store) Notices() []string {
 	return notices
 }
 
-// Flush waits until everything is written.
-func (s *Store) Flush() { s.writers.Wait() }
+// Flush waits until everything is written. A page that is closing cannot wait, so there it does
+// without the lock.
+func (s *Store) Flush() {
+	s.writers.Wait()
+	s.commitWaiting()
+}
 
 // Close is Flush, after which other windows see this one as closed.
 func (s *Store) Close() {

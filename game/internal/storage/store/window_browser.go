@@ -21,10 +21,12 @@ type tab struct {
 	id    string
 	locks js.Value
 	held  map[string]bool // the locks of all tabs, as last asked
+
+	updateLock
 }
 
 // openTab waits for the browser, so it must not be called in a frame.
-func openTab() *tab {
+func openTab(storage localStorage) *tab {
 	t := &tab{id: newWindowID(), locks: js.Global().Get("navigator").Get("locks")}
 	// Session storage is the tab's own and outlasts a reload, but a duplicated tab gets a copy.
 	session, err := call(js.Global().Get("Reflect"), "get", js.Global(), "sessionStorage")
@@ -36,14 +38,16 @@ func openTab() *tab {
 	if former.Truthy() && t.inherit(former.String()) {
 		t.id = former.String()
 	} else if t.locks.Truthy() {
-		t.lock(t.id, map[string]any{})
+		t.lockID(t.id, map[string]any{})
 	}
 	if remembers {
 		_, _ = call(session, "setItem", lockPrefix, t.id) // without it, a reload is a new tab
 	}
 	if t.locks.Truthy() {
+		t.join(storage)
 		select {
 		case <-t.ask():
+			t.keepIfAlone()
 		case <-time.After(answerWait):
 		}
 		for _, event := range []string{"focus", "storage"} {
@@ -59,24 +63,59 @@ func (t *tab) inherit(id string) bool {
 		visit := js.Global().Get("performance").Call("getEntriesByType", "navigation").Index(0)
 		return visit.Truthy() && visit.Get("type").String() == "reload"
 	}
-	if <-t.lock(id, map[string]any{"ifAvailable": true}) {
+	if <-t.lockID(id, map[string]any{"ifAvailable": true}) {
 		return true
 	}
-	timeout := js.Global().Get("AbortController").New()
-	defer time.AfterFunc(lockWait, func() { timeout.Call("abort") }).Stop()
-	return <-t.lock(id, map[string]any{"signal": timeout.Get("signal")})
+	_, granted := t.requestWithin(lockPrefix+id, lockWait)
+	return granted
 }
 
-// lock asks for an id's lock, to keep for as long as the page lives. The channel tells whether it was granted.
-func (t *tab) lock(id string, options map[string]any) <-chan bool {
-	granted := make(chan bool, 1)
-	keep := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		granted <- args[0].Truthy()
-		return js.Global().Get("Promise").Call("race", []any{}) // which never settles
+// lockID asks for an id's lock, to keep for as long as the page lives. The channel tells whether it was granted.
+func (t *tab) lockID(id string, options map[string]any) <-chan bool {
+	return t.request(lockPrefix+id, options).granted
+}
+
+// webLock is a request for a lock.
+type webLock struct {
+	granted chan bool
+	release func() // for one that was granted
+	ended   bool   // it was refused, released, or stolen by another tab
+}
+
+func (t *tab) request(name string, options map[string]any) *webLock {
+	l := &webLock{granted: make(chan bool, 2)}
+	start := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		resolve := args[0]
+		l.release = func() { resolve.Invoke() }
+		return nil
 	})
-	refused := js.FuncOf(func(js.Value, []js.Value) any { granted <- false; return nil })
-	t.locks.Call("request", lockPrefix+id, options, keep).Call("catch", refused)
-	return granted
+	untilReleased := js.Global().Get("Promise").New(start)
+	start.Release()
+	hold := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		l.granted <- args[0].Truthy()
+		if !args[0].Truthy() {
+			return nil
+		}
+		return untilReleased
+	})
+	var ended js.Func
+	ended = js.FuncOf(func(js.Value, []js.Value) any {
+		l.ended = true
+		l.granted <- false
+		hold.Release()
+		ended.Release()
+		return nil
+	})
+	t.locks.Call("request", name, options, hold).Call("then", ended, ended)
+	return l
+}
+
+// requestWithin gives up after some time.
+func (t *tab) requestWithin(name string, wait time.Duration) (_ *webLock, granted bool) {
+	timeout := js.Global().Get("AbortController").New()
+	defer time.AfterFunc(wait, func() { timeout.Call("abort") }).Stop()
+	l := t.request(name, map[string]any{"signal": timeout.Get("signal")})
+	return l, <-l.granted
 }
 
 // ask brings held up to date, and then closes the channel.

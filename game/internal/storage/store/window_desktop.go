@@ -3,8 +3,10 @@
 package store
 
 import (
+	"context"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/gofrs/flock"
 )
@@ -13,12 +15,12 @@ import (
 type lockingWindow struct {
 	folder folder
 	id     string
-	lock   *flock.Flock
+	own    *flock.Flock
 }
 
 func (f folder) window() window {
 	w := &lockingWindow{folder: f, id: newWindowID()}
-	w.lock = flock.New(w.lockPath(w.id))
+	w.own = flock.New(w.lockPath(w.id))
 	left, _ := filepath.Glob(w.lockPath("*"))
 	for _, path := range left {
 		if !isLocked(path) {
@@ -31,15 +33,25 @@ func (f folder) window() window {
 func (w *lockingWindow) lockPath(id string) string { return w.folder.path(".window-" + id + ".lock") }
 
 func (w *lockingWindow) open() string {
-	_, _ = w.lock.TryLock() // where files cannot be locked, every other window counts as closed
+	_, _ = w.own.TryLock() // where files cannot be locked, every other window counts as closed
 	return w.id
 }
 
 func (w *lockingWindow) isOpen(id string) bool { return isLocked(w.lockPath(id)) }
 
 func (w *lockingWindow) close() {
-	_ = w.lock.Unlock()
-	_ = os.Remove(w.lock.Path())
+	_ = w.own.Unlock()
+	_ = os.Remove(w.own.Path())
+}
+
+func (w *lockingWindow) alone() bool { return false }
+
+func (w *lockingWindow) lock() (unlock func()) {
+	shared := flock.New(w.folder.path(".update.lock"))
+	ctx, cancel := context.WithTimeout(context.Background(), lockPatience)
+	defer cancel()
+	_, _ = shared.TryLockContext(ctx, time.Millisecond) // to write with no lock beats not writing
+	return func() { _ = shared.Unlock() }
 }
 
 func isLocked(path string) bool {
