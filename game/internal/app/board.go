@@ -122,7 +122,8 @@ func (a *App) editor() *editor.Screen {
 	}
 	screen, open := a.Top().(*editor.Screen)
 	if !open {
-		screen = editor.New(editor.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, RequestPaste: a.system.RequestPaste})
+		needs := editor.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, RequestPaste: a.system.RequestPaste}
+		screen = editor.New(needs)
 		a.Push(screen)
 	}
 	return screen

@@ -76,8 +76,10 @@ func SlotStart(t testing.TB) *engine.Start {
 
 // The best move from SlotStart, and a blunder.
 var (
-	SpinIntoSlot = rules.Move{Placement: rules.Placement{Piece: rules.T, Facing: rules.South, X: 2, Y: 1, Spin: rules.FullSpin}}
-	CapTheSlot   = rules.Move{Placement: rules.Placement{Piece: rules.T, X: 3, Y: 2}}
+	SpinIntoSlot = rules.Move{
+		Placement: rules.Placement{Piece: rules.T, Facing: rules.South, X: 2, Y: 1, Spin: rules.FullSpin},
+	}
+	CapTheSlot = rules.Move{Placement: rules.Placement{Piece: rules.T, X: 3, Y: 2}}
 )
 
 // OpenPosition opens the board on one position.

@@ -102,7 +102,9 @@ func (c *Cursor) Judged() (Judged, bool) {
 	}
 	turn, v := &c.Game.Turns[i], c.Game.Verdicts[i]
 	final := c.Game.Done || v != nil
-	return Judged{Position: &turn.Position, Tiles: &turn.Tiles, Move: turn.Move, Verdict: v, Final: final, Turn: i, Made: made}, true
+	return Judged{
+		Position: &turn.Position, Tiles: &turn.Tiles, Move: turn.Move, Verdict: v, Final: final, Turn: i, Made: made,
+	}, true
 }
 
 // Try plays a move, and has it judged. The game's own move keeps the verdict that it has, and the

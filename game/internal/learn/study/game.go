@@ -50,7 +50,10 @@ func PagedGame(pages []Page) *Game {
 	for i, page := range pages {
 		if page.Move.Piece != rules.NoPiece {
 			m := MomentOf(page.Start)
-			g.Turns = append(g.Turns, coach.Turn{Turn: ai.Turn{Position: m.Position, Move: page.Move}, Conditions: page.Conditions, Tiles: m.Tiles, Piece: int64(i)})
+			turn := ai.Turn{Position: m.Position, Move: page.Move}
+			g.Turns = append(g.Turns, coach.Turn{
+				Turn: turn, Conditions: page.Conditions, Tiles: m.Tiles, Piece: int64(i),
+			})
 		}
 	}
 	return newGame(g)
@@ -113,7 +116,9 @@ func (g *Game) focus(position int) {
 
 // TurnAt is the index in Turns of the move made from a position.
 func (g *Game) TurnAt(position int) (int, bool) {
-	return slices.BinarySearchFunc(g.Turns, int64(position), func(t coach.Turn, piece int64) int { return cmp.Compare(t.Piece, piece) })
+	return slices.BinarySearchFunc(g.Turns, int64(position), func(t coach.Turn, piece int64) int {
+		return cmp.Compare(t.Piece, piece)
+	})
 }
 
 // Find is the nearest position before or after from, by the sign of step, whose move's verdict is wanted.
@@ -177,7 +182,8 @@ func piecesAfter(turns []coach.Turn) (pieces []rules.Piece) {
 		last, p := &turns[i-1].Position, &turns[i].Position
 		known := last.Queue[:last.Queue.Len()]
 		taken := piecesTaken(last, turns[i-1].Move)
-		if taken > len(known) || p.Queue.Len() != len(known) || !slices.Equal(known[taken:], p.Queue[:len(known)-taken]) {
+		refilled := taken <= len(known) && p.Queue.Len() == len(known)
+		if !refilled || !slices.Equal(known[taken:], p.Queue[:len(known)-taken]) {
 			break
 		}
 		pieces = append(pieces, p.Queue[len(known)-taken:len(known)]...)

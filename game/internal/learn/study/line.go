@@ -22,9 +22,9 @@ func LineOf(from *Moment, moves []rules.Move) (line coach.Line, err error) {
 		}
 		line.Steps = append(line.Steps, coach.Step{
 			Before: from.Position, Move: move, Outcome: outcome,
-			Risen: int(outcome.Risen), Unknown: risen, TopsOut: next.Ending == ToppedOut,
+			Risen: outcome.Risen, Unknown: risen, TopsOut: next.Ending == ToppedOut,
 		})
-		from, line.End, risen = next, next.Position, risen+int(outcome.Risen)
+		from, line.End, risen = next, next.Position, risen+outcome.Risen
 	}
 	return line, nil
 }

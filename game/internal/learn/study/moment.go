@@ -76,7 +76,8 @@ func (m *Moment) Play(move rules.Move) (*Moment, rules.Outcome, error) {
 
 	tiles := m.Tiles
 	tiles.Lock(move.Placement, &outcome, m.Position.Rules.Width)
-	to := engine.Start{Position: *game.Position(), Colors: tiles.Colors(), Waiting: game.AppendWaiting(nil), Ticks: from.Ticks}
+	to := engine.Start{Position: *game.Position(), Colors: tiles.Colors(), Ticks: from.Ticks}
+	to.Waiting = game.AppendWaiting(nil)
 	if m.scripted() {
 		to.Position.Queue, to.Position.Bag = rules.Queue{}, from.Position.Bag
 	}

@@ -97,7 +97,8 @@ func TestADamagedOrOversizedLinkSaysSo(t *testing.T) {
 		other := state[:i] + map[bool]string{true: "B", false: "A"}[state[i] == 'A'] + state[i+1:]
 		for _, damaged := range []string{state[:i], other} {
 			_, err := ReadLink(WithPosition(head, damaged))
-			harmless := err == nil && reflect.DeepEqual(opened(t, WithPosition(head, damaged)), wholeStart()) // a spare bit
+			// Some bits are only padding.
+			harmless := err == nil && reflect.DeepEqual(opened(t, WithPosition(head, damaged)), wholeStart())
 			if !harmless && (err == nil || !strings.Contains(err.Error(), "damaged")) {
 				t.Fatalf("%q gives %v", damaged, err)
 			}

@@ -36,7 +36,8 @@ func twoSquares(t *testing.T, view board.View) (*apptest.Driver, *fixedView) {
 
 func TestWithNoCoachNothingIsJudgedOrGivenAway(t *testing.T) {
 	var dropped []rules.Move
-	d, a := twoSquares(t, board.View{Coach: board.NoCoach, Dropped: func(m rules.Move) { dropped = append(dropped, m) }})
+	note := func(m rules.Move) { dropped = append(dropped, m) }
+	d, a := twoSquares(t, board.View{Coach: board.NoCoach, Dropped: note})
 	d.Keys(ebiten.KeyT, ebiten.KeySpace, ebiten.KeyEscape, ebiten.KeyDigit1, ebiten.KeyB)
 	d.Wait(60)
 	if j := d.Board().Timeline.Judged(); j.Final || d.State().Plan != nil || d.Shows("Judging") || d.Shows("BEST") {
@@ -66,7 +67,8 @@ func TestALockedBoardStepsThroughTheActivitysLineAndNothingElse(t *testing.T) {
 	d.Keys(ebiten.KeyT, ebiten.KeyArrowLeft, ebiten.KeyArrowRight, ebiten.KeyEnter)
 	d.ClickAt(d.InCell(4, 5))
 	d.ExpectTexts("Answer · step 2 of 2")
-	if s := d.State(); !slices.Equal(s.Board, []string{"########..", "########.."}) || d.Board().Hand.Moving() || pressed != 1 {
+	s := d.State()
+	if !slices.Equal(s.Board, []string{"########..", "########.."}) || d.Board().Hand.Moving() || pressed != 1 {
 		t.Errorf("the state is %+v, and the main button was pressed %d times", s, pressed)
 	}
 	d.Keys(ebiten.KeyEscape)

@@ -300,7 +300,8 @@ func (c *controls) movingHelp() string {
 	case len(drop) == 0 || b.UI.Device != input.Keyboard:
 		return "Move and drop as in a game."
 	case b.roomy():
-		return "Move as in a game, and drop with " + drop[0] + ".\nOr aim with the mouse, turn with the wheel, and click."
+		return "Move as in a game, and drop with " + drop[0] +
+			".\nOr aim with the mouse, turn with the wheel, and click."
 	default:
 		return "Move as in a game and drop with " + drop[0] + ", or aim and click."
 	}

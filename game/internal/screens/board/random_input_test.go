@@ -13,6 +13,7 @@ import (
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/board"
 	"ghostdrop/game/internal/storage/store"
@@ -59,11 +60,18 @@ func piledGame(c engine.Config) *engine.Replay {
 func TestNoInputBreaksTheBoard(t *testing.T) {
 	versus := piledMatch()
 	one := drill.New(apptest.SlotStart(t), apptest.CapTheSlot, drill.Source{}, time.Now())
+	longer := apptest.SlotStart(t)
+	longer.Position.Goal.Rows++
+	other := drill.New(longer, apptest.CapTheSlot, drill.Source{}, time.Now())
 	openers := []func(*apptest.Driver){
 		func(d *apptest.Driver) { d.OpenReview(versus) },
 		func(d *apptest.Driver) { _ = d.OpenReplay(engine.New(engine.Config{}).Replay()) },
 		func(d *apptest.Driver) { d.OpenPosition(apptest.ClutchStart(t)) },
-		func(d *apptest.Driver) { d.Practise([]drill.Drill{one, one}) },
+		func(d *apptest.Driver) { d.Practise([]drill.Drill{one, other, one}) },
+		func(d *apptest.Driver) {
+			sides := []*engine.Engine{engine.New(engine.Config{Mode: engine.Versus}), engine.New(versus.Config)}
+			d.OpenMoment(match.New(sides...), "You", "Rival")
+		},
 	}
 	for _, r := range rules.Rulesets() {
 		openers = append(openers, func(d *apptest.Driver) { d.OpenReview(piledGame(engine.Config{Mode: engine.Endless, Rules: r})) })

@@ -84,7 +84,8 @@ func (e *Screen) changed() {
 		facts = append(facts, setup.PageNote(e.pages[e.page]))
 	}
 	if full := e.draft.FullRows(); full > 0 {
-		facts = append(facts, ui.Pick(full == 1, "The full row", fmt.Sprint("The ", full, " full rows"))+" will clear first.")
+		rows := ui.Pick(full == 1, "the full row", fmt.Sprint("the ", full, " full rows"))
+		facts = append(facts, rows+" will clear first")
 	}
 	e.tiles, e.note = e.draft.AsPainted().Tiles(), wording.Capital(strings.Join(facts, " · "))
 }

@@ -27,7 +27,8 @@ type V1 struct {
 func Pack(start *engine.Start) V1 {
 	bare, p := *start, &start.Position
 	bare.Position.Goal, bare.Position.Gravity, bare.Position.Opponent = rules.Goal{}, 0, rules.Opponent{}
-	replay := engine.Replay{Config: engine.Config{Mode: engine.Zen, Start: &bare}, Result: engine.Result{Status: engine.Playing}}
+	config := engine.Config{Mode: engine.Zen, Start: &bare}
+	replay := engine.Replay{Config: config, Result: engine.Result{Status: engine.Playing}}
 	return V1{
 		Start: strings.TrimSpace(string(replay.Marshal())),
 		Goal:  p.Goal.Kind, GoalRows: p.Goal.Rows, GoalPieces: p.Goal.Pieces, Gravity: p.Gravity,

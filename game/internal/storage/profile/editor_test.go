@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,7 +51,7 @@ func TestABackupsPagesGoWhereUndoReachesThem(t *testing.T) {
 	backup := exported(t, Open(holding(editorFile, readSample(t, "editor-version2.json"))))
 	imported(t, ours, backup)
 	imported(t, ours, backup)
-	want := append(sampleWork(2).Steps[4:], sampleWork(1).Steps...)
+	want := slices.Concat(sampleWork(2).Steps[4:], sampleWork(1).Steps)
 	if got := ours.EditorWork().Steps; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v", got)
 	}
