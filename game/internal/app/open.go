@@ -8,6 +8,7 @@ import (
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/bots"
+	"ghostdrop/game/internal/screens/clears"
 	"ghostdrop/game/internal/screens/evolve"
 	"ghostdrop/game/internal/screens/lab"
 	"ghostdrop/game/internal/screens/modes"
@@ -31,6 +32,12 @@ func (a *App) OpenModes(watch bool) {
 
 // OpenTrain opens the ways to practise.
 func (a *App) OpenTrain() { a.Push(train.New(train.Needs{Frame: a.Frame, Nav: a})) }
+
+// OpenClears lists the ways to a perfect clear from a position.
+func (a *App) OpenClears(start *engine.Start) { a.Push(clears.NewWays(a.boardNeeds(), start)) }
+
+// PractiseClears sets exercises in perfect clears, under the rules that the player chose last.
+func (a *App) PractiseClears() { a.Push(clears.NewPractice(a.boardNeeds(), a.Profile.Rules.Ruleset())) }
 
 // OpenRecords opens My games.
 func (a *App) OpenRecords() {

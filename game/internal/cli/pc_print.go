@@ -94,12 +94,7 @@ func (r *pcReport) queuesOf(s *solver.Solution) (queues []solver.Queue) {
 
 // fumen has a page for each solution, those of the cover first, as far as a fumen can hold them.
 func (r *pcReport) fumen(cover []int) (string, error) {
-	order := slices.Clone(cover)
-	for i := range r.solutions {
-		if !slices.Contains(cover, i) {
-			order = append(order, i)
-		}
-	}
+	order := solver.CoverFirst(cover, len(r.solutions))
 	var pages []fumen.Page
 	for _, i := range order[:min(len(order), fumen.MaxPages)] {
 		s := &r.solutions[i]

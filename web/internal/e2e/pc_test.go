@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"strings"
 	"testing"
+	"time"
 )
 
 const perfectClearOpener = "v115@9gD8DeF8CeG8BeH8CeC8JeAgH"
@@ -74,5 +75,48 @@ func TestPCNamesAMistake(t *testing.T) {
 		{"missing.txt", "missing.txt", "-p", "*p4"},
 	} {
 		wantError(t, command(t, append([]string{"pc"}, c[1:]...)...), c[0])
+	}
+}
+
+// openWays has the page find the ways to a clear of six pieces from a whole new bag, which is *p7.
+func openWays(t testing.TB, p *tab, address string) (took time.Duration) {
+	p.start(address)
+	awaitScene(t, p, "editor")
+	began := time.Now()
+	await(t, p, "the chance, and then the ways", func(s state) bool {
+		if s.Scene == "editor" {
+			p.click(chanceCard[0], chanceCard[1]) // which does nothing until the chance is there
+			took = time.Since(began)
+		}
+		return s.Scene == "perfect-clears" && s.Over
+	})
+	return took
+}
+
+const fourColumns = "?fumen=v115@9gD8FeD8FeD8FeD8PeAgH"
+
+var chanceCard = [2]float64{270, 100}
+
+func TestThePageFindsPerfectClearsInAWorker(t *testing.T) {
+	p := newTab(t)
+	p.send("Emulation.setDeviceMetricsOverride", params{"width": 1280, "height": 720, "deviceScaleFactor": 1, "mobile": false})
+	p.prepare(`window.solving = 0;
+		const post = Worker.prototype.postMessage;
+		Worker.prototype.postMessage = function (message, ...more) {
+			if (JSON.stringify(message).includes("perfect clear")) solving++;
+			post.call(this, message, ...more);
+		};`)
+	openWays(t, p, newStaticHost(t).address(fourColumns))
+	if ways, jobs := p.state().Score, evaluate[int](p, "solving"); ways < 245 || jobs == 0 {
+		t.Errorf("%d ways were found, in %d jobs for a worker", ways, jobs)
+	}
+}
+
+// BenchmarkPerfectClearChance is from the editor's first frame to its figure for a 4-line *p7.
+func BenchmarkPerfectClearChance(b *testing.B) {
+	for b.Loop() {
+		p := newOrdinaryTab(b)
+		p.send("Emulation.setDeviceMetricsOverride", params{"width": 1280, "height": 720, "deviceScaleFactor": 1, "mobile": false})
+		b.ReportMetric(openWays(b, p, newStaticHost(b).address(fourColumns)).Seconds(), "s/chance")
 	}
 }

@@ -33,6 +33,17 @@ func Cover(solutions []Solution) (chosen []int) {
 	}
 }
 
+// CoverFirst lists the indices of so many solutions, with those of their cover at the front.
+func CoverFirst(cover []int, solutions int) []int {
+	order := slices.Clone(cover)
+	for i := range solutions {
+		if !slices.Contains(cover, i) {
+			order = append(order, i)
+		}
+	}
+	return order
+}
+
 // dropNeedless leaves out the early choices that the later ones have come to cover between them.
 func dropNeedless(solutions []Solution, chosen []int) []int {
 	for i := len(chosen) - 1; i >= 0; i-- {

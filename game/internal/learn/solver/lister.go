@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"math/bits"
 	"slices"
 
 	"ghostdrop/game/rules"
@@ -148,26 +147,11 @@ func (l *lister) keepIfBuilt() {
 			continue
 		}
 		if s.Covers == nil {
-			s = Solution{l.picture(), slices.Clone(line), make(Set, (len(l.Queues)+63)/64)}
+			s = Solution{Picture(&l.Problem, line), slices.Clone(line), make(Set, (len(l.Queues)+63)/64)}
 		}
 		s.Covers[i/64] |= 1 << (i % 64)
 	}
 	if s.Covers != nil {
 		l.found = append(l.found, s)
 	}
-}
-
-func (l *lister) picture() (rows []string) {
-	for y := bits.Len8(l.empty.rows()) - 1; y >= 0; y-- {
-		row := []byte("GGGGGGGGGG")
-		for x := range row {
-			for _, t := range l.tiling {
-				if t.cells().has(cellAt(x, y)) {
-					row[x] = t.Piece.String()[0]
-				}
-			}
-		}
-		rows = append(rows, string(row))
-	}
-	return rows
 }

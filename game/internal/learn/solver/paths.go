@@ -34,6 +34,12 @@ type Set []uint64
 // Has reports whether i is in the set.
 func (s Set) Has(i int) bool { return s[i/64]>>(i%64)&1 != 0 }
 
+// First is the least number in a set that is not empty.
+func (s Set) First() int {
+	i := slices.IndexFunc(s, func(word uint64) bool { return word != 0 })
+	return 64*i + bits.TrailingZeros64(s[i])
+}
+
 // Len counts the set.
 func (s Set) Len() (n int) {
 	for _, word := range s {
@@ -67,4 +73,29 @@ func Paths(ctx context.Context, p Problem, queues []Queue) ([]Solution, error) {
 	all := slices.Concat(found...)
 	slices.SortStableFunc(all, func(a, b Solution) int { return b.Covers.Len() - a.Covers.Len() })
 	return all, nil
+}
+
+// Picture draws a line's pieces as a Solution's Rows have them, with a dot for each cell that they leave empty.
+func Picture(p *Problem, line []rules.Placement) (picture []string) {
+	empty := p.empty()
+	var rows [][]byte // bottom row first
+	for y := range bits.Len8(empty.rows()) {
+		rows = append(rows, []byte("GGGGGGGGGG"))
+		for x := range rules.Columns {
+			if empty.has(cellAt(x, y)) {
+				rows[y][x] = '.'
+			}
+		}
+	}
+	left := slices.Clone(rows) // the same rows, without those that have cleared
+	for _, placement := range line {
+		for _, c := range placement.Cells() {
+			left[c.Y][c.X] = placement.Piece.String()[0]
+		}
+		left = slices.DeleteFunc(left, func(row []byte) bool { return !slices.Contains(row, '.') })
+	}
+	for _, row := range slices.Backward(rows) {
+		picture = append(picture, string(row))
+	}
+	return picture
 }

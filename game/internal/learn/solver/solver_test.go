@@ -183,57 +183,76 @@ func TestAnImpossibleBoardSaysWhy(t *testing.T) {
 	}
 }
 
-func TestAnOutlooksLinesCanBePlayedInAGame(t *testing.T) {
+// play makes moves in a real game, and returns the stack that they leave.
+func play(t *testing.T, p rules.Position, coming []rules.Piece, moves []rules.Move) rules.Board {
+	t.Helper()
+	p.Queue = rules.Queue{}
+	game := rules.Setup{Position: p, Script: coming}.Start()
+	for _, move := range moves {
+		if _, err := game.Play(move); err != nil {
+			t.Fatalf("%q with %v, hold %v: %v: %v", p.Board.Lines(), coming, p.Hold, move, err)
+		}
+	}
+	return game.Position().Board
+}
+
+func TestAnOutlooksWaysCanBePlayedInAGame(t *testing.T) {
 	played := 0
-	for seed := range uint64(60) {
-		p, _ := percents[seed%3+10].problem(t)
+	for seed := range uint64(40) {
+		p, _ := percents[seed%6+10].problem(t)
 		game := rules.NewGame(rules.Guideline(), seed)
 		position := *game.Position()
 		position.Board, position.HoldUsed = p.Board, seed%4 == 1
 		if seed%2 == 1 {
 			position.Hold = rules.I + rules.Piece(seed%7)
 		}
-		o, ok := OutlookFor(&position, false)
-		if err := o.Solve(t.Context()); !ok || err != nil || len(o.Queues) != 1 {
-			t.Fatalf("seed %d: %+v, %v", seed, o, err)
+		o, _ := OutlookFor(&position)
+		solved, solvedErr := o.Solved(t.Context())
+		ways, _, err := o.Ways(t.Context())
+		if err != nil || solvedErr != nil || (solved > 0) != (len(ways) > 0) {
+			t.Fatalf("seed %d: %d are solved, in %d ways: %v, %v", seed, solved, len(ways), err, solvedErr)
 		}
-		line, _ := Line(t.Context(), o.Problems[0], o.Queues[0])
-		if (line != nil) != (o.Solved == 1) {
-			t.Fatalf("seed %d: the line is %v, and %d are solved", seed, line, o.Solved)
-		}
-		game = rules.Setup{Position: position, Seed: seed}.Start()
-		for _, move := range Moves(&position, o.Queues[0], line) {
-			if _, err := game.Play(move); err != nil {
-				t.Fatalf("seed %d: %v: %v", seed, move, err)
+		for _, way := range ways {
+			if left := play(t, position, way.Coming, way.Moves); left != (rules.Board{}) {
+				t.Fatalf("seed %d: %q leaves %q", seed, way.Rows, left.Lines())
 			}
 		}
-		if line != nil && game.Position().Board != (rules.Board{}) {
-			t.Fatalf("seed %d: the line leaves %q", seed, game.Position().Board.Lines())
-		}
-		played += o.Solved
+		played += len(ways)
 	}
-	if played < 30 {
-		t.Errorf("only %d lines were played", played)
+	if played < 100 {
+		t.Errorf("only %d ways were played", played)
 	}
 }
 
 func TestAnOutlookDrawsOnWhatIsLeftOfTheBag(t *testing.T) {
 	p, _ := percents[1].problem(t)
-	position := rules.NewPosition(rules.Guideline())
+	position, sum := rules.NewPosition(rules.Guideline()), 0
 	position.Board, position.Hold = p.Board, rules.I
-	solved := 0
 	for piece := rules.I; piece <= rules.Z; piece++ {
 		position.Queue[0], position.Bag = piece, rules.AllPieces.Without(piece)
-		o, _ := OutlookFor(&position, false)
-		if err := o.Solve(t.Context()); err != nil || len(o.Queues) != 120 || o.Known != 2 {
+		o, _ := OutlookFor(&position)
+		solved, err := o.Solved(t.Context())
+		if err != nil || o.Total != 120 {
 			t.Fatalf("%+v, %v", o, err)
 		}
-		solved += o.Solved
+		sum += solved
 	}
-	if solved != percents[1].count {
-		t.Errorf("%d queues are solved, want %d", solved, percents[1].count)
+	if sum != percents[1].count {
+		t.Errorf("%d queues are solved, want %d", sum, percents[1].count)
 	}
-	if _, ok := OutlookFor(&position, true); ok {
-		t.Error("two pieces, with no more to come, have an outlook for a clear of four")
+}
+
+func TestEveryEndingCanBeFinishedWithItsOwnPieces(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for i := range 20 {
+		pieces, position := 2+i%5, rules.NewPosition(rules.Rulesets()[0])
+		e, err := Ending(t.Context(), position.Rules, pieces, random)
+		position.Board, _ = rules.ParseBoard(strings.Join(e.Rows, "\n"))
+		position.Hold = e.Hold
+		copy(position.Queue[:], e.Coming)
+		moves, finishErr := Finish(t.Context(), &position, e.Lines)
+		if err != nil || finishErr != nil || len(moves) != pieces || play(t, position, e.Coming, moves) != (rules.Board{}) {
+			t.Fatalf("%+v is finished by %v: %v, %v", e, moves, err, finishErr)
+		}
 	}
 }

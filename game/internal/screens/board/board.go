@@ -28,6 +28,7 @@ type Nav interface {
 	Push(screens.Screen)
 	OpenGame(setup.Setup)
 	EditPosition(*engine.Start)
+	OpenClears(*engine.Start)
 	CopyPosition(*setup.Draft)
 }
 
@@ -166,6 +167,7 @@ func (b *Board) Leave() {
 func (b *Board) Suspend() {
 	b.Pause()
 	b.Timeline.stopCoach()
+	b.Notes.prospect.Stop()
 	b.Bookmark.Drop()
 	if a, ok := b.activity.(screens.Suspender); ok {
 		a.Suspend()
@@ -176,6 +178,7 @@ func (b *Board) Suspend() {
 func (b *Board) Close() {
 	b.closed = true
 	b.Timeline.stopCoach()
+	b.Notes.prospect.Stop()
 	b.Bookmark.Drop()
 	if a, ok := b.activity.(screens.Closer); ok {
 		a.Close()

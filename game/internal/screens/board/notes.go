@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
@@ -14,7 +15,10 @@ import (
 )
 
 // Notes is what the coach says of the position, as rows of the panel.
-type Notes struct{ b *Board }
+type Notes struct {
+	b        *Board
+	prospect study.Prospect
+}
 
 // Draw paints the verdict with its reasons and lines, and the top lines, as far as View.Coach allows.
 func (n *Notes) Draw(rows *paint.Rect) {
@@ -106,6 +110,7 @@ func (n *Notes) DrawTime(rows *paint.Rect) {
 func (n *Notes) drawTopLines(rows *paint.Rect, withReasons bool) {
 	b, panel, cursor := n.b, &n.b.Panel, n.b.Timeline.Cursor
 	m, list, advice := cursor.Moment(), b.Lines.top(), b.Lines.Advice()
+	n.drawProspect(rows)
 	if m.Ending != "" {
 		panel.Note(rows, m.Ending+", so no move follows.", ui.Note)
 		return
@@ -125,6 +130,23 @@ func (n *Notes) drawTopLines(rows *paint.Rect, withReasons bool) {
 		n.drawReasons(rows, &list)
 	}
 	b.UI.Explain(panel.Note(rows, view.StateText(&m.Position), ui.Note.Sized(13)), view.StateMeaning)
+}
+
+// drawProspect paints a low stack's chance of a perfect clear, which leads to the ways to it.
+func (n *Notes) drawProspect(rows *paint.Rect) {
+	b, prospect := n.b, &n.prospect
+	if !b.Timeline.Playing && !b.closed && b.UI.Devices != ui.Inert {
+		b.ShowError(prospect.Look(&b.Timeline.Cursor.Moment().Position, b.Elapsed))
+	}
+	if !prospect.Low || b.Timeline.Playing {
+		return
+	}
+	r := rows.CutTop(playfield.ProspectHeight, 4)
+	t := b.Panel.Card(r, false, ui.Gold)
+	playfield.DrawProspect(b.UI.Canvas, r, prospect)
+	if t.Chosen && prospect.Solved > 0 {
+		b.Nav.OpenClears(b.Timeline.Cursor.Moment().Start())
+	}
 }
 
 // drawReasons names a verdict's reasons by their line. Those of the top lines go under a heading

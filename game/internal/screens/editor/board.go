@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/study"
@@ -29,7 +30,12 @@ func (e *Screen) drawBoard(area paint.Rect) {
 	e.field = view.NewField(u.Canvas, e.Look, area.Inset(6, 6), rules.Columns, e.rows)
 	field := &e.field
 	t := u.Widget(field.Rect)
-	e.paintWith(t)
+	if t.Began {
+		e.onProspect = e.prospect.Low && e.prospectBox().Contains(t.At)
+	}
+	if !e.onProspect || !t.Held {
+		e.paintWith(t)
+	}
 	field.DrawBackground(ui.Pick(t.Lit, ui.Mint, ui.Edge))
 	if above := e.rows - e.draft.Rules().Height; above > 0 { // the top of the field
 		line := paint.Rect{X: field.X, Y: field.Y + float32(above)*field.Cell - 1, W: field.W, H: 2}
@@ -47,6 +53,28 @@ func (e *Screen) drawBoard(area paint.Rect) {
 	}
 	side.Y, side.H = field.Y, field.H
 	e.drawPieces(side.Inset(4, 0), field.Cell)
+}
+
+// prospectBox lies over the top of the field, which a low stack leaves empty.
+func (e *Screen) prospectBox() paint.Rect {
+	width := max(e.field.W-12, 250)
+	return paint.Rect{X: max(e.field.Center().X-width/2, ui.Gap), Y: e.field.Y + 6, W: width, H: playfield.ProspectHeight}
+}
+
+// drawProspect paints a low stack's chance of a perfect clear, which leads to the ways to it.
+func (e *Screen) drawProspect() {
+	e.ShowError(e.prospect.Look(&e.position, e.Elapsed))
+	if !e.prospect.Low {
+		return
+	}
+	u, r := e.UI, e.prospectBox()
+	t := u.Widget(r)
+	u.Round(r, ui.Radius, ui.Night)
+	u.WidgetBackground(r, t)
+	playfield.DrawProspect(u.Canvas, r, &e.prospect)
+	if t.Chosen && e.prospect.Solved > 0 {
+		e.Nav.OpenClears(e.draft.Start())
+	}
 }
 
 // drawNote paints what the field does not show. It always takes its room, so that the field does not

@@ -34,6 +34,7 @@ type Nav interface {
 	OpenGame(setup.Setup)
 	OpenPages(pages []study.Page, first int)
 	CopyPosition(*setup.Draft)
+	OpenClears(*engine.Start)
 }
 
 // Screen sets up any position, to analyse or to play on from.
@@ -43,11 +44,14 @@ type Screen struct {
 	history history
 	editing bool // the draft may have changed since the last step for undo
 
-	tiles    engine.Tiles
-	note     string // about the state that the board does not show
-	hasState bool   // the note speaks of a combo, garbage or the like
-	rows     int    // of the board that can be painted
-	field    view.Field
+	tiles      engine.Tiles
+	note       string // about the state that the board does not show
+	hasState   bool   // the note speaks of a combo, garbage or the like
+	rows       int    // of the board that can be painted
+	field      view.Field
+	position   rules.Position // as the coach would see the draft
+	prospect   study.Prospect
+	onProspect bool // the press began on its card, and paints nothing
 
 	tool        tool
 	brush       rules.Piece
@@ -72,6 +76,7 @@ func (e *Screen) edit() {
 
 func (e *Screen) changed() {
 	start := e.draft.Start()
+	e.position = study.MomentOf(start).Position
 	facts := view.StateFacts(&start.Position)
 	e.hasState = len(facts) > 0
 	if !e.hasOurRules() {
@@ -101,7 +106,13 @@ func (e *Screen) freshRules() rules.Ruleset {
 }
 
 // Close implements screens.Closer.
-func (e *Screen) Close() { e.finishEdit() }
+func (e *Screen) Close() {
+	e.finishEdit()
+	e.Suspend()
+}
+
+// Suspend implements screens.Suspender.
+func (e *Screen) Suspend() { e.prospect.Stop() }
 
 // Report implements screens.Screen.
 func (e *Screen) Report(s *host.State) {
@@ -129,6 +140,7 @@ func (e *Screen) Update() {
 		e.draft.SetRules(chosen.Ruleset())
 		e.edit()
 	}
+	e.drawProspect()
 	if !u.Dragging() {
 		e.finishEdit()
 	}

@@ -23,6 +23,7 @@ type Nav interface {
 	Leave(screens.Screen)
 	DueDrills() int
 	OpenDrills()
+	PractiseClears()
 	OpenEditor()
 }
 
@@ -56,6 +57,10 @@ func (s *Screen) Resume() {
 			piece: rules.T, name: "Drills", open: s.Nav.OpenDrills,
 			about: "Find a better move where you made a mistake. Drills come from the games that you review.",
 			news:  ui.Pick(due > 0, fmt.Sprint(due, " due"), ""),
+		},
+		{
+			piece: rules.O, name: "Perfect clears", open: s.Nav.PractiseClears,
+			about: "Empty the field with the pieces that you are given, from the last two up to six.",
 		},
 		{
 			piece: rules.L, name: "Editor", open: s.Nav.OpenEditor,
