@@ -103,7 +103,7 @@ func TestThePageFindsPerfectClearsInAWorker(t *testing.T) {
 	p.prepare(`window.solving = 0;
 		const post = Worker.prototype.postMessage;
 		Worker.prototype.postMessage = function (message, ...more) {
-			if (JSON.stringify(message).includes("perfect clear")) solving++;
+			if (new TextDecoder().decode(message[1]).includes("perfect clear")) solving++;
 			post.call(this, message, ...more);
 		};`)
 	openWays(t, p, newStaticHost(t).address(fourColumns))
