@@ -72,10 +72,10 @@ func TestPhonePlaysByTouch(t *testing.T) {
 	}
 }
 
-func (p *tab) dropFile(path string) {
+func (p *tab) dropFile(paths ...string) {
 	for _, event := range []string{"dragEnter", "dragOver", "drop"} {
 		p.send("Input.dispatchDragEvent", params{"type": event, "x": 100, "y": 100,
-			"data": params{"items": []any{}, "files": []string{path}, "dragOperationsMask": 1}})
+			"data": params{"items": []any{}, "files": paths, "dragOperationsMask": 1}})
 	}
 }
 
