@@ -16,9 +16,15 @@ import (
 )
 
 type replayCommand struct {
-	Paths  []string `arg:"" name:"file" help:"Replays of Ghostdrop, TETR.IO or Jstris: files, gzipped files, zips or folders."`
-	Verify bool     `help:"Play them through with no window, and check that each ends as it says."`
-	JSON   bool     `help:"Verify, and print JSON with an entry for each player's round."`
+	File   string     `arg:"" help:"A replay of Ghostdrop, TETR.IO or Jstris, gzipped or not; or a zip or a folder of them."`
+	More   *morePaths `embed:""`
+	Verify bool       `help:"Play them through with no window, and check that each ends as it says."`
+	JSON   bool       `help:"Verify, and print JSON with an entry for each player's round."`
+}
+
+// morePaths lies behind a pointer so that Commands stays comparable, as it was released.
+type morePaths struct {
+	Paths []string `arg:"" optional:"" name:"more" help:"More of them."`
 }
 
 func (*replayCommand) Help() string {
@@ -31,9 +37,11 @@ Examples:
 }
 
 func (c *replayCommand) Run() error {
-	var given []files.File
-	for _, path := range c.Paths {
-		given = append(given, fileAt(path))
+	given := []files.File{fileAt(c.File)}
+	if c.More != nil {
+		for _, path := range c.More.Paths {
+			given = append(given, fileAt(path))
+		}
 	}
 	if c.Verify || c.JSON {
 		return verify(given, c.JSON)
