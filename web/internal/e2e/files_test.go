@@ -88,18 +88,19 @@ func TestAJstrisReplayIsVerifiedAndReviewedInEveryForm(t *testing.T) {
 	}
 }
 
-// awaitFiles waits for the list of files, and opens its first match, which is read again for that.
-func awaitFiles(t *testing.T, game running, opened, failed int) {
+// awaitFiles waits for a list of three replays and a failure. It opens the first match, which is
+// read again for that, and goes back to the scene that it came from.
+func awaitFiles(t *testing.T, game running, from string) {
 	t.Helper()
-	if s := awaitScene(t, game, "files"); s.Pieces != opened || s.Lines != failed {
-		t.Errorf("%d files opened and %d did not, want %d and %d", s.Pieces, s.Lines, opened, failed)
+	if s := awaitScene(t, game, "files"); s.Pieces != 3 || s.Lines != 1 {
+		t.Errorf("%d files opened and %d did not", s.Pieces, s.Lines)
 	}
-	for _, key := range append(slices.Repeat([]string{"ArrowDown"}, failed), "Enter") {
+	for _, key := range []string{"ArrowDown", "Enter"} {
 		awaitFrames(t, game, 2)
 		game.press(key)
 	}
 	awaitScene(t, game, "rounds")
-	for _, scene := range []string{"files", "title"} {
+	for _, scene := range []string{"files", from} {
 		awaitFrames(t, game, 2)
 		game.press("Escape")
 		awaitScene(t, game, scene)
@@ -109,15 +110,34 @@ func awaitFiles(t *testing.T, game running, opened, failed int) {
 func TestFilesAZipAndAFolderAreDroppedOnThePage(t *testing.T) {
 	folder, p := keptFolder(t), openGame(t, "")
 	p.dropFile(folder)
-	awaitFiles(t, p, 3, 1)
+	awaitFiles(t, p, "title")
 	p.dropFile(zipOf(t, folder))
-	awaitFiles(t, p, 3, 1)
+	awaitFiles(t, p, "title")
 	p.dropFile(filepath.Join(folder, "readme.txt"), filepath.Join(folder, "old"), filepath.Join(folder, "a.ttrm"))
-	awaitFiles(t, p, 3, 1)
+	awaitFiles(t, p, "title")
+}
+
+func TestFilesAndAFolderArePickedOnThePage(t *testing.T) {
+	folder := keptFolder(t)
+	for property, c := range map[string]struct{ keys, paths []string }{
+		"multiple":        {[]string{"Enter"}, []string{folder + "/a.ttrm", folder + "/cut.ttrm", zipOf(t, folder+"/old")}},
+		"webkitdirectory": {[]string{"ArrowLeft", "Enter"}, []string{folder}},
+	} {
+		p, selector := openGame(t, ""), fmt.Sprintf(`document.querySelector("input[%s]")`, property)
+		p.send("Page.setInterceptFileChooserDialog", params{"enabled": true})
+		for _, key := range append([]string{"ArrowDown", "ArrowRight", "Enter"}, c.keys...) { // by My games
+			awaitFrames(t, p, 2)
+			p.press(key)
+		}
+		p.until("!!" + selector)
+		input := p.send("Runtime.evaluate", params{"expression": selector})["result"].(params)
+		p.send("DOM.setFileInputFiles", params{"objectId": input["objectId"], "files": c.paths})
+		awaitFiles(t, p, "records")
+	}
 }
 
 func TestWindowOpensAFolder(t *testing.T) {
-	awaitFiles(t, openWindow(t, "replay", keptFolder(t)), 3, 1)
+	awaitFiles(t, openWindow(t, "replay", keptFolder(t)), "title")
 }
 
 // BenchmarkFolder is the most memory that the system lends "replay --verify" for matches of 1 MB.

@@ -116,7 +116,10 @@ func TestAMatchIsPickedOnAPhone(t *testing.T) {
 	p := openPhone(t, "")
 	p.send("Page.setInterceptFileChooserDialog", params{"enabled": true})
 	evaluate[any](p, `addEventListener("click", (e) => { if (e.target.type === "file") window.asked = navigator.userActivation.isActive && !e.target.accept; })`)
-	p.tap(params{"x": 240, "y": 754})
+	p.tap(params{"x": 195, "y": 806})
+	awaitScene(t, p, "records")
+	awaitFrames(t, p, 20)
+	p.tap(params{"x": 309, "y": 38})
 	p.until("window.asked") // a browser shows the dialog only just after a touch
 	input := p.send("Runtime.evaluate", params{"expression": `document.querySelector("input[type=file]")`})["result"].(params)
 	p.send("DOM.setFileInputFiles", params{"objectId": input["objectId"], "files": []string{writeFile(t, "match.ttrm", madeMatch(t))}})
@@ -138,7 +141,7 @@ func TestWindowOpensAMatch(t *testing.T) {
 	awaitScene(t, w, "rounds")
 	w.press("Escape")
 	awaitScene(t, w, "title")
-	for _, key := range []string{"ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "Enter"} {
+	for _, key := range []string{"ArrowDown", "ArrowRight", "Enter", "Enter"} { // My games, Open a file
 		awaitFrames(t, w, 2)
 		w.press(key)
 	}

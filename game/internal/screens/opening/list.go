@@ -57,7 +57,7 @@ func (l *list) Update() {
 	u.List(&l.scroll, room, func(rows *paint.Rect) {
 		l.drawFailed(rows)
 		l.drawSection(rows, opened, "OPENED", 2*lineHeight+2*padding, l.drawOpened)
-		l.drawSection(rows, skipped, "SKIPPED, AS NO REPLAYS", lineHeight+padding, func(r *row, at paint.Rect) {
+		l.drawSection(rows, skipped, "SKIPPED: NOT REPLAYS", lineHeight+padding, func(r *row, at paint.Rect) {
 			u.WidgetBackground(at, u.Widget(at)) // a widget, so that keys can scroll to it
 			l.drawName(r, at.Inset(12, 0), ui.Note.Sized(13))
 		})
@@ -67,33 +67,45 @@ func (l *list) Update() {
 	}
 }
 
+func (l *list) drawHeading(rows *paint.Rect, s section, heading string) {
+	if count := len(l.rows[s]); count > 0 {
+		heading = fmt.Sprint(heading, " · ", wording.Count(int64(count)))
+		l.UI.Text(heading, rows.CutTop(28, 2), ui.Caption.In(ui.Pick(s == failed, ui.Alarm, ui.Mint)))
+	}
+}
+
 func (l *list) drawSection(rows *paint.Rect, s section, heading string, height float32, draw func(*row, paint.Rect)) {
-	shown := l.rows[s]
-	if len(shown) == 0 {
-		return
-	}
-	heading = fmt.Sprint(heading, " · ", wording.Count(int64(len(shown))))
-	l.UI.Text(heading, rows.CutTop(28, 2), ui.Caption.In(ui.Pick(s == failed, ui.Alarm, ui.Mint)))
-	if s == failed && !l.allFailures {
-		shown = shown[:min(len(shown), fewFailures)]
-	}
-	l.UI.Rows(rows, len(shown), height, func(i int, at paint.Rect) { draw(&shown[i], at) })
+	l.drawHeading(rows, s, heading)
+	l.UI.Rows(rows, len(l.rows[s]), height, func(i int, at paint.Rect) { draw(&l.rows[s][i], at) })
 }
 
 func (l *list) drawFailed(rows *paint.Rect) {
-	u := l.UI
-	height := lineHeight + u.ParagraphHeight(l.longestProblem, rows.W-24, problemStyle) + 2*padding
-	l.drawSection(rows, failed, "DID NOT OPEN", height, func(r *row, at paint.Rect) {
-		u.WidgetBackground(at, u.Widget(at))
-		at = at.Inset(12, padding)
-		l.drawName(r, at.CutTop(lineHeight, 0), ui.Body.Sized(15))
-		u.Paragraph(r.problem, at, problemStyle)
-	})
-	more := len(l.rows[failed]) - fewFailures
-	if more > 0 && !l.allFailures && u.Button(rows.CutTop(40, ui.Gap), fmt.Sprintf("Show the other %d", more)) {
+	const heading = "DID NOT OPEN"
+	u, all := l.UI, l.rows[failed]
+	heightFor := func(problem string) float32 {
+		return lineHeight + u.ParagraphHeight(problem, rows.W-24, problemStyle) + 2*padding
+	}
+	if l.allFailures { // of one height, so that only those in view are measured
+		l.drawSection(rows, failed, heading, heightFor(l.longestProblem), l.drawFailure)
+		return
+	}
+	l.drawHeading(rows, failed, heading)
+	for i := range min(len(all), fewFailures) {
+		l.drawFailure(&all[i], rows.CutTop(heightFor(all[i].problem), ui.Gap))
+	}
+	more := len(all) - fewFailures
+	if more > 0 && u.Button(rows.CutTop(40, ui.Gap), fmt.Sprintf("Show the other %d", more)) {
 		l.allFailures = true
 		u.Guard()
 	}
+}
+
+func (l *list) drawFailure(r *row, at paint.Rect) {
+	u := l.UI
+	u.WidgetBackground(at, u.Widget(at))
+	at = at.Inset(12, padding)
+	l.drawName(r, at.CutTop(lineHeight, 0), ui.Body.Sized(15))
+	u.Paragraph(r.problem, at, problemStyle)
 }
 
 func (l *list) drawOpened(r *row, at paint.Rect) {
