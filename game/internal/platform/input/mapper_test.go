@@ -46,6 +46,25 @@ func TestUndoAndRedoShortcuts(t *testing.T) {
 	}
 }
 
+func TestLosingTheFocusReleasesEveryControl(t *testing.T) {
+	m, b := new(Mapper), DefaultBindings()
+	held := Frame{Presses: []Press{
+		down(Key(ebiten.KeyArrowLeft)), down(Key(ebiten.KeyArrowDown)), down(PadRight), down(Key(ebiten.KeyControlLeft)),
+	}}
+	var want []Command
+	for _, button := range begun(m, &held, b) {
+		want = append(want, Command{Action: Of(button)})
+	}
+	if got := m.AppendCommands(nil, &Frame{Blurred: true}, &b); !slices.Equal(got, want) || len(want) != 3 {
+		t.Errorf("the blur gives %v, want %v", got, want)
+	}
+	// Ctrl began no action, but left down it would turn this into an undo.
+	after := Frame{Presses: []Press{down(Key(ebiten.KeyZ))}}
+	if got := begun(m, &after, b); !slices.Equal(got, []engine.Button{engine.Counterclockwise}) {
+		t.Errorf("after the blur, Z begins %v", got)
+	}
+}
+
 func TestCtrlThatPlaysTakesNoKeyFromTheGame(t *testing.T) {
 	b, ctrl := DefaultBindings(), Key(ebiten.KeyControlLeft)
 	b.Add(Of(engine.HalfTurn), ctrl)
