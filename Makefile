@@ -10,6 +10,10 @@ export CGO_ENABLED ?= 0
 export VECTORS ?= GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
 HOST_VECTORS = $(shell test "$$(go env GOARCH)" = arm64 && $(VECTORS) go version >/dev/null 2>&1 && echo $(VECTORS))
 
+# WITHOUT="NAME ..." or WITHOUT=all turns off what docs/maintainers/reaches.md lists.
+export WITHOUT
+TAGS = site $(addprefix without_,$(WITHOUT:all=keyorder xkeys))
+
 # --version names the commit wherever git can tell it, whatever Go's settings say.
 STAMP = GOFLAGS='$(shell go env GOFLAGS) $(shell git rev-parse HEAD >/dev/null 2>&1 && echo -buildvcs=auto)'
 
@@ -17,7 +21,7 @@ STAMP = GOFLAGS='$(shell go env GOFLAGS) $(shell git rev-parse HEAD >/dev/null 2
 .PHONY: all site serve run test race lint record-release install dist clean
 
 all: site
-	$(STAMP) $(HOST_VECTORS) go build -tags=site -ldflags='-s -w' -o bin/ .
+	$(STAMP) $(HOST_VECTORS) go build -tags='$(TAGS)' -ldflags='-s -w' -o bin/ .
 
 site:
 	go run ./web/internal/pack site dist/web

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"io"
 	"os"
@@ -18,6 +19,7 @@ type window struct {
 	t                  testing.TB
 	display, stateFile string
 	home               string
+	path               string // of the program, if it is not make's
 	stdin              io.Reader
 	program            *exec.Cmd
 }
@@ -51,6 +53,7 @@ func openWindow(t testing.TB, args ...string) *window {
 func (w *window) start(args ...string) {
 	_ = os.Remove(w.stateFile)
 	w.program = command(w.t, args...)
+	w.program.Path = cmp.Or(w.path, w.program.Path)
 	w.program.Env = append(w.program.Env, w.display, "HOME="+w.home, "GHOSTDROP_STATE="+w.stateFile)
 	w.program.Stdin, w.program.Stderr = w.stdin, w.t.Output()
 	background(w.t, w.program)

@@ -67,7 +67,7 @@ func emulate(t *testing.T, environment []string, program string, args ...string)
 	if slices.Contains(environment, "GOARCH=arm64") {
 		return finish(t, exec.Command(need(t, "qemu-user-static", "qemu-aarch64-static", "qemu-aarch64"), append([]string{program}, args...)...))
 	}
-	module, _, err := postlink.Optimize(readFile(t, program))
+	module, _, err := postlink.Optimize(readFile(t, program), postlink.Passes{Branches: true})
 	check(t, err)
 	script := filepath.Join(strings.TrimSpace(runGo(t, environment, "env", "GOROOT")), "lib", "wasm", "wasm_exec_node.js")
 	node := exec.Command(need(t, "nodejs", "node"), append([]string{script, writeFile(t, "program.wasm", module)}, args...)...)

@@ -86,7 +86,7 @@ func stageDesktop(p platform, folder string) error {
 	if err := os.WriteFile(filepath.Join(folder, noticesFile), licences, 0o644); err != nil {
 		return err
 	}
-	return p.build(folder+string(filepath.Separator), "-trimpath", "-tags=site", ".")
+	return p.build(folder+string(filepath.Separator), "-trimpath", without.tagsFlag("site"), ".")
 }
 
 func writeTar(w io.Writer, files fs.FS) error {

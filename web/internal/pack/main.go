@@ -18,7 +18,11 @@ func main() {
 		fmt.Fprintln(os.Stderr, "usage: pack site|archives FOLDER")
 		os.Exit(2)
 	}
-	if err := jobs[os.Args[1]](os.Args[2]); err != nil {
+	var err error
+	if without, err = parseWithout(os.Getenv("WITHOUT")); err == nil {
+		err = jobs[os.Args[1]](os.Args[2])
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "pack:", err)
 		os.Exit(1)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 
 	"ghostdrop/web/internal/networks"
 	"ghostdrop/web/internal/postlink"
@@ -32,10 +33,12 @@ func addPrograms(folder string) error {
 	for _, p := range programs {
 		linked := filepath.Join(scratch, p.name)
 		// Without the commit's name in it, an unchanged game is an unchanged download.
-		if err := p.build(linked, "-trimpath", "-buildvcs=false", "-overlay", overlay, p.source); err != nil {
+		if err := p.build(linked, "-trimpath", "-buildvcs=false", without.tagsFlag(), "-overlay", overlay, p.source); err != nil {
 			return err
 		}
-		if err := optimize(linked, filepath.Join(folder, p.name)); err != nil {
+		// The workers keep their lines: they are not in the first download.
+		passes := postlink.Passes{Branches: !without.has("branches"), DropLines: p.source == "." && canDropLines()}
+		if err := optimize(linked, filepath.Join(folder, p.name), passes); err != nil {
 			return fmt.Errorf("%s: %w", p.name, err)
 		}
 		if err := p.copyScript(filepath.Join(folder, p.script)); err != nil {
@@ -81,12 +84,23 @@ func writeOverlay(folder, scratch string) (overlay string, err error) {
 	return overlay, nil
 }
 
-func optimize(from, to string) error {
+func canDropLines() bool {
+	if without.has("lines") {
+		return false
+	}
+	known := postlink.KnowsTablesOf(runtime.Version())
+	if !known {
+		fmt.Fprintln(os.Stderr, "pack: postlink does not know this Go's tables, so the game's download will be larger")
+	}
+	return known
+}
+
+func optimize(from, to string, passes postlink.Passes) error {
 	module, err := os.ReadFile(from)
 	if err != nil {
 		return err
 	}
-	module, _, err = postlink.Optimize(module)
+	module, _, err = postlink.Optimize(module, passes)
 	if err != nil {
 		return err
 	}

@@ -28,6 +28,9 @@ var unusedCode = []struct{ file, text, edited string }{
 // withoutUnusedCode returns the edited files of the standard library, by path.
 // It leaves out, after a message, those that cannot be replaced.
 func withoutUnusedCode() (map[string][]byte, error) {
+	if without.has("unused") {
+		return nil, nil
+	}
 	const consequence = "so the game's download will be larger"
 	folders, err := browser().run("env", "GOROOT", "GOMODCACHE")
 	if err != nil {

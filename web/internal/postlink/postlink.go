@@ -6,6 +6,8 @@
 // This package gives each function real branches and loops, and leaves a table
 // only on the way to the places where a goroutine can resume. It leaves alone
 // any function that does not look as it expects.
+//
+// It can also empty the tables that only a traceback prints: see lines.go.
 package postlink
 
 import (
@@ -23,8 +25,16 @@ const (
 // Counts says how many of a module's functions were rewritten.
 type Counts struct{ Functions, Rewritten int }
 
+// Passes chooses what Optimize does.
+type Passes struct {
+	// Branches gives functions real branches and loops.
+	Branches bool
+	// DropLines leaves files and lines out of tracebacks. Ask KnowsTablesOf first.
+	DropLines bool
+}
+
 // Optimize rewrites a module that the Go linker wrote.
-func Optimize(module []byte) ([]byte, Counts, error) {
+func Optimize(module []byte, passes Passes) ([]byte, Counts, error) {
 	if !bytes.HasPrefix(module, []byte(header)) {
 		return nil, Counts{}, errors.New("not a WebAssembly module")
 	}
@@ -33,11 +43,15 @@ func Optimize(module []byte) ([]byte, Counts, error) {
 	for len(in.data) > 0 && !in.failed {
 		id, section := in.byte(), reader{data: in.sized()}
 		content := section.data
-		switch id {
-		case codeSection:
+		switch {
+		case id == codeSection && passes.Branches:
 			content, counts = rewriteCode(&section)
-		case dataSection:
-			content = joinData(&section)
+		case id == dataSection && passes != Passes{}:
+			memory := joinData(&section)
+			if passes.DropLines && !section.failed && !dropLines(memory) {
+				return nil, Counts{}, errors.New("the module's tables of functions are not as Go 1.26 writes them")
+			}
+			content = appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
 		}
 		in.failed = in.failed || section.failed
 		out = appendSized(append(out, id), content)
@@ -62,7 +76,7 @@ func rewriteCode(in *reader) ([]byte, Counts) {
 	return out, counts
 }
 
-// joinData makes one segment of the initial memory. Go cuts it at every run of zeros,
+// joinData returns the initial memory, to be one segment. Go cuts it at every run of zeros,
 // into up to 100,000, and their addresses compress far worse than the zeros would.
 func joinData(in *reader) []byte {
 	const most = 1 << 30
@@ -77,7 +91,7 @@ func joinData(in *reader) []byte {
 		memory = append(memory, make([]byte, max(address.operand+len(data)-len(memory), 0))...)
 		copy(memory[address.operand:], data)
 	}
-	return appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
+	return memory
 }
 
 func appendNumber(dst []byte, n int) []byte { return binary.AppendUvarint(dst, uint64(n)) }

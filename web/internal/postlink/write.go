@@ -76,6 +76,7 @@ func (w *writer) code(b *block) {
 			w.jump(b, s.target)
 		case s.unwinds:
 			w.out = appendNumber(append(w.out, s.op), w.depth-unwindDepth)
+		case s.op == opNop:
 		case s.op == opEnd:
 			w.close()
 		default:

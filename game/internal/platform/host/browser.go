@@ -70,21 +70,6 @@ func (h *Host) listen() {
 	})
 }
 
-// followDensity keeps the canvas sharp through a zoom, or a move to another screen. Ebitengine reads
-// the density once and keeps it in its monitor, so that is emptied before a resize is announced.
-func followDensity() {
-	const everyMS = 250 // it must be polled, as a move to another screen brings no resize
-	window := js.Global()
-	density := window.Get("devicePixelRatio").Float()
-	window.Call("setInterval", js.FuncOf(func(js.Value, []js.Value) any {
-		if now := window.Get("devicePixelRatio").Float(); now != density {
-			density, *ebiten.Monitor() = now, ebiten.MonitorType{}
-			window.Call("dispatchEvent", window.Get("Event").New("resize"))
-		}
-		return nil
-	}), everyMS)
-}
-
 // loseFocus always posts a Blur: on a touch screen a game can be under way
 // in a page that never had the keyboard's focus.
 func (h *Host) loseFocus() {

@@ -6,21 +6,10 @@ import (
 	"cmp"
 	"slices"
 	"time"
-	_ "unsafe" // for go:linkname
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 )
-
-// keyStamps is how Ebitengine's snapshot of the input begins: a rising number for each key's last
-// press and last release. Its API says which keys changed in a frame, and only these say in what
-// order. They are used for nothing but sorting, and TestEbitengineStampsAreWhereWeLook checks the layout.
-type keyStamps struct {
-	pressed, released [ebiten.KeyMax + 1]int64
-}
-
-//go:linkname ebitengineStamps github.com/hajimehoshi/ebiten/v2/internal/inputstate.Get
-func ebitengineStamps() *keyStamps
 
 // snapshotChanges reads the frame from start to end out of Ebitengine's snapshot, reusing changes.
 //
@@ -39,17 +28,9 @@ func snapshotChanges(changes []keyChange, start, end time.Duration) []keyChange 
 			changes = append(changes, keyChange{key, true, end})
 		}
 	}
-	stamps := ebitengineStamps()
-	slices.SortStableFunc(changes, func(a, b keyChange) int { return cmp.Compare(stamps.of(a), stamps.of(b)) })
+	slices.SortStableFunc(changes, func(a, b keyChange) int { return cmp.Compare(orderOf(a), orderOf(b)) })
 	for i := 0; i < len(changes) && !changes[i].down; i++ {
 		changes[i].time = start
 	}
 	return changes
-}
-
-func (s *keyStamps) of(c keyChange) int64 {
-	if c.down {
-		return s.pressed[c.key]
-	}
-	return s.released[c.key]
 }
