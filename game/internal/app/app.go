@@ -80,7 +80,7 @@ func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	if a.ui.Typing() {
 		in.Typed, in.Pasted, f.KeysTaken = in.Typed+in.Pasted, "", true
 	}
-	f.Toasts.Answer(in, a.ui)
+	f.Toasts.Answer(f)
 	before := a.topLayer()
 	a.handleGlobalInput()
 

@@ -46,7 +46,8 @@ func (t *Toasts) WithdrawOffers() {
 
 // Answer takes from a frame the input that is meant for the offers, before any screen sees it.
 // A click beside an offer's button puts the offer away.
-func (t *Toasts) Answer(in *input.Frame, u *ui.UI) {
+func (t *Toasts) Answer(f *Frame) {
+	in, u := f.Input, f.UI
 	for i, m := range slices.Backward(*t) {
 		if m.undo == nil {
 			continue
@@ -65,6 +66,7 @@ func (t *Toasts) Answer(in *input.Frame, u *ui.UI) {
 		*t = slices.Delete(*t, i, i+1)
 		if undo {
 			in.Undo = false
+			f.Commands = slices.DeleteFunc(f.Commands, func(c input.Command) bool { return c.Down && click < 0 })
 			m.undo()
 		}
 		return

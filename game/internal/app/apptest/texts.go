@@ -54,8 +54,11 @@ func (d *Driver) TipAt(at paint.Point) string {
 // cutLabel matches one of the game's own labels that has been cut short. A person's name may be.
 var cutLabel = regexp.MustCompile(`^[A-Z]{0,4}[AEIOU][A-Z]{0,4}…$`)
 
-// Inspect checks that every text is on the screen, that no label is cut short and, unless a dialog
-// covers some, that they are clear of each other.
+// jargon is the labels that a newcomer cannot be expected to know.
+var jargon = regexp.MustCompile(`FINESSE|FAULTS|APM|PPS|B2B|SURGE|SPLIT|WINS|QUADS|SPINS|/S$|/MIN$|/PIECE$|\(DAS|\(ARR`)
+
+// Inspect checks that every text is on the screen, and that no label is cut short. Unless a dialog
+// covers some, they must be clear of each other, and those in jargon must explain themselves.
 func (d *Driver) Inspect(name string, dialog bool) {
 	d.T.Helper()
 	if d.Display.Touch {
@@ -69,6 +72,10 @@ func (d *Driver) Inspect(name string, dialog bool) {
 		}
 		if cutLabel.MatchString(a.Text) {
 			d.T.Errorf("%s: the label %q is cut short", name, a.Text)
+		}
+		explains := func(tip paint.Tip) bool { return tip.Area.Contains(a.Box.Center()) }
+		if !dialog && jargon.MatchString(a.Text) && !slices.ContainsFunc(d.Frame.UI.Tips, explains) {
+			d.T.Errorf("%s: nothing explains %q", name, a.Text)
 		}
 		for _, b := range d.Texts[:i] {
 			if both := a.Box.Intersect(b.Box); !dialog && both.W > 1 && both.H > 1 {
