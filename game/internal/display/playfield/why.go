@@ -39,7 +39,7 @@ func (w *WhyPanel) Draw(frame *screens.Frame, r paint.Rect, plan *ai.Plan, field
 			*w = WhyPanel{explained: key, advice: coach.Explain(plan, coach.Conditions{Level: field.Engine.Level()})}
 		}
 	}
-	u, lines, tall := frame.UI, w.advice.Lines, r.H > 380
+	u, lines, tall := frame.UI, w.advice.Lines, r.H > 300
 	ui.Panel(u.Canvas, r)
 	r = r.Inset(14, ui.Pick[float32](tall, 14, 10))
 	heading := r.CutTop(16, ui.Pick[float32](tall, 10, 6))

@@ -39,7 +39,7 @@ func newResults(p *Screen) *results {
 	if len(r.match().Rounds) > 0 {
 		r.details = newComparison(r.match(), r.names(), &p.engine().Position().Rules)
 	} else {
-		r.details = soloFigures{finalStats(p.engine()), p.Game.Race}
+		r.details = soloFigures{finalStats(p.engine()), p.Game.Race, ui.Pick(category.Mode == engine.Dig, "ROWS", "LINES")}
 	}
 	return r
 }

@@ -17,6 +17,7 @@ import (
 type soloFigures struct {
 	stats []view.Stat   // three to a row
 	race  *profile.Race // or nil
+	unit  string        // in which its splits count
 }
 
 const statHeight, statGap, splitsHeight = 50, 14, 72
@@ -48,7 +49,7 @@ func (s soloFigures) drawSplits(u *ui.UI, r paint.Rect) {
 		if mark <= len(s.race.Own) {
 			clock = strings.TrimPrefix(strings.TrimPrefix(view.Clock(s.race.Own[mark-1], true), "0:0"), "0:")
 		}
-		u.Text(fmt.Sprint(mark, " LINES"), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
+		u.Text(fmt.Sprint(mark, " ", s.unit), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
 		u.Text(clock, column.Row(1, lines, 0), ui.Strong.Sized(15).At(paint.Center))
 		if own, best, ok := s.race.At(mark); ok {
 			style := ui.Strong.Sized(14).In(view.GapColor(own, best)).At(paint.Center)
