@@ -68,7 +68,7 @@ func TestEveryCommandFailsWhenItsOutputCannotBeWritten(t *testing.T) {
 	check(t, err)
 	defer full.Close()
 	lines := []string{
-		"--version", "--help", "moves --help", "moves T", "perft I", "fumen " + sampleFumen,
+		"--version", "--help", "moves --help", "moves T", "perft I", "openers TKI", "fumen " + sampleFumen,
 		"replay --verify " + sampleReplay, "replay --json " + sampleReplay, "review --effort 0.1 " + sampleReplay,
 		"analyze --queue TS --bot tetrjs " + sampleFumen, "bots", "bots dt10", "tbp --bot dt10",
 		"bench --bot dt10" + quickBots, "compare dt10 bcts" + quickBots, "versus dt10 bcts" + quickBots,

@@ -16,22 +16,33 @@ const (
 // all if none is near and they are few. Kind is what to call the thing, such
 // as "feature".
 func Match(kind, typed string, known []string) (int, error) {
-	word := fold(typed)
-	word = word[:min(len(word), longestName)]
-	nearest, least := "", longestName*longestName
-	for i, name := range known {
-		distance := editDistance(word, fold(name))
-		if distance == 0 {
-			return i, nil
-		}
-		if distance < least {
-			nearest, least = name, distance
-		}
+	i, distance, letters := nearest(typed, known)
+	if distance == 0 {
+		return i, nil
 	}
-	if near := least <= max(1, len(word)/3); !near && len(known) <= longestList {
+	if near := distance <= max(1, letters/3); i < 0 || !near && len(known) <= longestList {
 		return 0, fmt.Errorf("unknown %s %.64q: use one of %s", kind, typed, strings.Join(known, ", "))
 	}
-	return 0, fmt.Errorf("unknown %s %.64q: did you mean %q?", kind, typed, nearest)
+	return 0, fmt.Errorf("unknown %s %.64q: did you mean %q?", kind, typed, known[i])
+}
+
+// Nearest is the index of the known name that takes the fewest changes to the typed one, as Match
+// compares them. It is -1 if none is known.
+func Nearest(typed string, known []string) int {
+	i, _, _ := nearest(typed, known)
+	return i
+}
+
+func nearest(typed string, known []string) (index, least, letters int) {
+	word := fold(typed)
+	word = word[:min(len(word), longestName)]
+	index, least = -1, longestName*longestName
+	for i, name := range known {
+		if distance := editDistance(word, fold(name)); distance < least {
+			index, least = i, distance
+		}
+	}
+	return index, least, len(word)
 }
 
 // Misspelt finds a known name that is one wrong, missing, extra or swapped letter away from the

@@ -63,6 +63,8 @@ type placementJSON struct {
 	Accuracy float64      `json:"accuracy"`
 	Chance   *float64     `json:"chance,omitzero"`
 	Drill    bool         `json:"drill"`
+	Book     string       `json:"book,omitzero"`
+	BookNote *messageJSON `json:"book_note,omitzero"`
 	Lines    []lineJSON   `json:"lines"`
 	Reasons  []reasonJSON `json:"reasons"`
 }
@@ -119,6 +121,9 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 			Played: v.Lines[coach.Played].Move(), Best: v.Lines[coach.Better].Move(),
 			Label: v.Label, Loss: v.Loss, Accuracy: v.Accuracy, Drill: v.Drill, Lines: linesReport(v.Lines[:]), Reasons: reasonsReport(v.Reasons),
 		}
+		if p.Book = v.Book; v.BookNote.Kind != "" {
+			p.BookNote = new(messageReport(v.BookNote))
+		}
 		if v.Unit == coach.Chances {
 			p.Chance = &v.Chance
 		}
@@ -129,7 +134,7 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 	}
 	report := map[string]any{
 		"judge": r.Judge, "unit": r.Unit, "accuracy": coach.Accuracy(verdicts), "mistakes": mistakes, "placements": placements,
-		"habits": habitsReport(r.Habits()),
+		"habits": habitsReport(r.Habits()), "openers": habitsReport(r.Openers(verdicts)),
 	}
 	if time := r.Time(); time != nil {
 		report["time"] = timeReport(time)

@@ -20,7 +20,8 @@ type reviewCommand struct {
 	Round  int     `default:"1" placeholder:"N" help:"Which round of a match (the first)."`
 	Player string  `placeholder:"NAME" help:"Whose game (the first player's)."`
 	Effort float64 `default:"1" placeholder:"X" help:"Multiplies the search (1)."`
-	JSON   bool    `help:"Print JSON, with every placement's verdict."`
+	bookFlag
+	JSON bool `help:"Print JSON, with every placement's verdict."`
 }
 
 func (*reviewCommand) Help() string {
@@ -39,6 +40,9 @@ const (
 func (c *reviewCommand) Run() error {
 	if !(c.Effort > 0 && c.Effort <= greatestEffort) {
 		return fmt.Errorf("--effort %v is out of range: use a number above 0, up to %d", c.Effort, greatestEffort)
+	}
+	if err := c.useBook(); err != nil {
+		return err
 	}
 	file, err := readReplay(c.File)
 	if err != nil {
@@ -109,17 +113,24 @@ func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
 	}
 	fmt.Printf("Accuracy %.1f%% over %s%d placements. Losses are in %s.\n\n", coach.ShownAccuracy(verdicts, 1), which, len(verdicts), r.Unit.Name())
 	var counts [coach.Blunder + 1]int
+	inBook, start := 0, "Best"
 	for _, v := range verdicts {
-		counts[v.Label]++
+		if v.Book == "" {
+			counts[v.Label]++
+			continue
+		}
+		inBook++
+		start = fmt.Sprintf("Book %d, best", inBook)
 	}
-	fmt.Printf("  Best %d, good %d, inaccuracies %d, mistakes %d, blunders %d.\n", counts[0], counts[1], counts[2], counts[3], counts[4])
+	fmt.Printf("  %s %d, good %d, inaccuracies %d, mistakes %d, blunders %d.\n",
+		start, counts[0], counts[1], counts[2], counts[3], counts[4])
 	fmt.Printf("  Through the game: %s\n\n", blameGraph(verdicts))
 	sentences := r.Habits()
 	report := r.Time()
 	if report != nil {
 		sentences = report.Summary
 	}
-	for _, habit := range sentences {
+	for _, habit := range append(r.Openers(verdicts), sentences...) {
 		fmt.Printf("  %s\n", habit.Text())
 	}
 	if report != nil {
@@ -161,6 +172,9 @@ func printVerdict(turn *coach.Turn, v *coach.Verdict) {
 	fmt.Printf("  %s\n\n", stateOf(p))
 	printPictures([]picture{{[]string{"Played", stepName(&played.Steps[0])}, &played.Steps[0]}, {[]string{"Better", stepName(&better.Steps[0])}, &better.Steps[0]}})
 	fmt.Println()
+	if v.BookNote.Kind != "" {
+		fmt.Printf("  %s\n", v.BookNote.Sentence())
+	}
 	printReasons(v.Reasons, "Played", "Better")
 	// A reason about a later step needs its line on the page.
 	for i, name := range [...]string{"played", "better"} {

@@ -43,9 +43,40 @@ func TestMistakesGetOneLineThatNamesThem(t *testing.T) {
 		{"give 1 to", "perft", strings.Repeat("I", 99)},
 		{"missing.txt", "moves", "T", "--board", "missing.txt"},
 		{"line 2", "moves", "T", "--board", short},
+		{`"DT cannon"`, "openers", "dt canon"},
+		{"first 6 to", "openers", "--queue", "IOT"},
+		{"short.txt: line 1", "openers", "--book", short},
 		{"character 15", "fumen", "v115@vhC+NJCjBB"},
 	} {
 		wantError(t, command(t, c[1:]...), c[0])
+	}
+}
+
+func TestOpenersListsWhatAQueueBuilds(t *testing.T) {
+	var report struct {
+		Openers []struct {
+			Name  string
+			Bags  struct{ Any int }
+			Build struct {
+				Moves    []struct{ Piece, Spin string }
+				Finished bool
+			}
+		}
+	}
+	// The seventh piece of the bag can only be the T.
+	check(t, json.Unmarshal([]byte(succeed(t, "openers", "--queue", "ILOSZJ", "--json")), &report))
+	tki := report.Openers[0]
+	if last := tki.Build.Moves[len(tki.Build.Moves)-1]; tki.Name != "TKI" || !tki.Build.Finished || last.Spin != "full" {
+		t.Errorf("the first opener is %+v", tki)
+	}
+	for _, o := range report.Openers {
+		if o.Name == "Number One" || len(o.Build.Moves) < 6 || o.Bags.Any == 0 {
+			t.Errorf("the queue is said to build %+v", o)
+		}
+	}
+	own := writeFile(t, "own.txt", []byte("opener: Flat\nstep: single\n........OO\nIIIIIIIIOO\n"))
+	if got := succeed(t, "openers", "flat", "--book", own, "--queue", "IIOIIO"); !strings.Contains(got, "These pieces finish it") {
+		t.Errorf("a player's own opener gives\n%s", got)
 	}
 }
 

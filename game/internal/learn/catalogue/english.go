@@ -280,6 +280,33 @@ var englishSentences = map[Kind][]string{
 		"Nothing concrete separates these moves: the coach prefers the stack that the better one leaves",
 	},
 
+	// The book. An opener's name stands alone, as some take an article and some do not.
+	BookMove:   {"[clear.lines=0] {opener}: a move of the book", "{opener}: the book's {clear:clear}"},
+	BookDetour: {"{opener}: the book has this piece elsewhere, but the clear still came"},
+	BookTooSoon: {
+		"[columns=1] {opener}: the right place, but too soon for the pieces in sight. First the {piece} goes in column {columns}",
+		"{opener}: the right place, but too soon for the pieces in sight. First the {piece} goes in columns {columns}",
+	},
+	BookLeft: {
+		"[columns=1] {opener}: leaves the book. It could still have been finished, with the {piece} in column {columns}",
+		"{opener}: leaves the book. It could still have been finished, with the {piece} in columns {columns}",
+	},
+	BookImpossible: {"{opener}: leaves the book. The pieces that came could not have finished it"},
+	BookGarbage:    {"{opener}: leaves the book. Garbage has ruled out the perfect clear"},
+	BookUnsafe: {
+		"[count=1] {opener}: a move of the book, but 1 row of garbage has made it wrong to carry on",
+		"{opener}: a move of the book, but {count} rows of garbage have made it wrong to carry on",
+	},
+	OpenerFinished: {"{opener}, from piece {first}: finished with piece {last}."},
+	OpenerLeft: {
+		"{opener}, from piece {first}: left the book at piece {last}, where it could still have been finished.",
+	},
+	OpenerImpossible: {
+		"{opener}, from piece {first}: left the book at piece {last}, where the pieces could not have finished it.",
+	},
+	OpenerGarbage: {"{opener}, from piece {first}: garbage had spoilt it by piece {last}."},
+	OpenerBegun:   {"{opener}, from piece {first}: in the book up to piece {last}, and not finished."},
+
 	// Habits.
 	WastedTs: {
 		"[total=1] Wasted the only T: placed with no spin.",
@@ -373,6 +400,8 @@ var englishSentences = map[Kind][]string{
 		"{piece} in columns {first}–{last}",
 	},
 	NameHold:        {"Hold"},
+	NameClear:       {"{clear:clear}"},
+	NameBook:        {"Book move"},
 	NameBest:        {"Best move"},
 	NameGood:        {"Good"},
 	NameInaccuracy:  {"Inaccuracy"},

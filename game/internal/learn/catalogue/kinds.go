@@ -78,6 +78,23 @@ var (
 	NoConcreteReason = kind("no_concrete_reason")
 )
 
+// What the book says of a move, and then of a whole opener.
+var (
+	BookMove       = kind("book_move", "opener", "clear")
+	BookDetour     = kind("book_detour", "opener")
+	BookTooSoon    = kind("book_too_soon", "opener", "piece", "columns")
+	BookLeft       = kind("book_left", "opener", "piece", "columns")
+	BookImpossible = kind("book_impossible", "opener")
+	BookGarbage    = kind("book_garbage", "opener")
+	BookUnsafe     = kind("book_unsafe", "opener", "count")
+
+	OpenerFinished   = kind("opener_finished", "opener", "first", "last")
+	OpenerLeft       = kind("opener_left", "opener", "first", "last")
+	OpenerImpossible = kind("opener_impossible", "opener", "first", "last")
+	OpenerGarbage    = kind("opener_garbage", "opener", "first", "last")
+	OpenerBegun      = kind("opener_begun", "opener", "first", "last")
+)
+
 // Habits, and the summary of a sprint's time.
 var (
 	WastedTs           = kind("wasted_ts", "count", "total")
@@ -118,6 +135,8 @@ var (
 var (
 	NameMove        = kind("name_move", "piece", "hold", "count", "first", "last") // of its columns
 	NameHold        = kind("name_hold")
+	NameClear       = kind("name_clear", "clear")
+	NameBook        = kind("name_book")
 	NameBest        = kind("name_best")
 	NameGood        = kind("name_good")
 	NameInaccuracy  = kind("name_inaccuracy")

@@ -19,6 +19,7 @@ type Values struct {
 	Columns Columns     `json:"columns,omitzero"`
 	Clear   Clear       `json:"clear,omitzero"`
 	Piece   rules.Piece `json:"piece,omitzero"`
+	Opener  string      `json:"opener,omitzero"` // its name in the book
 
 	// Against is the line that a reason compares with, and the next three are that line's figures.
 	Against     Line  `json:"against,omitzero"`

@@ -70,7 +70,7 @@ func (s scale) verdict(best, played *scoredLine) *Verdict {
 // a screen never gives two losses for one move. A deeper search may thus change a verdict either way.
 func Reconcile(v *Verdict, a Advice) (*Verdict, Advice) {
 	s := v.scale
-	if a.followed == nil || a.followed.Move() != v.Lines[Played].Move() || a.followed.Steps[0].Before != *s.position {
+	if v.Book != "" || a.followed == nil || a.followed.Move() != v.Lines[Played].Move() || a.followed.Steps[0].Before != *s.position {
 		return v, a
 	}
 	played := s.scored(v.Lines[Played].Search)
@@ -89,7 +89,7 @@ func Reconcile(v *Verdict, a Advice) (*Verdict, Advice) {
 	if revised.Label.Blamed() && !v.Label.Blamed() && !a.deep {
 		return v, a
 	}
-	revised.Nodes = v.Nodes
+	revised.Nodes, revised.BookNote = v.Nodes, v.BookNote
 	revised.Drill = v.Drill && revised.Label >= Mistake && top[0].Move() == v.Lines[Better].Move()
 	return revised, s.advice(top, a.Nodes)
 }

@@ -50,14 +50,14 @@ func (c *HabitCounter) Add(turn *Turn) {
 	s := turn.step()
 	clears, spins, garbageRows := s.lines() > 0, s.Move.Spin != rules.NoSpin, rowsBelow(s.Before.GarbageRows)
 	count(&c.ts, s.Move.Piece == rules.T)
-	list(&c.wasted, s.wastesT())
+	list(&c.wasted, s.wastesT() && !turn.inOpener())
 	list(&c.clears, clears)
 	count(&c.spins, clears && spins)
 	count(&c.quads, s.lines() >= 4 && !spins)
 	// Breaking a chain is how a Surge is sent, and so no fault.
 	list(&c.broken, s.breaksChain() && !s.releasesSurge())
 	list(&c.buried, inRows(s.newlyCovered(), garbageRows) != rules.Board{})
-	list(&c.holed, inRows(s.newHoles(), ^garbageRows) != rules.Board{})
+	list(&c.holed, inRows(s.newHoles(), ^garbageRows) != rules.Board{} && !turn.inOpener())
 	list(&c.threatened, s.Before.Garbage > 0)
 	count(&c.answered, s.Before.Garbage > 0 && clears)
 	c.pieces++

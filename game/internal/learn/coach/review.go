@@ -53,7 +53,7 @@ func (g Game) Review(priority schedule.Priority, effort float64) *Review {
 
 func (r *Review) gradeNext(ctx context.Context, effort float64, publish func([]*Verdict)) error {
 	i := r.takeTurn()
-	v, err := gradeTurn(ctx, &r.Turns[i], effort)
+	v, err := gradeWithBook(ctx, &r.Turns[i], effort)
 	if errors.Is(err, ai.ErrNoMove) {
 		return fmt.Errorf("piece %d does not fit its board, so the game cannot be graded", r.Turns[i].Piece+1)
 	}

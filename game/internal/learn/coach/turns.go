@@ -23,6 +23,7 @@ type Turn struct {
 
 	ticks   int64 // since the lock before it
 	presses []engine.Button
+	opening opening
 	// The rows that waited just before the lock, and those of them that were still travelling.
 	lateGarbage, lateTravelling int
 }
@@ -107,6 +108,7 @@ func ImportedGame(g *imported.Game) (Game, error) {
 
 func newGame(player string, turns []Turn) Game {
 	g := Game{Player: player, Turns: slices.Clip(turns[max(len(turns)-MaxTurns, 0):])}
+	g.MarkOpeners()
 	if g.isSprint() {
 		pace := secondsOf(g.ticks()) / float64(len(g.Turns))
 		for i := range g.Turns {
@@ -128,3 +130,26 @@ func (g *Game) ticks() (sum int64) {
 }
 
 func secondsOf(ticks int64) float64 { return float64(ticks) / engine.TicksPerSecond }
+
+// PiecesAfter lists the pieces that came after the first turn's queue, for as long as each turn follows from the last.
+func PiecesAfter(turns []Turn) (pieces []rules.Piece) {
+	for i := 1; i < len(turns); i++ {
+		last, p := &turns[i-1].Position, &turns[i].Position
+		known := last.Queue[:last.Queue.Len()]
+		taken := PiecesTaken(last, turns[i-1].Move)
+		refilled := taken <= len(known) && p.Queue.Len() == len(known)
+		if !refilled || !slices.Equal(known[taken:], p.Queue[:len(known)-taken]) {
+			break
+		}
+		pieces = append(pieces, p.Queue[len(known)-taken:len(known)]...)
+	}
+	return pieces
+}
+
+// PiecesTaken is how many pieces a move takes from the queue.
+func PiecesTaken(p *rules.Position, move rules.Move) int {
+	if move.Hold && p.Hold == rules.NoPiece {
+		return 2
+	}
+	return 1
+}

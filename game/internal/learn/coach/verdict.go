@@ -70,9 +70,21 @@ type Verdict struct {
 	Reasons []Reason
 	// Drill tells that the move was a mistake, and that one move was clearly better than all the others.
 	Drill bool
-	Nodes int // searched for it
+	// Book names the opener whose move this is. Such a move is not compared with others: it is Best.
+	Book string
+	// BookNote is what the book says of that move, or of the one that leaves an opener. Most have none.
+	BookNote catalogue.Message
+	Nodes    int // searched for it
 
 	scale scale
+}
+
+// Name is the verdict in a word or two.
+func (v *Verdict) Name() string {
+	if v.Book != "" {
+		return name(catalogue.NameBook)
+	}
+	return v.Label.String()
 }
 
 func accuracyOf(severity float64) float64 { return 100 * math.Pow(0.7, severity) }

@@ -56,6 +56,7 @@ func PagedGame(pages []Page) *Game {
 			})
 		}
 	}
+	g.MarkOpeners()
 	return newGame(g)
 }
 
@@ -165,7 +166,7 @@ func (g *Game) Moment(position int) *Moment {
 	turn := &g.Turns[i]
 	p := &turn.Position
 	if len(start.Script) == 0 || start.Position.Queue != p.Queue {
-		start.Script = piecesAfter(g.Turns[i:])
+		start.Script = coach.PiecesAfter(g.Turns[i:])
 	}
 	if start.Position.Board != p.Board || start.Position.Garbage != p.Garbage {
 		start.Waiting = nil
@@ -174,19 +175,4 @@ func (g *Game) Moment(position int) *Moment {
 	m := MomentOf(start)
 	m.Tiles, m.Conditions = turn.Tiles, turn.Conditions
 	return m
-}
-
-// piecesAfter lists the pieces that came after the first turn's queue, for as long as each turn follows from the last.
-func piecesAfter(turns []coach.Turn) (pieces []rules.Piece) {
-	for i := 1; i < len(turns); i++ {
-		last, p := &turns[i-1].Position, &turns[i].Position
-		known := last.Queue[:last.Queue.Len()]
-		taken := piecesTaken(last, turns[i-1].Move)
-		refilled := taken <= len(known) && p.Queue.Len() == len(known)
-		if !refilled || !slices.Equal(known[taken:], p.Queue[:len(known)-taken]) {
-			break
-		}
-		pieces = append(pieces, p.Queue[len(known)-taken:len(known)]...)
-	}
-	return pieces
 }

@@ -82,7 +82,7 @@ func (m *Moment) Play(move rules.Move) (*Moment, rules.Outcome, error) {
 		to.Position.Queue, to.Position.Bag = rules.Queue{}, from.Position.Bag
 	}
 	known := slices.Concat(from.Position.Queue[:from.Position.Queue.Len()], from.Script)
-	to.Script = known[min(piecesTaken(&m.Position, move)+to.Position.Queue.Len(), len(known)):]
+	to.Script = known[min(coach.PiecesTaken(&m.Position, move)+to.Position.Queue.Len(), len(known)):]
 
 	next := MomentOf(&to)
 	next.Tiles, next.Conditions, next.moves = tiles, m.Conditions, m.moves+1
@@ -90,12 +90,4 @@ func (m *Moment) Play(move rules.Move) (*Moment, rules.Outcome, error) {
 		next.Ending = ToppedOut
 	}
 	return next, outcome, nil
-}
-
-// piecesTaken is how many pieces a move takes from the queue.
-func piecesTaken(p *rules.Position, move rules.Move) int {
-	if move.Hold && p.Hold == rules.NoPiece {
-		return 2
-	}
-	return 1
 }

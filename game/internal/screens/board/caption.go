@@ -62,7 +62,7 @@ func legend(j *study.Judged, best rules.Move) string {
 	return played
 }
 
-// playingCaption names a mistake for a few pieces after it has gone by.
+// playingCaption names a mistake for a few pieces after it has gone by, and else any opener under way.
 func (f *Fields) playingCaption() Caption {
 	const pieces = 6
 	t := &f.b.Timeline
@@ -71,6 +71,9 @@ func (f *Fields) playingCaption() Caption {
 		turn, _ := s.TurnAt(piece)
 		v := s.Verdicts[turn]
 		return Caption{fmt.Sprintf("Piece %d: %s", piece+1, strings.ToLower(v.Label.String())), verdictColor(v)}
+	}
+	if turn, found := s.TurnAt(t.Index()); found && s.Verdicts[turn] != nil && s.Verdicts[turn].Book != "" {
+		return Caption{s.Verdicts[turn].Book, bookLook.Color}
 	}
 	return Caption{ui.Pick(len(t.Sides) > 1 && !f.b.roomy(), f.b.view.Title, ""), ui.SoftInk}
 }

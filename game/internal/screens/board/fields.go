@@ -176,7 +176,7 @@ func (f *Fields) drawMoment(stage *view.Stage, m *study.Moment) view.Field {
 func drawVerdictOn(field *view.Field, j *study.Judged) {
 	field.Frame(j.Move.Placement, ui.White)
 	if j.Verdict != nil {
-		field.Tag(j.Move.Placement, LabelLooks[j.Verdict.Label].Sign, verdictColor(j.Verdict))
+		field.Tag(j.Move.Placement, lookOf(j.Verdict).Sign, verdictColor(j.Verdict))
 	}
 }
 

@@ -22,11 +22,15 @@ var LabelLooks = [...]LabelLook{
 	coach.Blunder:    {paint.Hex(0xFF5470), "??", "A blunder is a large error: far worse than the best move."},
 }
 
+var bookLook = LabelLook{paint.Hex(0xD9B38C), "B", "A book move is part of a named opener, and so is not blamed."}
+
+func lookOf(v *coach.Verdict) LabelLook { return ui.Pick(v.Book != "", bookLook, LabelLooks[v.Label]) }
+
 func verdictColor(v *coach.Verdict) paint.Color {
 	if v == nil {
 		return ui.Ink
 	}
-	return LabelLooks[v.Label].Color
+	return lookOf(v).Color
 }
 
 // lossTips says what a loss in each unit measures.

@@ -99,6 +99,9 @@ func (l *Lines) ofVerdict() (list lineList) {
 	if v.Label != coach.Best && view.Coach == FullCoach {
 		add(coach.Better, "Better", ui.Mint)
 	}
+	if v.BookNote.Kind != "" {
+		list.reasons = append(list.reasons, coach.Reason{Message: v.BookNote, General: true})
+	}
 	for _, reason := range v.Reasons {
 		if v.Label == coach.Best {
 			reason.Line = coach.Played

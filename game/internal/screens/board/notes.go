@@ -62,10 +62,10 @@ func (n *Notes) drawVerdict(rows *paint.Rect, j *study.Judged) {
 		u.Text(n.whose(j), r, ui.Note)
 		return
 	}
-	look := LabelLooks[v.Label]
+	look := lookOf(v)
 	view.Seal(u.Canvas, seal, look.Sign, look.Color)
 	heading, style := r.CutTop(26, 0), ui.Strong.Sized(21).In(look.Color)
-	u.Text(v.Label.String(), heading.CutLeft(u.Width(v.Label.String(), style)+2, 10), style)
+	u.Text(v.Name(), heading.CutLeft(u.Width(v.Name(), style)+2, 10), style)
 	u.Text(n.whose(j), heading, ui.Note.Sized(13).At(paint.Right))
 	u.Text(costText(v), r, ui.Note.In(ui.Ink))
 	u.Explain(paint.Rect{X: seal.X, Y: all.Y, W: r.Right() - seal.X, H: all.H}, look.Tip)
@@ -86,7 +86,7 @@ func (n *Notes) whose(j *study.Judged) string {
 }
 
 func costText(v *coach.Verdict) string {
-	text := "Costs no " + v.Unit.Name()
+	text := ui.Pick(v.Book != "", "Not blamed", "Costs no "+v.Unit.Name())
 	if v.Unit.Short(v.Loss) != v.Unit.Short(0) {
 		text = "Costs " + v.Unit.Amount(v.Loss)
 	}

@@ -28,12 +28,14 @@ func (a *activity) drawSummary(rows *paint.Rect) {
 	if p.Times != nil {
 		a.drawHabits(rows, "WHERE THE SECONDS WENT", p, p.Times.Summary)
 	}
+	a.drawHabits(rows, "OPENER", p, p.Openers(p.Verdicts))
 	a.drawWorst(rows)
 	a.drawHabits(rows, "HABITS", p, p.habits)
 	for _, other := range a.players {
 		if other != p {
 			rows.CutTop(12, 0)
 			a.drawScore(rows, other)
+			a.drawHabits(rows, "OPENER", other, other.Openers(other.Verdicts))
 			a.drawHabits(rows, "HABITS", other, other.habits)
 		}
 	}

@@ -9,9 +9,15 @@ import (
 
 // Open returns the store in the user's config folder.
 func Open() *Store {
-	config, err := os.UserConfigDir()
+	folder, err := Folder()
 	if err != nil {
 		return unavailable(err.Error())
 	}
-	return At(filepath.Join(config, "ghostdrop"))
+	return At(folder)
+}
+
+// Folder is where Open keeps its files. It may not exist yet.
+func Folder() (string, error) {
+	config, err := os.UserConfigDir()
+	return filepath.Join(config, "ghostdrop"), err
 }
