@@ -103,7 +103,9 @@ func (p *Screen) onTop() bool { return p.Nav.Top() == p }
 
 // assignBots gives the first playfield to the AI or to the person.
 func (p *Screen) assignBots(watch bool) {
-	watch = ui.Pick(p.engine().Over(), p.Game.Watching(), watch)
+	if p.engine().Over() { // the result must stand as it was reached
+		watch = p.Game.Watching()
+	}
 	p.hints.advisor, p.halted = nil, p.halted && watch
 	p.Game.AssignBots(watch)
 	p.conceal(false)
@@ -239,9 +241,6 @@ func (p *Screen) handleCommand(c input.Command) {
 
 // perform carries out an action that is not one of the engine's buttons.
 func (p *Screen) perform(action input.Action) {
-	if p.engine().Over() && action != input.Pause && action != input.Restart {
-		return // there is nothing left to play, and the result must stand as it was reached
-	}
 	switch action {
 	case input.Pause:
 		p.Pause()

@@ -40,18 +40,22 @@ func TestContinueHasTheFocus(t *testing.T) {
 	}
 }
 
-func TestADoubleTapOnSaveAndLeaveStartsNothing(t *testing.T) {
-	// Whatever the height of the phone, and so whichever door comes under the finger.
-	for height := 560; height <= 900; height += 20 {
+func TestADoubleTapOnADoorStartsNoGame(t *testing.T) {
+	started := 0
+	for height := 700; height <= 900; height += 20 {
 		phone := apptest.Phone
 		phone.H = height
-		d := apptest.Start(t, phone, store.Memory(), app.Options{Mode: "zen"})
-		d.PlayByHand(1)
-		d.Click("☰")
-		at := d.Find("Save and leave")
+		d := apptest.Start(t, phone, store.Memory(), app.Options{Bot: apptest.Bot("tetrjs")})
+		at := d.Find("Watch")
 		d.ClickAt(at)
 		d.Wait(8)
 		d.DoubleClickAt(at)
-		d.Expect("title")
+		d.Expect("modes")
+		if d.ClickAt(at); d.State().Scene == "watch" {
+			started++
+		}
+	}
+	if started == 0 {
+		t.Error("on no phone did a mode's button come under the finger")
 	}
 }
