@@ -20,8 +20,8 @@ const (
 	maxZips     = 2 // one inside another
 	// maxDirectory bounds the list of entries, which is read whole before they can be counted.
 	maxDirectory = 6 << 20
-	// maxHeldZip is for a zip that is itself packed or comes through a pipe, and so must be held in memory.
-	maxHeldZip = 32 << 20
+	// maxHeldZip is for a zip that is itself packed, and so must be held in memory.
+	maxHeldZip = 16 << 20
 )
 
 var (
@@ -207,7 +207,7 @@ func listZip(content files.Content, stream io.Reader) ([]*zip.File, error) {
 	anywhere, seekable := content.Reader.(io.ReaderAt)
 	size := content.Size
 	if !seekable {
-		data, err := readUpTo(stream, maxHeldZip)
+		data, err := readUpTo(stream, size, maxHeldZip)
 		if err != nil {
 			return nil, err
 		}
@@ -244,7 +244,12 @@ func (d *directoryReader) ReadAt(p []byte, offset int64) (int, error) {
 	return d.ReaderAt.ReadAt(p, offset)
 }
 
-// readUpTo reads one byte more than a limit, if there is one.
-func readUpTo(r io.Reader, limit int) ([]byte, error) {
+// readUpTo reads one byte more than a limit, if there is one. The size is 0 if it is not known.
+func readUpTo(r io.Reader, size int64, limit int) ([]byte, error) {
+	if size > 0 {
+		all := bytes.NewBuffer(make([]byte, 0, min(size, int64(limit))+1+bytes.MinRead))
+		_, err := all.ReadFrom(io.LimitReader(r, int64(limit)+1))
+		return all.Bytes(), err
+	}
 	return io.ReadAll(io.LimitReader(r, int64(limit)+1))
 }

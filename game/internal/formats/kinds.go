@@ -50,7 +50,7 @@ func readItem(head []byte, content io.Reader, size int64, pause func() error) (i
 	if store.IsBackup(head) || backupStart.Match(start) {
 		limit = store.MaxBackupSize
 	}
-	data, err := readUpTo(content, limit)
+	data, err := readUpTo(content, size, limit)
 	if err != nil {
 		return Item{Err: err}
 	}
@@ -85,7 +85,7 @@ func kindOf(start, data []byte) Kind {
 		return Imported
 	case bytes.Contains(start, []byte("{")) && botKeys.Match(start):
 		return Bot
-	case len(data) <= maxHeld && fumen.ResemblesPosition(TextOf(data)):
+	case len(data) <= maxHeld && fumen.ResemblesPosition(TextOf(data[:min(len(data), headSize)])):
 		return Position
 	}
 	return Unknown

@@ -41,7 +41,8 @@ func (h *Host) pick(picker *js.Value, property string) {
 }
 
 // pickedFiles gives those of a folder, which come as one flat list, as that folder.
-func pickedFiles(list js.Value) (picked []files.File) {
+func pickedFiles(list js.Value) []files.File {
+	var picked []files.File
 	folder := ""
 	for i := range list.Length() {
 		blob := list.Index(i)

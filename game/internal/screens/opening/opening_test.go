@@ -122,7 +122,10 @@ func TestLeavingStopsTheReading(t *testing.T) {
 	d.Keys(ebiten.KeyEscape)
 	d.Expect("title")
 	before := opened.Load()
-	d.Wait(200)
+	for range 50 {
+		d.Await("a frame", func() bool { return true })
+		d.Wait(1)
+	}
 	if more := opened.Load() - before; more > 1 {
 		t.Errorf("%d more files were read", more)
 	}
