@@ -82,15 +82,17 @@ func TestEveryCommandFailsWhenItsOutputCannotBeWritten(t *testing.T) {
 			t.Errorf("add a line that runs %s to this test", command.Name)
 		}
 	}
+	const cause = "ghostdrop: cannot write the output: no space left on device\n"
 	for _, line := range lines {
 		stderr, exitCode := run(t, full, strings.Fields(line)...)
-		if exitCode != 1 || !strings.HasSuffix(stderr, "ghostdrop: cannot write the output: no space left on device\n") {
+		if exitCode != 1 || !strings.HasSuffix(stderr, cause) {
 			t.Errorf("%s exits with %d, and says %q", line, exitCode, stderr)
 		}
 	}
 }
 
-var steersTerminal = regexp.MustCompile(`[\x00-\x08\x0b-\x1f\x7f-\x9f\x{61c}\x{200e}\x{200f}\x{2028}-\x{202e}\x{2066}-\x{2069}]`)
+var steersTerminal = regexp.MustCompile(
+	`[\x00-\x08\x0b-\x1f\x7f-\x9f\x{61c}\x{200e}\x{200f}\x{2028}-\x{202e}\x{2066}-\x{2069}]`)
 
 func TestNamesFromOutsideCannotSteerTheTerminal(t *testing.T) {
 	if runtime.GOOS != "linux" {
@@ -115,7 +117,8 @@ func TestNamesFromOutsideCannotSteerTheTerminal(t *testing.T) {
 		{"replay", game, "--json"}, {"replay", game, game, "--verify"}, {"replay", damaged, "--verify"},
 		{"review", name}, {"review", game, "--player", name}, {name}, {"perft", "I", "--" + name},
 		{"moves", "T", "--board", save(".txt", []byte("##########"))}, {"fumen", commentedFumen},
-		{"analyze", sampleFumen, "--queue", "TS", "--bot", bot}, {"analyze", sampleFumen, "--queue", "TS", "--bot", nameless},
+		{"analyze", sampleFumen, "--queue", "TS", "--bot", bot},
+		{"analyze", sampleFumen, "--queue", "TS", "--bot", nameless},
 		{"bots", bot}, {"bots", damaged}, append([]string{"compare", bot, nameless}, strings.Fields(quickBots)...),
 		append([]string{"versus", bot, nameless}, strings.Fields(quickBots)...), {"bench", "--bot", "tbp:" + name},
 	} {

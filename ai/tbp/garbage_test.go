@@ -63,7 +63,8 @@ func TestRowsThatCannotRiseEndTheGame(t *testing.T) {
 func TestNoMessageIsSkippedSilently(t *testing.T) {
 	notesOn := func(input string) (notes []string) {
 		ignored := func(kind string, why error) { notes = append(notes, kind+": "+why.Error()) }
-		if err := (Server{Bot: builtin(t, "dt10"), Ignored: ignored}).Serve(strings.NewReader(input), io.Discard); err != nil {
+		server := Server{Bot: builtin(t, "dt10"), Ignored: ignored}
+		if err := server.Serve(strings.NewReader(input), io.Discard); err != nil {
 			t.Fatal(err)
 		}
 		return notes

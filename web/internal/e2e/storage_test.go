@@ -83,21 +83,44 @@ const laggingStorage = `
 	Storage.prototype.getItem = function (key) { return this === localStorage ? copy.get(key) ?? null : null; };
 	Storage.prototype.setItem = function (key, value) { setItem.call(this, key, value); copy.set(key, value); };`
 
-func TestTwoTabsLoseNoUpdate(t *testing.T) {
+// counterHost has counter.html, which makes 200 updates once a second tab is ready.
+func counterHost(t *testing.T) *staticHost {
 	wasm := filepath.Join(t.TempDir(), "counter.wasm")
 	runGo(t, forWasm, "build", "-trimpath", "-o", wasm, "./game/internal/storage/store/testdata/counter")
-	host, one := newStaticHost(t), newTab(t)
+	host := newStaticHost(t)
 	host.override("counter.wasm", content("application/wasm", string(readFile(t, wasm))))
 	host.override("counter.html", content("text/html", `<script src="wasm_exec.js"></script><script>`+laggingStorage+`
 		const go = new Go();
 		WebAssembly.instantiateStreaming(fetch("counter.wasm"), go.importObject).then((wasm) => go.run(wasm.instance));
 	</script>`))
+	return host
+}
+
+const storedCount = `(JSON.parse(localStorage["ghostdrop/count.json"] ?? "{}").count ?? 0)`
+
+func TestTwoTabsLoseNoUpdate(t *testing.T) {
+	host, one := counterHost(t), newTab(t)
 	one.visit(host.address("counter.html"))
 	one.until(`(await navigator.locks.query()).held.some((lock) => lock.name === "ghostdrop/update")`)
 	one.another().visit(host.address("counter.html"))
-	eventually(t, "twice 200 updates", func() int {
-		return evaluate[int](one, `JSON.parse(localStorage["ghostdrop/count.json"] ?? "{}").count ?? 0`)
-	}, func(count int) bool { return count == 400 })
+	eventually(t, "twice 200 updates", func() int { return evaluate[int](one, storedCount) },
+		func(count int) bool { return count == 400 })
+}
+
+func TestAFrozenTabThatHasTheLockCostsNoUpdate(t *testing.T) {
+	host, frozen := counterHost(t), newTab(t)
+	frozen.visit(host.address("icon.svg"))
+	evaluate[any](frozen, `localStorage["ghostdrop/ready-frozen"] = "";
+		navigator.locks.request("ghostdrop/tab/frozen", () => new Promise(() => {}));
+		void navigator.locks.request("ghostdrop/update", () => new Promise(() => {})).catch(() => window.robbed = true)`)
+	other := frozen.another()
+	other.visit(host.address("counter.html"))
+	frozen.until(`(await navigator.locks.query()).pending.length > 0`)
+	other.visit(host.address("icon.svg"))
+	frozen.until(storedCount + " > 0") // written as the page closed
+
+	other.visit(host.address("counter.html"))
+	frozen.until(storedCount + " > 200 && robbed")
 }
 
 func TestTheBrowserIsAskedToKeepItsStorageOnceAGameHasEnded(t *testing.T) {

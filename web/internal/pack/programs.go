@@ -33,7 +33,8 @@ func addPrograms(folder string) error {
 	for _, p := range programs {
 		linked := filepath.Join(scratch, p.name)
 		// Without the commit's name in it, an unchanged game is an unchanged download.
-		if err := p.build(linked, "-trimpath", "-buildvcs=false", without.tagsFlag(), "-overlay", overlay, p.source); err != nil {
+		flags := []string{"-trimpath", "-buildvcs=false", without.tagsFlag(), "-overlay", overlay}
+		if err := p.build(linked, append(flags, p.source)...); err != nil {
 			return err
 		}
 		// The workers keep their lines: they are not in the first download.

@@ -37,7 +37,7 @@ func TestEachReachIsListedAndHasASwitch(t *testing.T) {
 		tag := offTag.FindSubmatch(source)
 		hasSwitch := tag != nil && slices.Contains(reaches, string(tag[1]))
 		if privateUse.Match(source) && !hasSwitch {
-			t.Errorf("%s reaches into another package: add it to reaches, and give the file the tag !without_NAME", path)
+			t.Errorf("%s reaches into another package: add it to reaches, and tag the file !without_NAME", path)
 		}
 		return err
 	})

@@ -68,15 +68,15 @@ func findTables(memory []byte) (*tables, bool) {
 			return nil, false
 		}
 		t.count, t.names = t.address(header+headerFunctions), header+t.address(header+headerNames)
-		pointers := binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(nil, uint64(header)), uint64(t.names))
+		pointers, _ := binary.Append(nil, binary.LittleEndian, []uint64{uint64(header), uint64(t.names)})
 		module := bytes.Index(memory, pointers)
 		if module < 0 || module+moduleSize > len(memory) {
 			continue
 		}
 		t.units, t.pcTables = t.address(module+moduleUnits), t.address(module+modulePCTables)
 		t.functions, t.data = t.address(module+moduleFunctions), t.address(module+moduleData)
-		indexEnd := t.functions + 8*t.count
-		return t, slices.IsSorted([]int{header, t.names, t.units, t.pcTables, t.functions, indexEnd, t.data, t.address(module + moduleEnd)})
+		records, end := t.functions+8*t.count, t.address(module+moduleEnd)
+		return t, slices.IsSorted([]int{header, t.names, t.units, t.pcTables, t.functions, records, t.data, end})
 	}
 }
 

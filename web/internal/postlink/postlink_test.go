@@ -111,7 +111,8 @@ func TestDataIsJoinedWithZerosBetween(t *testing.T) {
 }
 
 func TestUnknownTablesAreRefusedAndNotGuessedAt(t *testing.T) {
-	for _, data := range []string{"no tables", string(tablesHeader), string(tablesHeader) + strings.Repeat("\x01", 400)} {
+	start := string(tablesHeader)
+	for _, data := range []string{"no tables", start, start + strings.Repeat("\x01", 400)} {
 		if _, _, err := Optimize(moduleWith(map[byte]string{0: data}), Passes{DropLines: true}); err == nil {
 			t.Errorf("dropped the lines of %.20q", data)
 		}

@@ -41,7 +41,8 @@ func TestTheQueueFitsAnAccountsLimits(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			nats := queuetest.Start(t, server.Options{})
 			limits.MaxStreams, limits.MaxConsumers, limits.MaxAckPending = -1, -1, -1
-			if err := nats.GlobalAccount().UpdateJetStreamLimits(map[string]server.JetStreamAccountLimits{"": limits}); err != nil {
+			tiers := map[string]server.JetStreamAccountLimits{"": limits}
+			if err := nats.GlobalAccount().UpdateJetStreamLimits(tiers); err != nil {
 				t.Fatal(err)
 			}
 			s := testServer(t, nats.ClientURL())

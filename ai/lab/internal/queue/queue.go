@@ -170,7 +170,8 @@ func (l *link) openStreams(ctx context.Context) (games, results jetstream.Stream
 	files, err = l.js.ObjectStore(ctx, fileBucket)
 	if errors.Is(err, jetstream.ErrBucketNotFound) {
 		files, err = createWithRoom(func(maxBytes int64) (jetstream.ObjectStore, error) {
-			return l.js.CreateObjectStore(ctx, jetstream.ObjectStoreConfig{Bucket: fileBucket, TTL: resultLife, MaxBytes: maxBytes})
+			config := jetstream.ObjectStoreConfig{Bucket: fileBucket, TTL: resultLife, MaxBytes: maxBytes}
+			return l.js.CreateObjectStore(ctx, config)
 		})
 	}
 	return games, results, files, err

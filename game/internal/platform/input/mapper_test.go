@@ -49,7 +49,8 @@ func TestUndoAndRedoShortcuts(t *testing.T) {
 func TestLosingTheFocusReleasesEveryControl(t *testing.T) {
 	m, b := new(Mapper), DefaultBindings()
 	held := Frame{Presses: []Press{
-		down(Key(ebiten.KeyArrowLeft)), down(Key(ebiten.KeyArrowDown)), down(PadRight), down(Key(ebiten.KeyControlLeft)),
+		down(Key(ebiten.KeyArrowLeft)), down(Key(ebiten.KeyArrowDown)), down(PadRight),
+		down(Key(ebiten.KeyControlLeft)),
 	}}
 	var want []Command
 	for _, button := range begun(m, &held, b) {

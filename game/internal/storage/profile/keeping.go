@@ -16,7 +16,8 @@ func (p *Profile) Safety() (words string, canAsk bool) {
 	case store.Asking:
 		return "Waiting for the browser's answer. It may ask you first.", false
 	case store.Refused:
-		return "This browser would not promise to keep your games. " + risk + "Keep a backup, and ask again another day.", true
+		return "This browser would not promise to keep your games. " + risk +
+			"Keep a backup, and ask again another day.", true
 	case store.CannotAsk:
 		return "This browser cannot promise to keep your games. " + risk + "Keep a backup.", false
 	}

@@ -82,7 +82,7 @@ func TestSamplesCoverEveryField(t *testing.T) {
 		t.Errorf("no sample covers %q: version 1 is frozen", fields)
 	}
 	if fields := formattest.Uncovered(files2); fields != nil {
-		t.Errorf("no sample covers %q of version 2: add one (docs/maintainers/formats.md says which versions may still change)", fields)
+		t.Errorf("no sample covers %q of version 2: add one (see docs/maintainers/formats.md)", fields)
 	}
 }
 

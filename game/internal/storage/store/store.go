@@ -131,21 +131,23 @@ func (s *Store) apply(c *change) {
 		s.enqueue(&s.queue, c)
 		s.writers.Go(s.commitNext)
 	case s.mustWait(c):
-		s.enqueue(&s.waiting, c)
-		go func() {
-			defer s.window.lock()()
-			s.commitWaiting()
-		}()
+		if first := s.enqueue(&s.waiting, c); first { // later ones share its turn
+			go func() {
+				defer s.window.lock()()
+				s.commitWaiting()
+			}()
+		}
 	default:
 		s.enqueue(&s.queue, c)
 		s.commitNext()
 	}
 }
 
-func (s *Store) enqueue(queue *[]*change, c *change) {
+func (s *Store) enqueue(queue *[]*change, c *change) (first bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	*queue = append(*queue, c)
+	return len(*queue) == 1
 }
 
 func (s *Store) commitNext() {
