@@ -71,6 +71,7 @@ func TestEveryCommandFailsWhenItsOutputCannotBeWritten(t *testing.T) {
 		"--version", "--help", "moves --help", "moves T", "perft I", "openers TKI", "fumen " + sampleFumen,
 		"replay --verify " + sampleReplay, "replay --json " + sampleReplay, "review --effort 0.1 " + sampleReplay,
 		"analyze --queue TS --bot tetrjs " + sampleFumen, "bots", "bots dt10", "tbp --bot dt10",
+		"pc v115@9gD8DeF8CeG8BeH8CeC8JeAgH --pattern TIOL",
 		"bench --bot dt10" + quickBots, "compare dt10 bcts" + quickBots, "versus dt10 bcts" + quickBots,
 		"tune --bot dt10 --generations 1 --population 4 --validation 2 --out " + t.TempDir() + "/bot.json" + quickBots,
 	}
