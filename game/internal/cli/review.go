@@ -67,8 +67,10 @@ func (c *reviewCommand) Run() error {
 		}
 		return printJSON(report)
 	}
-	if file.Imported != nil {
-		fmt.Printf("Round %d of %d, as %s played it.\n", c.Round, len(file.Imported.Rounds), r.Player)
+	if f := file.Imported; f != nil && len(f.Players()) == 1 {
+		fmt.Printf("%s, as %s played it.\n", f.Kind(), r.Player)
+	} else if f != nil {
+		fmt.Printf("Round %d of %d, as %s played it.\n", c.Round, len(f.Rounds), r.Player)
 	}
 	printSummary(r, verdicts)
 	for _, i := range coach.Worst(verdicts, printedMistakes) {

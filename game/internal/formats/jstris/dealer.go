@@ -43,8 +43,8 @@ type mash float64
 func (m *mash) add(text string) float64 {
 	n := float64(*m)
 	for _, unit := range utf16.Encode([]rune(text)) {
-		whole, fraction := math.Modf(0.02519603282416938 * (n + float64(unit)))
-		whole, fraction = math.Modf(fraction * whole)
+		whole, fraction := math.Modf(float64(0.02519603282416938 * (n + float64(unit))))
+		whole, fraction = math.Modf(float64(fraction * whole))
 		n = whole + float64(fraction*twoTo32)
 	}
 	*m = mash(n)

@@ -67,7 +67,7 @@ func TestWasmAgrees(t *testing.T) {
 
 // Go may fuse a product with a sum on arm64, which rounds once where other platforms round twice.
 func TestNoMultiplyAddIsFused(t *testing.T) {
-	build := exec.Command("go", "build", "-gcflags=-S", ".")
+	build := exec.Command("go", "build", "-gcflags=-S", ".", "../jstris")
 	build.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
 	assembly, err := build.CombinedOutput()
 	if err != nil || !strings.Contains(string(assembly), "FMULD") {
