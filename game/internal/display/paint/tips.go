@@ -13,3 +13,6 @@ func (c *Canvas) Explain(r Rect, sentence string) {
 		c.Tips = append(c.Tips, Tip{seen, sentence})
 	}
 }
+
+// ExplainNothing keeps the tips of what was drawn before out of a part of the frame.
+func (c *Canvas) ExplainNothing(r Rect) { c.Tips = append(c.Tips, Tip{Area: r}) }

@@ -69,6 +69,7 @@ func (t *TouchButtons) Draw(c *paint.Canvas, room TouchRoom, f *Playfield) {
 		for i, b := range buttons {
 			r := ui.Pick(i < 2, upper, lower).Column(i%2, 2, ui.Gap)
 			t.targets = append(t.targets, touchTarget{b, r.Inset(-ui.Gap/2, -ui.Gap/2)})
+			c.ExplainNothing(t.Area(b)) // or a thumb at its edge would call up the tip of a meter beside it
 			lit, accent := float32(0), ui.Pick(b == engine.HardDrop, ui.Mint, ui.Ink)
 			if f != nil {
 				lit = f.Effects.Lit(f.Game, b)
