@@ -16,7 +16,7 @@ import (
 )
 
 type replayCommand struct {
-	File   string     `arg:"" help:"A replay of Ghostdrop, TETR.IO or Jstris, gzipped or not; or a zip or a folder of them."`
+	File   string     `arg:"" help:"A replay of Ghostdrop, TETR.IO or Jstris, or a zip or a folder of them."`
 	More   *morePaths `embed:""`
 	Verify bool       `help:"Play them through with no window, and check that each ends as it says."`
 	JSON   bool       `help:"Verify, and print JSON with an entry for each player's round."`

@@ -112,7 +112,7 @@ func within(outer files.File, name string, find func(files.Content) (files.Conte
 func (w *walker) visitZip(f files.File, content files.Content, stream io.Reader, at place) error {
 	at.zips, at.gzipped = at.zips+1, false
 	if at.zips > maxZips {
-		return fmt.Errorf("it lies deeper than the limit of %d archives, one inside another: unpack the outer one", maxZips)
+		return fmt.Errorf("it lies deeper than the limit of %d archives: unpack the outer one", maxZips)
 	}
 	entries, err := listZip(content, stream)
 	if err != nil {
@@ -178,8 +178,8 @@ func withoutClutter(entries []*zip.File) []*zip.File {
 // entryOf is the entry with that index and name in an archive.
 func entryOf(archive files.File, index int, name string) files.File {
 	const longestName = 300 // of the 65,535 bytes that a zip allows
-	shown := withSlashes(name[max(len(name)-longestName, 0):])
-	return within(archive, archive.Name+"/"+strings.ToValidUTF8(shown, "?"), func(content files.Content) (files.Content, error) {
+	shown := strings.ToValidUTF8(withSlashes(name[max(len(name)-longestName, 0):]), "?")
+	return within(archive, archive.Name+"/"+shown, func(content files.Content) (files.Content, error) {
 		entries, err := listZip(content, content)
 		if err != nil {
 			return files.Content{}, err

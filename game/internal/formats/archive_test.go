@@ -50,8 +50,9 @@ func TestBadPackingIsNamed(t *testing.T) {
 		"a zip's checksum":    {stated(t, whole, zip.FileHeader{UncompressedSize64: size, CRC32: 1}), "damaged"},
 		"a size too small":    {stated(t, whole, zip.FileHeader{UncompressedSize64: 100}), "damaged"},
 		"a password":          {stated(t, whole, zip.FileHeader{UncompressedSize64: size, Flags: 1}), "password"},
-		"another method":      {stated(t, whole, zip.FileHeader{UncompressedSize64: size, Method: 14}), "unusual method"},
-		"three zips deep":     {zipped(entry{"a", zipped(entry{"b", archive})}), "limit of 2 archives"},
+		"another method": {stated(t, whole, zip.FileHeader{UncompressedSize64: size, Method: 14}),
+			"unusual method"},
+		"three zips deep": {zipped(entry{"a", zipped(entry{"b", archive})}), "limit of 2 archives"},
 	} {
 		if err := readOne(t, c.data).Err; !strings.Contains(fmt.Sprint(err), c.want) {
 			t.Errorf("%s: %v", name, err)

@@ -159,7 +159,8 @@ func TestTheKindIsToldByContentHoweverItIsKept(t *testing.T) {
 }
 
 func TestAnUnknownFileGetsTheListOfKinds(t *testing.T) {
-	for _, text := range []string{"", "<html></html>", `{"name":"x"}`, "[1,2]", "\x89PNG\r\n\x1a\n\x00\x00", "dear reader"} {
+	for _, text := range []string{"", "<html></html>", `{"name":"x"}`, "[1,2]",
+		"\x89PNG\r\n\x1a\n\x00\x00", "dear reader"} {
 		item := readOne(t, []byte(text))
 		for _, kind := range []string{"Ghostdrop", "TETR.IO", "Jstris", "zip"} {
 			if !errors.Is(item.Err, ErrUnknown) || !strings.Contains(item.ReplayErr().Error(), kind) {
@@ -189,7 +190,8 @@ func kept(t *testing.T) (entries []entry, want []string) {
 		{"__MACOSX/2024/cut.ttrm", []byte("x")},
 	}
 	return entries, []string{
-		"2024/May/won.ttrm.gz opens", "2024/cut.ttrm fails", "2024/page.ttr fails", "notes.txt is skipped", "z last.txt opens",
+		"2024/May/won.ttrm.gz opens", "2024/cut.ttrm fails", "2024/page.ttr fails",
+		"notes.txt is skipped", "z last.txt opens",
 	}
 }
 
@@ -239,7 +241,8 @@ func TestReadReplayWantsExactlyOne(t *testing.T) {
 		"a position, not a repl": []byte("v115@vhAAgH"),
 	} {
 		item, err := ReadReplay(files.File{Name: "f", Data: data})
-		if want == "" && (err != nil || item.Imported == nil) || want != "" && !strings.Contains(fmt.Sprint(err), want) {
+		if want == "" && (err != nil || item.Imported == nil) ||
+			want != "" && !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}

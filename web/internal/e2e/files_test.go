@@ -120,7 +120,8 @@ func TestFilesAZipAndAFolderAreDroppedOnThePage(t *testing.T) {
 func TestFilesAndAFolderArePickedOnThePage(t *testing.T) {
 	folder := keptFolder(t)
 	for property, c := range map[string]struct{ keys, paths []string }{
-		"multiple":        {[]string{"Enter"}, []string{folder + "/a.ttrm", folder + "/cut.ttrm", zipOf(t, folder+"/old")}},
+		"multiple": {[]string{"Enter"},
+			[]string{folder + "/a.ttrm", folder + "/cut.ttrm", zipOf(t, folder+"/old")}},
 		"webkitdirectory": {[]string{"ArrowLeft", "Enter"}, []string{folder}},
 	} {
 		p, selector := openGame(t, ""), fmt.Sprintf(`document.querySelector("input[%s]")`, property)

@@ -28,7 +28,8 @@ const playerName = "Jstris player"
 
 var (
 	errDamaged  = errors.New("the Jstris replay is damaged or cut short: copy all of its text again")
-	errTooLarge = fmt.Errorf("the Jstris replay is larger than the limit of %d MB: check that this is the right file", MaxSize>>20)
+	errTooLarge = fmt.Errorf("the Jstris replay is larger than the limit of %d MB: check that this is the right file",
+		MaxSize>>20)
 
 	textPattern = regexp.MustCompile(`^\s*"?` + textStart + `[\w+$ -]{8}`)
 	jsonPattern = regexp.MustCompile(`"c"\s*:\s*\{[^{}]*"(softDropId|gameStart)"\s*:`)

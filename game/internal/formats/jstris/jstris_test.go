@@ -98,7 +98,8 @@ func TestOpenings(t *testing.T) {
 	}
 	for version, want := range map[float64]opening{3.2: noTwoSnakesFirst, 3.3: anyOpening} {
 		var g game
-		if _, err := g.readConfig(&config{Version: version, Mode: madeUltra, Seed: ""}); err != nil || g.opening != want {
+		if _, err := g.readConfig(&config{Version: version, Mode: madeUltra, Seed: ""}); err != nil ||
+			g.opening != want {
 			t.Errorf("version %v has the opening %d, %v", version, g.opening, err)
 		}
 	}
@@ -113,8 +114,10 @@ func TestMadeGamesMatch(t *testing.T) {
 				t.Fatal(err)
 			}
 			g := f.Rounds[0][0]
-			if g.Verdict != imported.Matches || g.Counted.Pieces != int64(m.pieces) || g.Counted.Lines != int64(m.lines) {
-				t.Fatalf("%s of %s: %+v, want %d pieces and %d lines: %s", kind, seed, g.Counted, m.pieces, m.lines, g.Reason)
+			if g.Verdict != imported.Matches || g.Counted.Pieces != int64(m.pieces) ||
+				g.Counted.Lines != int64(m.lines) {
+				t.Fatalf("%s of %s: %+v, want %d pieces and %d lines: %s", kind,
+					seed, g.Counted, m.pieces, m.lines, g.Reason)
 			}
 			if f.Kind() != kind || f.Played.Year() != 2026 || g.Mode != m.mode() {
 				t.Errorf("%s is taken for %s, or %v, on %v", kind, f.Kind(), g.Mode, f.Played)
@@ -141,7 +144,8 @@ func checkTurns(t *testing.T, m *made, g *imported.Game) {
 	if last.Position.Board != m.board || clears != m.clears || m.mode() != engine.Ultra && !last.Position.Goal.Reached {
 		t.Errorf("it ends with %d points for clears, want %d, on %+v", clears, m.clears, last.Position)
 	}
-	if first := &turns[0].Position; m.mode() == engine.Dig && (first.GarbageRows != cheeseShown || first.Goal.Rows != 18) {
+	if first := &turns[0].Position; m.mode() == engine.Dig &&
+		(first.GarbageRows != cheeseShown || first.Goal.Rows != 18) {
 		t.Errorf("the cheese starts as %+v", first)
 	}
 }
@@ -179,7 +183,8 @@ func TestAReplayOpensHoweverItWasCopied(t *testing.T) {
 	}
 	for name, form := range map[string]string{
 		"JSON": " " + m.json() + "\n", "quoted": `"` + text + `"`, "wrapped": wrapped,
-		"from an address": strings.ReplaceAll(text, "+", " "), "a number as seed": strings.Replace(m.json(), `"123"`, `123`, 1),
+		"from an address":  strings.ReplaceAll(text, "+", " "),
+		"a number as seed": strings.Replace(m.json(), `"123"`, `123`, 1),
 	} {
 		if g := mustRead(t, form); g.Verdict != imported.Matches || !Recognize([]byte(form)) {
 			t.Errorf("%s: recognized %v; %s", name, Recognize([]byte(form)), g.Reason)
@@ -193,7 +198,8 @@ func TestAReplayOpensHoweverItWasCopied(t *testing.T) {
 // scripted plays actions, a tenth of a second apart, and stops before the game's end. The deal is Z I T.
 func scripted(t *testing.T, softDrop int, moves ...move) *simulation {
 	t.Helper()
-	m := made{config: map[string]any{"v": 3.3, "softDropId": softDrop, "gameEnd": 9000, "seed": "zglrnd", "m": madeUltra}}
+	m := made{config: map[string]any{"v": 3.3, "softDropId": softDrop,
+		"gameEnd": 9000, "seed": "zglrnd", "m": madeUltra}}
 	for i, mv := range moves {
 		mv.milliseconds += int32(100 * i)
 		m.moves = append(m.moves, mv)
@@ -215,14 +221,16 @@ func TestMoves(t *testing.T) {
 	if s := scripted(t, 4, step, move{action: hardDrop}); s.counts.Score != 2*18 {
 		t.Errorf("a hard drop gives %d points", s.counts.Score)
 	}
-	s := scripted(t, 4, move{action: rightToWall}, move{action: right}, move{action: repeat, column: -1}, move{action: repeat, column: -1})
+	s := scripted(t, 4, move{action: rightToWall}, move{action: right},
+		move{action: repeat, column: -1}, move{action: repeat, column: -1})
 	if s.piece.X != 6 || s.fault != "" {
 		t.Errorf("the piece is in column %d: %s", s.piece.X, s.fault)
 	}
 	if s := scripted(t, 4, step, move{action: left, milliseconds: 8400}); s.tick != ticksOf(8500) {
 		t.Errorf("after a long pause it is tick %d", s.tick)
 	}
-	// A half turn has one kick. On the floor that takes a piece up; under a roof it fails, where a step aside would fit.
+	// A half turn has one kick. On the floor that takes a piece up; under a roof it fails,
+	// where a step aside would fit.
 	r, at := ruleset(), rules.Placement{Piece: rules.T, X: 4}
 	open, roofed := rules.NewBoard(rules.Columns), rules.NewBoard(rules.Columns)
 	roofed[4] = 1

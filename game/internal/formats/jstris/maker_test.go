@@ -35,7 +35,8 @@ const (
 )
 
 func makeGame(mode int, seed string) *made {
-	m := &made{config: map[string]any{"v": 3.3, "softDropId": 4, "gameStart": madeStart, "seed": seed, "m": mode, "r": 0}}
+	m := &made{config: map[string]any{"v": 3.3, "softDropId": 4,
+		"gameStart": madeStart, "seed": seed, "m": mode, "r": 0}}
 	d := newDealer(seed, map[bool]opening{true: noSnakeFirst}[mode == madeSprint])
 	p, noise, now := rules.NewPosition(ruleset()), rand.New(rand.NewPCG(1, 2)), int32(0)
 	add := func(actions ...action) {
@@ -61,11 +62,10 @@ func makeGame(mode int, seed string) *made {
 		add([][]action{{}, {clockwise}, {halfTurn}, {counterclockwise}}[best.Facing]...)
 		// From the left wall, so that it does not matter where the turn left the piece.
 		add(leftToWall)
-		for at, fits := best.Placement, true; ; add(right) {
-			at.Y = 30
-			if at, fits = p.Board.Shift(at, -1, 0); !fits {
-				break
-			}
+		high := best.Placement
+		high.Y = 30
+		for at, fits := p.Board.Shift(high, -1, 0); fits; at, fits = p.Board.Shift(at, -1, 0) {
+			add(right)
 		}
 		if m.pieces%3 == 0 {
 			add(toggleSoftDrop, fall, toggleSoftDrop)
@@ -109,7 +109,8 @@ func choose(p *rules.Position) (best rules.Move) {
 }
 
 func (m *made) mode() engine.Mode {
-	return map[any]engine.Mode{madeSprint: engine.Sprint, madeCheese: engine.Dig, madeUltra: engine.Ultra}[m.config["m"]]
+	return map[any]engine.Mode{madeSprint: engine.Sprint, madeCheese: engine.Dig,
+		madeUltra: engine.Ultra}[m.config["m"]]
 }
 
 func (m *made) json() string {

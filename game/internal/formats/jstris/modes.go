@@ -68,7 +68,8 @@ func (g *game) readConfig(c *config) (mode imported.Mode, err error) {
 	}
 	switch duration := c.End - c.Start; {
 	case c.Version < 3:
-		return mode, fmt.Errorf("it is in version %.3g of Jstris's format, and only those from 3 on are modelled", c.Version)
+		return mode, fmt.Errorf("it is in version %.3g of Jstris's format, and only those from 3 on are modelled",
+			c.Version)
 	case c.Ruleset != 0:
 		return mode, notModelled("the ruleset", otherRulesets, c.Ruleset)
 	case c.Randomizer != 0 || c.PieceSet != 0:

@@ -117,7 +117,8 @@ func readBoard(text json.RawMessage) (*finalBoard, error) {
 	}
 	switch {
 	case len(text) > maxBoardSize || len(rows) > maxBoardRows:
-		return nil, overLimit("a board in the replay is larger than the limit of %d rows or %d kB", maxBoardRows, maxBoardSize>>10)
+		return nil, overLimit("a board in the replay is larger than the limit of %d rows or %d kB",
+			maxBoardRows, maxBoardSize>>10)
 	case rows == nil:
 		return nil, nil
 	}

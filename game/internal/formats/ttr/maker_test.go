@@ -284,7 +284,8 @@ func (s *side) receive(frame, id, seen, rows, left int) {
 	if s.year == 2021 {
 		confirmed += 20 // so that some are on their way at the next lock
 		attack := object{"type": "attack", "lines": rows, "column": hole}
-		s.events = append(s.events, object{"frame": confirmed, "type": "ige", "data": object{"type": "ige", "data": attack}})
+		s.events = append(s.events,
+			object{"frame": confirmed, "type": "ige", "data": object{"type": "ige", "data": attack}})
 		s.waiting = append(s.waiting, madePacket{rows, confirmed + 20, hole})
 		slices.SortStableFunc(s.waiting, func(a, b madePacket) int { return a.due - b.due })
 		return
@@ -407,7 +408,8 @@ func (r recipe) make() []byte {
 	if len(r.players) == 1 {
 		mode, body, oldBody = "40l", solo, solo
 	}
-	file := object{"version": 1, "gamemode": mode, "ts": r.date(), "users": []object{{"username": r.players[0]}}, "replay": body}
+	file := object{"version": 1, "gamemode": mode, "ts": r.date(),
+		"users": []object{{"username": r.players[0]}}, "replay": body}
 	if r.engine < 19 {
 		file = object{"gametype": mode, "ts": r.date(), "user": object{"username": r.players[0]}, "data": oldBody}
 	}

@@ -92,14 +92,17 @@ func (r *round) pair() (doubt string) {
 	}
 	switch {
 	case r.inOrder && !named(a, first) && named(a, second), r.inOrder && !named(b, second) && named(b, first):
-		return fmt.Sprintf("the file lists the fields of %s and %s under each other's names", first.name(), second.name())
+		return fmt.Sprintf("the file lists the fields of %s and %s under each other's names",
+			first.name(), second.name())
 	case r.inOrder:
 	case crossed > straight:
 		*first, *second = *second, *first
 	case crossed == straight:
 		return "the file does not tell whose field is whose"
 	}
-	if named(a, first) && named(b, first) && !named(b, second) || named(a, second) && named(b, second) && !named(a, first) {
+	bothFirst := named(a, first) && named(b, first) && !named(b, second)
+	bothSecond := named(a, second) && named(b, second) && !named(a, first)
+	if bothFirst || bothSecond {
 		return "both fields are " + a.recorded.identity.name + "'s"
 	}
 	return ""

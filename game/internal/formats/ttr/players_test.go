@@ -59,7 +59,8 @@ func TestOldFieldsGoToTheirOwnPlayers(t *testing.T) {
 		each(round["replays"], func(_ int, game object) { delete(optionsOf(game), "username") })
 	}
 	noEndings := func(round object) {
-		each(round["replays"], func(_ int, game object) { delete(dig(eventOf(game, -1), "data", "export"), "gameoverreason") })
+		each(round["replays"],
+			func(_ int, game object) { delete(dig(eventOf(game, -1), "data", "export"), "gameoverreason") })
 	}
 	for name, edit := range map[string]func(round object){
 		"the list reversed": func(round object) { slices.Reverse(round["board"].([]any)) },
@@ -78,7 +79,8 @@ func TestOldFieldsGoToTheirOwnPlayers(t *testing.T) {
 			})
 		},
 	} {
-		got := mustRead(t, rewritten(t, data, func(file object) { each(file["data"], func(_ int, round object) { edit(round) }) }))
+		got := mustRead(t,
+			rewritten(t, data, func(file object) { each(file["data"], func(_ int, round object) { edit(round) }) }))
 		if !slices.Equal(results(got), results(f)) {
 			t.Errorf("%s:\n got %q\nwant %q", name, results(got), results(f))
 		}
@@ -114,8 +116,10 @@ func TestNewFieldsMustBeTheirPlayers(t *testing.T) {
 			change(file, round[0].(object), round[1].(object))
 		}))
 	}
-	bothDiffer(t, edit(func(_, a, b object) { a["replay"], b["replay"] = b["replay"], a["replay"] }).Rounds[0], "each other's names")
-	bothDiffer(t, edit(func(_, a, b object) { a["alive"], b["alive"] = false, true }).Rounds[0], "names bo as the winner")
+	bothDiffer(t, edit(func(_, a, b object) { a["replay"], b["replay"] = b["replay"], a["replay"] }).Rounds[0],
+		"each other's names")
+	bothDiffer(t, edit(func(_, a, b object) { a["alive"], b["alive"] = false, true }).Rounds[0],
+		"names bo as the winner")
 	for name, change := range map[string]func(file, a, b object){
 		"renamed since":      func(_, a, _ object) { dig(a, "replay", "options")["username"] = "former" },
 		"named by its field": func(_, a, _ object) { delete(a, "username") },

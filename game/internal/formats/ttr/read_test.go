@@ -68,7 +68,8 @@ func TestMadeGamesMatchInEveryShape(t *testing.T) {
 		version, year := era[0], era[1]
 		var dug, cancelled, spins int64
 		for _, players := range [][]string{{"ada", "bo"}, {"ada"}} {
-			made := recipe{engine: version, year: year, players: players, rounds: len(players), turns: 80, seed: int64(version)}
+			made := recipe{engine: version, year: year, players: players,
+				rounds: len(players), turns: 80, seed: int64(version)}
 			f := mustRead(t, made.make())
 			mustMatch(t, fmt.Sprint("engine ", version, " of ", year), f)
 			for _, round := range f.Rounds {
@@ -176,22 +177,30 @@ func TestEveryStatedFigureIsChecked(t *testing.T) {
 func TestWhatIsNotModelledIsRefusedByName(t *testing.T) {
 	for name, value := range (object{
 		"garbageentry": "delayed", "are": 7, "lineclear_are": 35, "survivalmode": "timer", "usebombs": true, "bagtype": "14-bag",
-		"kickset": "ARS", "garbageabsolutecap": 12, "shielded": true, "boardwidth": 4, "spinbonuses": "stupid", "passthrough": "consistent", "version": 14, "nextcount": 99,
+		"kickset": "ARS", "garbageabsolutecap": 12, "shielded": true, "boardwidth": 4, "spinbonuses": "stupid",
+		"passthrough": "consistent", "version": 14, "nextcount": 99,
 		"g": -1, "garbagecap": 2.5, "seed": "x", "map": []any{}, "handling": 3,
 	}) {
 		text, _ := json.Marshal(value)
-		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), imported.Refused, fmt.Sprintf("the setting %s = %s is not", name, text))
+		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }),
+			imported.Refused, fmt.Sprintf("the setting %s = %s is not", name, text))
 	}
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		dig(game, "options")["garbageentry"], dig(game, "results", "stats")["lines"] = "continuous", 999
 	}), imported.Refused, `garbageentry = "continuous"`)
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options", "handling")["arr"] = -1 }), imported.Refused, "arr = -1")
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, -1), "data")["options"] = object{"usebombs": true} }), imported.Refused, "usebombs")
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options", "handling")["arr"] = -1 }),
+		imported.Refused, "arr = -1")
+	onlyFirstIs(t, edited(t, func(_, game object) {
+		dig(eventOf(game, -1), "data")["options"] = object{"usebombs": true}
+	}), imported.Refused, "usebombs")
 	onlyFirstIs(t, edited(t, func(_, game object) { delete(game, "options") }), imported.Refused, "lack the seed")
-	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, 4), "data")["subframe"] = "soon" }), imported.Refused, "is damaged")
-	onlyFirstIs(t, edited(t, func(_, game object) { eventOf(game, -1)["frame"] = 1e15 }), imported.Refused, "limit of 2 hours")
+	onlyFirstIs(t, edited(t, func(_, game object) { dig(eventOf(game, 4), "data")["subframe"] = "soon" }),
+		imported.Refused, "is damaged")
+	onlyFirstIs(t, edited(t, func(_, game object) { eventOf(game, -1)["frame"] = 1e15 }),
+		imported.Refused, "limit of 2 hours")
 	for name, value := range (object{"zenith": true, "bagtype": "zenith"}) {
-		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }), imported.Refused, "Quick Play")
+		onlyFirstIs(t, edited(t, func(_, game object) { dig(game, "options")[name] = value }),
+			imported.Refused, "Quick Play")
 	}
 	onlyFirstIs(t, edited(t, func(_, game object) {
 		attack := object{"type": "interaction", "data": object{"type": "garbage", "amt": maxRows + 1}}
@@ -264,7 +273,8 @@ func TestBadFilesGetAPlainMessage(t *testing.T) {
 		{[]byte(`{"replay":{"events":[` + strings.Repeat("0,", maxEvents) + `0]}}`), "limit of 1000000 events"},
 		{[]byte(`{` + strings.Repeat(`"":"`+strings.Repeat("a", 1<<16)+`",`, MaxSize>>16) + `"":0}`), "limit of 32 MB"},
 	} {
-		if _, err := read(c.data); err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "\n") {
+		if _, err := read(c.data); err == nil || !strings.Contains(err.Error(), c.want) ||
+			strings.Contains(err.Error(), "\n") {
 			t.Errorf("%.40q: got %v, want %q", c.data, err, c.want)
 		}
 	}
@@ -272,7 +282,8 @@ func TestBadFilesGetAPlainMessage(t *testing.T) {
 
 func TestReadingPausesOftenAndCanBeStopped(t *testing.T) {
 	data, pauses, stop := sample(t, "match.ttrm.gz"), 0, errors.New("stop")
-	if _, err := Read(bytes.NewReader(data), func() error { pauses++; return nil }); err != nil || pauses < len(data)/chunkSize {
+	if _, err := Read(bytes.NewReader(data), func() error { pauses++; return nil }); err != nil ||
+		pauses < len(data)/chunkSize {
 		t.Fatalf("%v after %d pauses", err, pauses)
 	}
 	for _, left := range []int{1, pauses / 2, pauses} {
@@ -299,7 +310,8 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		for _, g := range slices.Concat(file.Rounds...) {
-			if strings.ContainsFunc(g.Player+g.Reason, unicode.IsControl) || (g.Reason == "") != (g.Verdict == imported.Matches) {
+			if strings.ContainsFunc(g.Player+g.Reason, unicode.IsControl) ||
+				(g.Reason == "") != (g.Verdict == imported.Matches) {
 				t.Fatalf("%q has the verdict %d, %q", g.Player, g.Verdict, g.Reason)
 			}
 			if g.Verdict != imported.Refused {

@@ -84,7 +84,8 @@ func TestRealRoundsMatch(t *testing.T) {
 		for r, round := range mustRead(t, readBytes(t, path)).Rounds {
 			for _, g := range round {
 				name := fmt.Sprintf("%s, round %d, %s", filepath.Base(path), r+1, g.Player)
-				if want := refused[filepath.Base(path)]; g.Reason != want || (want != "") != (g.Verdict == imported.Refused) {
+				if want := refused[filepath.Base(path)]; g.Reason != want ||
+					(want != "") != (g.Verdict == imported.Refused) {
 					t.Errorf("%s: verdict %d, %q; want %q", name, g.Verdict, g.Reason, want)
 				} else if want == "" {
 					if g.Counted.Score != g.Stated.Score { // which tests the row of every drop
@@ -119,8 +120,9 @@ func TestFolderMatches(t *testing.T) {
 			}
 		}
 	}
-	t.Logf("%d players' rounds match, with %d placements; %d differ; %d are refused", verdicts[imported.Matches], pieces, verdicts[imported.Differs], verdicts[imported.Refused])
-	if total := verdicts[imported.Matches] + verdicts[imported.Differs] + verdicts[imported.Refused]; verdicts[imported.Matches]*100 < total*99 {
+	match, differ, refused := verdicts[imported.Matches], verdicts[imported.Differs], verdicts[imported.Refused]
+	t.Logf("%d players' rounds match, with %d placements; %d differ; %d are refused", match, pieces, differ, refused)
+	if match*100 < (match+differ+refused)*99 {
 		t.Error("fewer than 99% match")
 	}
 }

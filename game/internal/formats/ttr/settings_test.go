@@ -14,14 +14,16 @@ func settingsOf(g *imported.Game) settings { return g.Recording.(*game).settings
 
 func TestEverySpellingOfOffIsOff(t *testing.T) {
 	want := settingsOf(mustRead(t, sample(t, "match.ttrm.gz")).Rounds[0][0])
-	off := slices.Concat(mustBeOff, []string{"zenith", "no_szo", "levels", "b2bchaining", "messiness_inner", "objective"})
+	off := slices.Concat(mustBeOff,
+		[]string{"zenith", "no_szo", "levels", "b2bchaining", "messiness_inner", "objective"})
 	for _, value := range []any{false, 0, nil, "", "0"} {
 		g := mustRead(t, edited(t, func(_, game object) {
 			options := dig(game, "options")
 			for _, name := range off {
 				options[name] = value
 			}
-			options["allow180"], options["allclear_b2b"], options["openerphase"], options["boardwidth"] = 1, true, "14", nil
+			options["allow180"], options["allclear_b2b"] = 1, true
+			options["openerphase"], options["boardwidth"] = "14", nil
 		})).Rounds[0][0]
 		if g.Verdict != imported.Matches || settingsOf(g) != want {
 			t.Errorf("with %#v for off: %s", value, g.Reason)
@@ -93,14 +95,16 @@ func TestACustomGameHasItsStatedGoal(t *testing.T) {
 		p := g.Turns()[0].Position
 		blitz := p.Rules.Scoring == rules.BlitzScoring
 		if p.Goal != c.want || g.Play().Config().Mode != c.mode || blitz != (c.want.Kind == rules.PointsGoal) {
-			t.Errorf("%v, %q: %+v in %v, with scoring %d", c.options, c.top, p.Goal, g.Play().Config().Mode, p.Rules.Scoring)
+			t.Errorf("%v, %q: %+v in %v, with scoring %d", c.options, c.top,
+				p.Goal, g.Play().Config().Mode, p.Rules.Scoring)
 		}
 	}
 }
 
 func TestAGameForPointsIsCheckedByThem(t *testing.T) {
 	// The levels leave gravity about as it was, so the same keys make the same game.
-	options := object{"objective_result": "score", "levels": true, "levelspeed": 0.42, "levelgbase": 1, "levelgspeed": 0}
+	options := object{"objective_result": "score", "levels": true,
+		"levelspeed": 0.42, "levelgbase": 1, "levelgspeed": 0}
 	g := solo(t, options, func(object) {})
 	var clears, drops int64
 	lines, level, needed := 0, 1, []int{3, 8, 15, 24, 35, 48}
@@ -109,7 +113,8 @@ func TestAGameForPointsIsCheckedByThem(t *testing.T) {
 			level++
 		}
 		if turn.Level != level || turn.Outcome.Score != turn.Position.Rules.Points(turn.Outcome.Clear, level) {
-			t.Fatalf("after %d lines, %d points at level %d; want level %d", lines, turn.Outcome.Score, turn.Level, level)
+			t.Fatalf("after %d lines, %d points at level %d; want level %d",
+				lines, turn.Outcome.Score, turn.Level, level)
 		}
 		clears, drops = clears+turn.Outcome.Score, drops+int64(21-turn.Move.Y)
 	}
@@ -123,7 +128,8 @@ func TestAGameForPointsIsCheckedByThem(t *testing.T) {
 	if right := stating(options, score); right.Verdict != imported.Matches {
 		t.Error(right.Reason)
 	}
-	if wrong := stating(options, score+1); wrong.Verdict != imported.Differs || !strings.HasPrefix(wrong.Reason, "score: ") {
+	if wrong := stating(options, score+1); wrong.Verdict != imported.Differs ||
+		!strings.HasPrefix(wrong.Reason, "score: ") {
 		t.Errorf("a wrong score gives %q", wrong.Reason)
 	}
 	if sprint := stating(nil, 1); sprint.Verdict != imported.Matches {
@@ -135,7 +141,8 @@ func TestAnAnswerOfTheAPIOpens(t *testing.T) {
 	for _, name := range []string{"match.ttrm.gz", "old-match.ttrm.gz", "sprint.ttr.gz"} {
 		want := mustRead(t, sample(t, name))
 		for _, key := range []string{"game", "data"} {
-			got := mustRead(t, slices.Concat([]byte(`{"success":true,"`+key+`":`), sample(t, name), []byte(`,"cache":{}}`)))
+			got := mustRead(t,
+				slices.Concat([]byte(`{"success":true,"`+key+`":`), sample(t, name), []byte(`,"cache":{}}`)))
 			if !slices.Equal(results(got), results(want)) || got.Mode != want.Mode || !got.Played.Equal(want.Played) {
 				t.Errorf("%s under %q: %q", name, key, results(got))
 			}

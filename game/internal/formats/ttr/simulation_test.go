@@ -28,7 +28,8 @@ func scripted(t *testing.T, options, handling, script string) imported.Playback 
 			frame, map[bool]string{true: "keyup", false: "keydown"}[word[at] == '-'], word[at+1:], subframe, word[at] == '^'))
 	}
 	events = append(events, `{"frame":2000,"type":"end"}`)
-	file := fmt.Appendf(nil, `{"replay":{"options":{"version":19,%s"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
+	file := fmt.Appendf(nil,
+		`{"replay":{"options":{"version":19,%s"seed":1272374137,"nolockout":true,"handling":{%s}},"events":[%s]}}`,
 		options, handling, strings.Join(events, ","))
 	r := reader{stream: newStream(bytes.NewReader(file), noPause)}
 	if err := r.readFile(); err != nil {
@@ -76,7 +77,8 @@ func TestTiming(t *testing.T) {
 		{"a level sets the gravity", `"levels":true,"startinglevel":2,"gbase":0.507,`, ``, ``, 32, "T 4,19 0 0"},
 		{"garbage travels 20 frames", zeroG, ``, `1#3 20+hardDrop`, 30, "L 4,21 1 2"},
 		{"and then rises", zeroG, ``, `1#3 21+hardDrop`, 30, "L 4,21 1 5"},
-		{"under passthrough it travels as long", zeroG + `"passthrough":true,`, ``, `1#3 20+hardDrop`, 30, "L 4,21 1 2"},
+		{"under passthrough it travels as long", zeroG + `"passthrough":true,`,
+			``, `1#3 20+hardDrop`, 30, "L 4,21 1 2"},
 		{"and rises as soon", zeroG + `"passthrough":"full",`, ``, `1#3 21+hardDrop`, 30, "L 4,21 1 5"},
 		{"engine 17 drops a piece at its spawn", `"g":21,"version":17,`, ``, ``, 0, "T 4,0 0 0"},
 		{"engine 16 waits for time to pass", `"g":21,"version":16,`, ``, ``, 0, "T 4,21 0 0"},

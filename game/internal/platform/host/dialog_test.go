@@ -21,7 +21,8 @@ func TestFileDialog(t *testing.T) {
 		dialog []string
 		want   []Event
 	}{
-		"chosen":    {[]string{"echo", path}, []Event{{Kind: Files, Files: []files.File{{Name: path, Data: []byte("{}")}}}}},
+		"chosen": {[]string{"echo", path},
+			[]Event{{Kind: Files, Files: []files.File{{Name: path, Data: []byte("{}")}}}}},
 		"cancelled": {[]string{"false"}, nil},
 		"crashed":   {[]string{"sh", "-c", "exit 5"}, []Event{{Kind: Notice, Text: "The file dialog failed: drop the file onto this window"}}},
 		"absent":    {absent, []Event{{Kind: Notice, Text: "Drop the file onto this window, or install no-such-dialog for a file dialog"}}},
@@ -38,7 +39,8 @@ func TestADialogMayGiveSeveralPaths(t *testing.T) {
 	folder, h := t.TempDir(), New()
 	h.pickFile([][]string{{"printf", `%s\r\n%s\n\n`, folder, "a match.ttrm"}})
 	got := h.queued[0].Files
-	if len(got) != 2 || got[0].Name != folder || got[0].List == nil || got[1].Name != "a match.ttrm" || got[1].Open == nil {
+	if len(got) != 2 || got[0].Name != folder || got[0].List == nil ||
+		got[1].Name != "a match.ttrm" || got[1].Open == nil {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -51,7 +51,8 @@ func pickedFiles(list js.Value) []files.File {
 			name = path.String()
 			folder, _, _ = strings.Cut(name, "/")
 		}
-		picked = append(picked, files.File{Name: name, Open: func() (files.Content, error) { return contentOf(blob), nil }})
+		open := func() (files.Content, error) { return contentOf(blob), nil }
+		picked = append(picked, files.File{Name: name, Open: open})
 	}
 	if folder == "" {
 		return picked

@@ -79,7 +79,8 @@ func TestTheListNamesWhatOpenedAndWhatDidNot(t *testing.T) {
 
 func TestEachRowOpensItsOwnFile(t *testing.T) {
 	d := hand(t, apptest.Desktop, input.Frame{Files: []files.File{mixed(t)}})
-	for name, want := range map[string]string{"final.ttrm.gz": "League match", "cheese.txt": "Cheese", "ultra.json": "Ultra"} {
+	for name, want := range map[string]string{"final.ttrm.gz": "League match",
+		"cheese.txt": "Cheese", "ultra.json": "Ultra"} {
 		d.Click(name)
 		awaitReading(d)
 		if d.State().Scene == "files" || !d.Shows(want) && !d.Shows(strings.ToUpper(want)) {

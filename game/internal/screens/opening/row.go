@@ -51,8 +51,8 @@ func rowOf(item *formats.Item) row {
 }
 
 func (r *row) describeOurs(replay *engine.Replay) {
-	end := replay.Result
-	r.title = imported.PlainText(cmp.Or(replay.Player, "You")) + " · " + outcome(replay.Config.Mode, end.Score, end.Ticks)
+	player, end := imported.PlainText(cmp.Or(replay.Player, "You")), replay.Result
+	r.title = player + " · " + outcome(replay.Config.Mode, end.Score, end.Ticks)
 	r.about = wording.Capital(replay.Config.Mode.String())
 	if replay.Time > 0 {
 		r.about += dayOf(time.Unix(replay.Time, 0))
