@@ -76,7 +76,7 @@ func TestAFewPiecesThatFitNameNothing(t *testing.T) {
 }
 
 func TestOpenersThatBeginAlikeAreAllNamedUntilTheyPart(t *testing.T) {
-	for moves, want := range map[int]string{6: "Stickspin / SDPC", 7: "SDPC"} {
+	for moves, want := range map[int]string{6: "Stickspin / SDPC / SDPC-spin", 7: "SDPC / SDPC-spin", 14: "SDPC"} {
 		g, _ := begun(t, "SDPC", "IJLOZST"+"IOLJSZT", moves)
 		if run, _ := g.notes(); run.Name() != want {
 			t.Errorf("%d pieces are %s, want %s", moves, run.Name(), want)
