@@ -47,7 +47,7 @@ func TestEveryFormGivesItsPromisedClearsInARealGame(t *testing.T) {
 }
 
 // endsEarly has the top row of each form that leaves no perfect clear.
-var endsEarly = map[string][]string{"Hachispin": {".......L..", ".......I.."}, "Mountainous Stacking 2": {".SS......."}}
+var endsEarly = map[string][]string{"Hachispin": {".......L..", ".......I.."}, "Mountainous Stacking 2": {".SS......."}, "Honey Cup": {"........L."}}
 
 func withoutFinish(r *route) *route {
 	short, o := *r, *r.opener
