@@ -25,6 +25,7 @@ type Options struct {
 	Replay []byte
 	Length int
 	Wins   int
+	Opener string // to practise, or for a watched AI to build
 
 	Files []files.File // to open, as if they were dropped
 }
@@ -52,6 +53,7 @@ func (a *App) Start(o Options) error {
 	if o.Rules != "" {
 		a.Profile.UseRules(rules)
 	}
+	a.useOwnOpeners()
 	a.openTitle()
 	settings := a.Profile.Settings // but a link or a command gives the same game whatever the menus remember
 	settings.Rules, settings.Wins = rules, max(o.Wins, 1)
@@ -68,7 +70,10 @@ func (a *App) Start(o Options) error {
 	case o.Fumen != "":
 		return a.startOnFumen(o.Fumen, rules)
 	case o.Watch:
+		game.Opener = a.openerNamed(o.Opener)
 		a.OpenGame(game)
+	case o.Opener != "":
+		a.practiseOpener(a.openerNamed(o.Opener))
 	case o.Mode != "":
 		a.openOrResume(game)
 	}

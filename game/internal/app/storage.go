@@ -3,6 +3,7 @@ package app
 import (
 	"time"
 
+	"ghostdrop/game/internal/learn/trainer"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/play"
 )
@@ -29,7 +30,7 @@ func (a *App) exportBackup() {
 }
 
 func (a *App) importBackup(data []byte) error {
-	imported, err := a.Profile.Import(data, a.Drills())
+	imported, err := a.Profile.Import(data, a.Drills(), trainer.MemoryIn(a.store))
 	if err != nil {
 		return err
 	}

@@ -33,7 +33,8 @@ func (f *gameFlags) launch() launch {
 }
 
 type playCommand struct {
-	Game gameFlags `embed:""`
+	Game   gameFlags `embed:""`
+	Opener string    `placeholder:"NAME" help:"Practise an opener from 'ghostdrop openers', or choose one with any."`
 }
 
 func (*playCommand) Help() string {
@@ -51,13 +52,15 @@ func (c *playCommand) Run() error {
 	if err != nil {
 		return err
 	}
+	options.Opener = c.Opener
 	return openWindow(options)
 }
 
 type watchCommand struct {
-	Bot   string    `placeholder:"B" help:"A name from 'ghostdrop bots', a bot file, or tbp:COMMAND."`
-	Game  gameFlags `embed:""`
-	Speed string    `placeholder:"N|max" help:"Pieces a second, from 0.5 up, or max."`
+	Bot    string    `placeholder:"B" help:"A name from 'ghostdrop bots', a bot file, or tbp:COMMAND."`
+	Game   gameFlags `embed:""`
+	Speed  string    `placeholder:"N|max" help:"Pieces a second, from 0.5 up, or max."`
+	Opener string    `placeholder:"NAME" help:"Begin from the book: with that opener if the pieces allow, or with any."`
 }
 
 func (*watchCommand) Help() string {
@@ -72,7 +75,7 @@ func (c *watchCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	options.Bot.Name = c.Bot
+	options.Bot.Name, options.Opener = c.Bot, c.Opener
 	if program, outside := strings.CutPrefix(c.Bot, "tbp:"); outside {
 		client, err := tbp.Launch(program, profile.Rules(options.Rules).Ruleset())
 		if err != nil {

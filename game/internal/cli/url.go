@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"slices"
@@ -14,7 +15,7 @@ import (
 	"ghostdrop/game/internal/storage/positionfile"
 )
 
-var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins"}
+var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins", "opener"}
 
 func parameterName(name string) string { return fmt.Sprintf("URL parameter %q", name) }
 
@@ -26,10 +27,11 @@ func OptionsFromQuery(query string) (app.Options, error) {
 	}
 	bot, watch := values["watch"]
 	position := values["fumen"]
+	opener, hasOpener := values["opener"]
 	watch = watch || values["speed"] != ""
 	l := launch{mode: values["mode"], rules: values["rules"], seed: values["seed"], speed: values["speed"], watch: watch}
 	l.length, l.wins = values["length"], values["wins"]
-	l.play = !watch && position == "" && l.seed+l.rules+l.length+l.wins != ""
+	l.play = !watch && position == "" && !hasOpener && l.seed+l.rules+l.length+l.wins != ""
 	options, err := l.options(parameterName)
 	if err != nil {
 		return app.Options{}, err
@@ -41,6 +43,9 @@ func OptionsFromQuery(query string) (app.Options, error) {
 			return app.Options{}, fmt.Errorf("%s: %w", parameterName("watch"), err)
 		}
 		options.Bot.Name = spec.Name
+	}
+	if hasOpener { // in a name, as in a form's field, a + is a space
+		options.Opener = cmp.Or(strings.TrimSpace(strings.ReplaceAll(opener, "+", " ")), setup.AnyOpener)
 	}
 	options.Fumen, err = positionOf(values)
 	return options, err

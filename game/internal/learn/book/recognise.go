@@ -163,10 +163,13 @@ func (r *route) follow(moves []rules.Placement, perfect bool) (f fit, meant bool
 		f.built = f.built || i < f.stray && r.has(&b, len(r.forms))
 	}
 	f.named = onSpots & (1<<max(f.stray, f.settled) - 1)
-	// A perfect clear makes every piece before it part of the opener, even one that came early.
-	inTime := len(moves) <= pieces+maxFinishPieces
-	if r.opener.Finish.Perfect && perfect && inTime && bits.OnesCount64(onSpots) >= pieces-1 {
-		f.named, f.stray, f.settled, f.finished = 1<<len(moves)-1, len(moves), len(moves), len(moves)
+	if all := uint64(1)<<len(moves) - 1; r.opener.Finish.Perfect && perfect && len(moves) <= pieces+maxFinishPieces {
+		switch {
+		case bits.OnesCount64(onSpots) >= pieces-1: // the one that is missing gave way to a piece of the clear
+			f.named, f.stray, f.settled, f.finished = all, len(moves), len(moves), len(moves)
+		case len(r.clears) > 0 && r.clearsMade(&b) == len(r.clears): // by a form that the book lacks
+			f.named, f.settled, f.finished = f.named|all>>f.settled<<f.settled, len(moves), len(moves)
+		}
 	}
 	f.count = bits.OnesCount64(f.named)
 	return f, bits.OnesCount64(f.named&inFirstStep) >= min(leastFit, len(r.forms[0].drawn))

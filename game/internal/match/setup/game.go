@@ -1,7 +1,11 @@
 package setup
 
 import (
+	"math/rand/v2"
+	"slices"
+
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/book"
 	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/internal/storage/profile"
@@ -17,6 +21,7 @@ type Game struct {
 	profile *profile.Profile
 	bots    *Bots
 	starter *Starter
+	opening *pilot.Opening // of the AI in side 0, if it begins from the book
 }
 
 // Engine is the game in side 0.
@@ -59,15 +64,36 @@ func (g *Game) Press(b engine.Button) {
 func (g *Game) AssignBots(watch bool) {
 	sides := g.Match.Sides
 	g.Engine().ReleaseAll()
-	sides[0].Pilot = nil
+	sides[0].Pilot, g.opening = nil, nil
 	if watch {
 		sides[0].Pilot = g.bots.Pilot(0, g.bots.Chosen, g.Pace(0))
+		if g.Setup.Opener != "" {
+			g.opening = sides[0].Pilot.OpenFromBook(g.openers())
+		}
 		g.MarkAssisted()
 	}
 	if g.Versus() {
 		sides[1].Pilot = g.bots.rivalPilot(&g.Setup.Rival)
 		sides[1].Pilot.Pace = g.Pace(1)
 	}
+}
+
+// openers is the book in an order that the game's seed decides, but with any that was asked for first.
+func (g *Game) openers() []*book.Opener {
+	all := slices.Clone(book.InUse().Openers)
+	rand.New(rand.NewPCG(g.Engine().Config().Seed, 0)).Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
+	if i := slices.IndexFunc(all, func(o *book.Opener) bool { return o.Name == g.Setup.Opener }); i > 0 {
+		all[0], all[i] = all[i], all[0]
+	}
+	return all
+}
+
+// Opener is the one that the AI in side 0 is building, or nil.
+func (g *Game) Opener() *book.Opener {
+	if g.opening == nil {
+		return nil
+	}
+	return g.opening.Opener()
 }
 
 // Pace is how fast the bot in a side should play.

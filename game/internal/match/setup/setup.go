@@ -11,11 +11,16 @@ import (
 type Setup struct {
 	Config engine.Config // without its seed and handling, which Start fills in
 	Watch  bool          // the AI plays
+	// Opener has the AI begin from the book: with the one of that name if the pieces allow, or AnyOpener.
+	Opener string
 
 	// In versus:
 	Rival Rival
 	Match profile.Match
 }
+
+// AnyOpener leaves the choice of an opener to the AI.
+const AnyOpener = "any"
 
 // ForMode is a game of a mode, with the rules, the level, the length and the rival that the player chose last.
 func ForMode(settings *profile.Settings, mode engine.Mode, watch bool) Setup {

@@ -61,7 +61,7 @@ func (p *Screen) drawPlaying(room paint.Rect) {
 		thumbs = playfield.CutTouchRoom(&room, u.Portrait(), &p.Profile.Settings)
 	case p.Profile.HideLegend:
 	case p.Game.Versus() || room.W < view.Full.Width(room.H)+2*200:
-		p.drawKeyLines(&room)
+		playfield.DrawKeyLines(p.Frame, &room, p.legendActions())
 	default:
 		margin := (room.W - view.Full.Width(room.H)) / 2
 		p.drawLegend(paint.Rect{X: room.X + margin - min(margin, 270) + 12, Y: room.Y + 60, W: min(margin, 270) - 44, H: room.H - 84})
@@ -158,7 +158,7 @@ func (p *Screen) drawWatching(room paint.Rect) {
 	if why.W > 0 && p.Game.Watching() {
 		p.why.Draw(p.Frame, why, p.Game.Match.Sides[0].Pilot.Plan(p.engine()), p.fields[0])
 	}
-	p.drawFields(room, false)
+	p.nameOpener(p.drawFields(room, false))
 }
 
 func (p *Screen) drawFields(room paint.Rect, favourFirst bool) view.Stage {

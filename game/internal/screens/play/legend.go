@@ -1,19 +1,15 @@
 package play
 
 import (
-	"slices"
-
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/platform/input"
 )
 
 func (p *Screen) legendActions() []input.Action {
-	var actions []input.Action
-	for _, b := range [...]engine.Button{engine.Left, engine.Right, engine.SoftDrop, engine.HardDrop, engine.Counterclockwise, engine.Clockwise, engine.HalfTurn, engine.Hold} {
-		actions = append(actions, input.Of(b))
-	}
+	actions := playfield.MovingActions()
 	if p.Game.Setup.Config.Mode == engine.Zen {
 		actions = append(actions, input.Of(engine.Undo), input.Of(engine.Redo))
 	}
@@ -37,36 +33,5 @@ func (p *Screen) drawLegend(r paint.Rect) {
 			}
 		}
 		p.UI.Text(actions[i].Label(), row, ui.Note)
-	}
-}
-
-// drawKeyLines is the legend for a screen with no room at the side. It takes its lines off the bottom of room.
-func (p *Screen) drawKeyLines(room *paint.Rect) {
-	const height, gap = 20, 12
-	type entry struct {
-		action      input.Action
-		key         string
-		keycap, all float32 // widths
-	}
-	u, style := p.UI, ui.Note.Sized(13)
-	lines, widths := [][]entry{nil}, []float32{0}
-	for _, action := range p.legendActions() {
-		for _, key := range p.KeyLabels(action, 1) {
-			e := entry{action: action, key: key, keycap: ui.KeycapWidth(u.Canvas, key)}
-			e.all = e.keycap + 6 + u.Width(action.Label(), style)
-			if widths[len(widths)-1]+e.all > room.W {
-				lines, widths = append(lines, nil), append(widths, 0)
-			}
-			lines[len(lines)-1] = append(lines[len(lines)-1], e)
-			widths[len(widths)-1] += e.all + gap
-		}
-	}
-	for i, line := range slices.Backward(lines) {
-		row := room.CutBottom(height+6, 0).Middle(widths[i]-gap, height)
-		for _, e := range line {
-			place := row.CutLeft(e.all, gap)
-			ui.Keycap(u.Canvas, place.CutLeft(e.keycap, 5), e.key, ui.Pick[float32](p.Held[e.action], 1, 0))
-			u.Text(e.action.Label(), place, style)
-		}
 	}
 }

@@ -21,7 +21,7 @@ func (m *pause) Report(s *host.State) { s.Paused = true }
 func (m *pause) Update() {
 	u, p := m.UI, m.play
 	p.drawUnderDialog()
-	rows := ui.Pick[float32](p.Game.Watching(), 6, 5)
+	rows := ui.Pick[float32](p.Game.Watching(), 6, 5) + ui.Pick[float32](p.Game.Watching() && p.offersBook(), 1, 0)
 	r := u.Dialog(380, 92+rows*(ui.RowHeight+ui.Gap)+ui.Pick[float32](p.Game.CountsForRecord(), 20, 0))
 	u.Text("Paused", r.CutTop(44, 0), ui.Heading.At(paint.Center))
 	if p.Game.CountsForRecord() {
@@ -43,6 +43,9 @@ func (m *pause) Update() {
 	if p.Game.Watching() {
 		both := row()
 		p.drawAIToggles(both.Column(0, 2, ui.Gap), both.Column(1, 2, ui.Gap))
+		if p.offersBook() {
+			p.drawBookToggle(row())
+		}
 	}
 	both := row()
 	if u.Button(both.Column(0, 2, ui.Gap), "Settings") {

@@ -6,6 +6,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 )
 
@@ -75,6 +76,9 @@ func (p *Screen) drawControlPanel(r paint.Rect) {
 	}
 	row = func() paint.Rect { return r.CutTop(38, 6) }
 	p.drawAIToggles(row(), row())
+	if p.offersBook() {
+		p.drawBookToggle(row())
+	}
 	if why := p.Profile.Why; u.Toggle(row(), "Why this move"+p.KeyNote(input.Why), &why) {
 		p.handleWatchAction(input.Why)
 	}
@@ -97,6 +101,39 @@ func (p *Screen) drawAIToggles(think, soft paint.Rect) {
 	if p.UI.Toggle(soft, "Soft drop", &p.Profile.SoftDrop) || thinks {
 		p.Profile.SaveSettings()
 	}
+}
+
+// offersBook is false for a person's game that the AI has taken over, which a switch must not restart.
+func (p *Screen) offersBook() bool {
+	return p.Game.Setup.Watch && p.Game.Setup.Config.Mode != engine.Dig
+}
+
+// drawBookToggle draws the switch for openers. Turning it on starts again, as they need an empty field.
+func (p *Screen) drawBookToggle(r paint.Rect) {
+	p.UI.Explain(r, "The AI starts each game with a named opener. Turning this on starts a new game.")
+	on := p.Game.Setup.Opener != ""
+	if !p.UI.Toggle(r, "Open from the book", &on) {
+		return
+	}
+	if p.Game.Setup.Opener = ui.Pick(on, setup.AnyOpener, ""); on {
+		p.restart()
+	} else {
+		p.assignBots(p.Game.Watching())
+	}
+}
+
+// nameOpener writes the opener that the AI is building across the upper part of its field.
+func (p *Screen) nameOpener(stage view.Stage) {
+	o := p.Game.Opener()
+	if o == nil {
+		return
+	}
+	u, style := p.UI, ui.Strong.Sized(15).In(ui.Gold).At(paint.Center)
+	r := paint.Rect{X: stage.X, Y: stage.Y + 3*stage.Cell, W: stage.W, H: 28}
+	r = r.Middle(min(u.Width(o.Name, style)+24, r.W-4), r.H)
+	u.Round(r, ui.Radius, ui.Surface.Fade(0.85))
+	u.Text(o.Name, r.Inset(4, 0), style)
+	u.Explain(r, "The opener that the AI is building. It gives: "+o.Gives()+".")
 }
 
 // drawPressedButtons lights the buttons up as the AI presses them.

@@ -23,6 +23,8 @@ type Nav interface {
 	Leave(screens.Screen)
 	DueDrills() int
 	OpenDrills()
+	DueOpeners() int
+	OpenOpeners()
 	PractiseClears()
 	OpenEditor()
 }
@@ -51,12 +53,17 @@ func New(n Needs) *Screen {
 
 // Resume implements screens.Resumer.
 func (s *Screen) Resume() {
-	due := s.Nav.DueDrills()
+	due := func(count int) string { return ui.Pick(count > 0, fmt.Sprint(count, " due"), "") }
 	s.ways = []way{
 		{
 			piece: rules.T, name: "Drills", open: s.Nav.OpenDrills,
 			about: "Find a better move where you made a mistake. Drills come from the games that you review.",
-			news:  ui.Pick(due > 0, fmt.Sprint(due, " due"), ""),
+			news:  due(s.Nav.DueDrills()),
+		},
+		{
+			piece: rules.S, name: "Openers", open: s.Nav.OpenOpeners,
+			about: "Learn the named ways to start a game, with a guide that fades as you get them right.",
+			news:  due(s.Nav.DueOpeners()),
 		},
 		{
 			piece: rules.O, name: "Perfect clears", open: s.Nav.PractiseClears,
