@@ -32,6 +32,16 @@ func TestURLParameters(t *testing.T) {
 	}
 }
 
+func TestAnOpenersNameInALink(t *testing.T) {
+	for query, want := range map[string]string{
+		"opener=DT+cannon": "DT cannon", "opener=dt%20cannon&rules=league": "dt cannon", "opener": "any", "watch&opener=tki": "tki",
+	} {
+		if o, err := OptionsFromQuery(query); err != nil || o.Opener != want || o.Mode != "" {
+			t.Errorf("?%s: got %+v, %v", query, o, err)
+		}
+	}
+}
+
 func TestBadURLParametersAreNamed(t *testing.T) {
 	for _, query := range []string{
 		"rules=classic", "rule=league", "mode=chess", "mode=%zz", "seed=-1", "seed=1e99", "speed=0", "speed=NaN", "speed=fast",

@@ -1,0 +1,51 @@
+package pilot
+
+import (
+	"math"
+	"slices"
+	"testing"
+	"time"
+
+	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/book"
+	"ghostdrop/game/rules"
+)
+
+// open has a bot that never spins by itself play its first pieces with the openers.
+func open(t *testing.T, g *engine.Engine, openers []*book.Opener, pieces int64) (named []string) {
+	t.Helper()
+	p := New(planner(t, "tetrjs"), Pace{Speed: math.Inf(1)})
+	opening := p.OpenFromBook(openers)
+	for g.Stats().Pieces < pieces {
+		for !p.Prepare(g, time.Second) {
+		}
+		if o := opening.Opener(); o != nil {
+			named = append(named, o.Name)
+		}
+		for !p.step(g) {
+		}
+	}
+	if err := p.Err(); err != nil || opening.Opener() != nil {
+		t.Errorf("after %d pieces the opener is %v, with %v", pieces, opening.Opener(), err)
+	}
+	return slices.Compact(named)
+}
+
+func TestAPilotBuildsAnOpenerFromThePiecesInSightAndThenPlaysOn(t *testing.T) {
+	dt, _ := book.Builtin().Find("DT cannon")
+	for seed := range uint64(6) {
+		g := newGame(1, seed)
+		if named := open(t, g, []*book.Opener{dt}, 26); !slices.Equal(named, []string{dt.Name}) || g.Stats().Attack < 11 {
+			t.Errorf("seed %d: it builds %q, with %+v", seed, named, g.Stats())
+		}
+	}
+}
+
+func TestAPilotLeavesTheBookAloneOnAStack(t *testing.T) {
+	start := &engine.Start{Position: rules.NewPosition(rules.Guideline())}
+	start.Position.Raise(3)
+	g := engine.New(engine.Config{Mode: engine.Endless, Start: start, Handling: engine.DefaultHandling()})
+	if named := open(t, g, book.Builtin().Openers, 3); named != nil {
+		t.Errorf("it builds %q", named)
+	}
+}
