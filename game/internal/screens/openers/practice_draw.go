@@ -226,7 +226,9 @@ func (p *practice) nextInWords() string {
 }
 
 // pieceName keeps the I from reading as a word.
-func pieceName(piece rules.Piece) string { return piece.String() + ui.Pick(piece == rules.I, " piece", "") }
+func pieceName(piece rules.Piece) string {
+	return piece.String() + ui.Pick(piece == rules.I, " piece", "")
+}
 
 // freedom says what else would be right.
 func (p *practice) freedom() string {
