@@ -70,7 +70,7 @@ func TestOpenersListsWhatAQueueBuilds(t *testing.T) {
 		t.Errorf("the first opener is %+v", tki)
 	}
 	for _, o := range report.Openers {
-		if o.Name == "Number One" || len(o.Build.Moves) < 6 || o.Bags.Any == 0 {
+		if o.Name == "SZDT cannon" || len(o.Build.Moves) < 6 || o.Bags.Any == 0 {
 			t.Errorf("the queue is said to build %+v", o)
 		}
 	}

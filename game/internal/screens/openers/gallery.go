@@ -44,25 +44,15 @@ type Gallery struct {
 	book    *book.Book
 	records trainer.Records
 	due     []*book.Opener
-	shares  *schedule.Task[map[*book.Opener]book.Share]
+	shares  *schedule.Task[shares]
 	scroll  ui.Scroll
 }
 
+type shares map[*book.Opener]book.Share
+
 // NewGallery starts to work out the figures, which appear as they come.
 func NewGallery(n Needs) *Gallery {
-	g, r := &Gallery{Needs: n, book: book.InUse()}, n.ruleset()
-	g.shares = schedule.Start(schedule.Refine, func(ctx context.Context, publish func(map[*book.Opener]book.Share)) error {
-		shares := map[*book.Opener]book.Share{}
-		for _, o := range g.book.Openers {
-			share, err := o.Share(ctx, r)
-			if err != nil {
-				return err
-			}
-			shares[o] = share
-			publish(maps.Clone(shares))
-		}
-		return nil
-	})
+	g := &Gallery{Needs: n, book: book.InUse()}
 	g.Resume()
 	return g
 }
@@ -71,7 +61,29 @@ func NewGallery(n Needs) *Gallery {
 func (g *Gallery) Resume() {
 	g.records = g.Memory.Records()
 	g.due = g.records.Due(g.book, time.Now())
+	known, r := shares{}, g.ruleset()
+	if g.shares != nil {
+		g.shares.Stop()
+		before, _, _ := g.shares.Latest()
+		maps.Copy(known, before)
+	}
+	g.shares = schedule.Start(schedule.Refine, func(ctx context.Context, publish func(shares)) error {
+		for _, o := range g.book.Openers {
+			if _, found := known[o]; !found {
+				share, err := o.Share(ctx, r)
+				if err != nil {
+					return err
+				}
+				known[o] = share
+			}
+			publish(maps.Clone(known))
+		}
+		return nil
+	})
 }
+
+// Suspend implements screens.Suspender. It leaves a page's one thread to the practice above.
+func (g *Gallery) Suspend() { g.shares.Stop() }
 
 // Close implements screens.Closer.
 func (g *Gallery) Close() { g.shares.Stop() }
@@ -127,6 +139,12 @@ func (g *Gallery) drawCard(card paint.Rect, o *book.Opener) {
 	const padding, cell = 10, 10.5
 	u := g.UI
 	t := u.Widget(card)
+	if t.Chosen {
+		g.Nav.Push(newPage(g.Needs, o))
+	}
+	if card.Bottom() < 0 || card.Y > u.Bounds().H { // most are out of view, and pictures are dear
+		return
+	}
 	u.WidgetBackground(card, t)
 	r := card.Inset(padding, padding)
 	drawForm(g.Frame, r.CutLeft(rules.Columns*cell, 12), o.Steps[0].Forms[0], 7)
@@ -136,17 +154,14 @@ func (g *Gallery) drawCard(card paint.Rect, o *book.Opener) {
 	status, col := standing(g.records[o.Name])
 	style := ui.Strong.Sized(13).In(col)
 	u.Text(status, figures.CutRight(u.Width(status, style)+2, 4), style)
-	shares, _, _ := g.shares.Latest()
+	known, _, _ := g.shares.Latest()
 	share := "…"
-	if s, known := shares[o]; known {
+	if s, found := known[o]; found {
 		share = solver.Percent(s.Any, book.Bags, 0)
 	}
 	text := share + " of bags" + ui.Pick(status == "", " · sends "+attackText(o, g.ruleset()), "")
 	u.Text(text, figures, ui.Note.Sized(13))
 	u.Explain(figures, shareTip+ui.Pick(status == "", " Then come the rows of garbage that it sends.", ""))
-	if t.Chosen {
-		g.Nav.Push(newPage(g.Needs, o))
-	}
 }
 
 // shortGives is the opener's clears, with "T-spin" said once for a run of them: "T-spin double + triple".
