@@ -87,6 +87,9 @@ func (m Memory) Records() Records {
 
 // Note remembers a run, and returns the opener's record.
 func (m Memory) Note(opener string, guide Guide, slips int, now time.Time) Record {
+	if slips == 0 { // a known opener rests for longer than Safari keeps an idle site
+		m.store.AskOnceToKeep()
+	}
 	return m.update(func(all Records) { all[opener] = all[opener].after(guide, slips, now) })[opener]
 }
 

@@ -152,3 +152,13 @@ func TestATThatOnlyFallsIntoItsSlotIsToldToSpin(t *testing.T) {
 		t.Errorf("the fault is %v", fault)
 	}
 }
+
+func TestACleanRunAsksTheBrowserToKeepItsStorage(t *testing.T) {
+	browser := store.NewSimulated()
+	m := MemoryIn(browser.Tab())
+	for asked, slips := range []int{1, 0} {
+		if m.Note("TKI", WholeShape, slips, time.Unix(1_800_000_000, 0)); browser.Asked != asked {
+			t.Errorf("after a run with %d slips, it was asked %d times", slips, browser.Asked)
+		}
+	}
+}
