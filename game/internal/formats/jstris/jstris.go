@@ -23,6 +23,9 @@ const MaxSize = 1 << 20
 // textStart is what the first two characters of any JSON object are compressed to.
 const textStart = "N4Ig"
 
+// quotes may be around a text. A chat's code block has the second.
+const quotes = "\"`"
+
 // playerName stands in for the name that a replay lacks.
 const playerName = "Jstris player"
 
@@ -31,7 +34,7 @@ var (
 	errTooLarge = fmt.Errorf("the Jstris replay is larger than the limit of %d MB: check that this is the right file",
 		MaxSize>>20)
 
-	textPattern = regexp.MustCompile(`^\s*"?` + textStart + `[\w+$ -]{8}`)
+	textPattern = regexp.MustCompile(`^[\s` + quotes + `]*` + textStart + `[\w+$ -]{8}`)
 	jsonPattern = regexp.MustCompile(`"c"\s*:\s*\{[^{}]*"(softDropId|gameStart)"\s*:`)
 )
 
@@ -108,7 +111,7 @@ func parse(text string) (r replay, err error) {
 // an address makes of its plus signs.
 func unwrap(text string) string {
 	var joined strings.Builder
-	for line := range strings.Lines(strings.Trim(text, `"`)) {
+	for line := range strings.Lines(strings.Trim(text, quotes)) {
 		joined.WriteString(strings.ReplaceAll(strings.TrimSpace(line), " ", "+"))
 	}
 	return joined.String()

@@ -184,6 +184,7 @@ func TestAReplayOpensHoweverItWasCopied(t *testing.T) {
 	for name, form := range map[string]string{
 		"JSON": " " + m.json() + "\n", "quoted": `"` + text + `"`, "wrapped": wrapped,
 		"from an address":  strings.ReplaceAll(text, "+", " "),
+		"from a chat":      "```\n" + text + "\n```",
 		"a number as seed": strings.Replace(m.json(), `"123"`, `123`, 1),
 	} {
 		if g := mustRead(t, form); g.Verdict != imported.Matches || !Recognize([]byte(form)) {
