@@ -230,3 +230,20 @@ func TestASwitchInWatchStartsAgainFromTheBook(t *testing.T) {
 	d.Click("☰")
 	d.Inspect("opener-pause", true)
 }
+
+func TestAReviewNamesTheOpenerThatWasPlayed(t *testing.T) {
+	d := practise(t, apptest.Desktop, store.Memory(), "DT cannon")
+	g, _ := openers.Peek(d.Top())
+	for range 9 {
+		follow(d)
+	}
+	for _, on := range []apptest.Display{apptest.Desktop, apptest.Phone} {
+		review := apptest.Start(t, on, store.Memory(), app.Options{})
+		review.OpenReview(g.Replay())
+		await(review, "DT cannon, from piece 1")
+		review.Inspect("opener-review", false)
+		review.Click("DT cannon, from piece 1", "Move")
+		review.ExpectTexts("Book move", "DT cannon: a move of the book")
+		review.Inspect("opener-review-move", false)
+	}
+}
