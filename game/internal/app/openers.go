@@ -30,7 +30,8 @@ func (a *App) DueOpeners() int {
 // WatchOpener has the AI build an opener, from a queue that can.
 func (a *App) WatchOpener(name string, queue []rules.Piece) {
 	s := setup.ForMode(&a.Profile.Settings, engine.Endless, true)
-	s.Opener, s.Config.Start = name, &engine.Start{Position: rules.NewPosition(a.Profile.Rules.Ruleset()), Script: queue}
+	s.Opener = name
+	s.Config.Start = &engine.Start{Position: rules.NewPosition(a.Profile.Rules.Ruleset()), Script: queue}
 	a.OpenGame(s)
 }
 

@@ -150,7 +150,8 @@ func (c *openersCommand) firstPieces() ([]rules.Piece, error) {
 	}
 	const least, most = 6, 70
 	if len(queue) < least || len(queue) > most {
-		return nil, fmt.Errorf("--queue has %d pieces: give the game's first %d to %d, such as ILZOSJT", len(queue), least, most)
+		return nil, fmt.Errorf("--queue has %d pieces: give the game's first %d to %d, such as ILZOSJT",
+			len(queue), least, most)
 	}
 	bag := rules.AllPieces
 	for _, piece := range queue {
@@ -168,8 +169,12 @@ func (c *openersCommand) firstPieces() ([]rules.Piece, error) {
 }
 
 // report is nil for an opener that the queue, if there is one, cannot build.
-func (c *openersCommand) report(ctx context.Context, o *book.Opener, r rules.Ruleset, queue []rules.Piece) (*openerJSON, error) {
-	report := &openerJSON{Name: o.Name, Also: append([]string{}, o.Also...), About: o.About, Gives: o.Gives(), Clears: o.Clears()}
+func (c *openersCommand) report(ctx context.Context, o *book.Opener, r rules.Ruleset, queue []rules.Piece) (
+	*openerJSON, error,
+) {
+	report := &openerJSON{
+		Name: o.Name, Also: append([]string{}, o.Also...), About: o.About, Gives: o.Gives(), Clears: o.Clears(),
+	}
 	var err error
 	if queue != nil {
 		if report.Build, err = buildWith(ctx, o, r, queue); report.Build == nil {
@@ -232,7 +237,8 @@ func printOpeners(reports []*openerJSON) error {
 	fmt.Fprintln(table, "Opener\tBags\tAttack\tPerfect clear\tGives")
 	for _, r := range reports {
 		share := solver.Percent(r.Bags.Any, book.Bags, 1)
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", shown(r.Name), share, r.attackText(), percentOf(r.PerfectClear), r.Gives)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n",
+			shown(r.Name), share, r.attackText(), percentOf(r.PerfectClear), r.Gives)
 	}
 	fmt.Fprint(table, `
 Bags is the share of the 5,040 first bags that build the first step, in any form or its mirror image.

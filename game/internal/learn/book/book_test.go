@@ -16,7 +16,7 @@ func TestEveryFormGivesItsPromisedClearsInARealGame(t *testing.T) {
 	for _, r := range bothSets {
 		for _, o := range Builtin().Openers {
 			for _, n := range o.Start(r).nodes {
-				name := fmt.Sprintf("%s under %s, route %d, mirrored %v", o.Name, r.Name, n.graph.rank, n.graph.mirrored)
+				name := fmt.Sprintf("%s, %s, route %d, mirror %v", o.Name, r.Name, n.graph.rank, n.graph.mirrored)
 				want, only := o.Clears(), Progress{Opener: o, nodes: []*node{n}}
 				last := n.graph.forms[len(o.Steps)-1]
 				// A few forms are for the queues that cannot build a better one, and end with their T-spin.
@@ -47,7 +47,9 @@ func TestEveryFormGivesItsPromisedClearsInARealGame(t *testing.T) {
 }
 
 // endsEarly has the top row of each form that leaves no perfect clear.
-var endsEarly = map[string][]string{"Hachispin": {".......L..", ".......I.."}, "Mountainous Stacking 2": {".SS......."}, "Honey Cup": {"........L."}}
+var endsEarly = map[string][]string{
+	"Hachispin": {".......L..", ".......I.."}, "Mountainous Stacking 2": {".SS......."}, "Honey Cup": {"........L."},
+}
 
 func withoutFinish(r *route) *route {
 	short, o := *r, *r.opener

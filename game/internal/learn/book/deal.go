@@ -13,7 +13,9 @@ var ErrNoQueue = errors.New("no queue was found that finishes this opener")
 
 // Deal shuffles bags until they can finish one of the openers, which have not been begun. It returns
 // more pieces than the line takes, enough for the previews.
-func Deal(ctx context.Context, openers []Progress, random *rand.Rand) (queue []rules.Piece, l Line, which int, err error) {
+func Deal(ctx context.Context, openers []Progress, random *rand.Rand) (
+	queue []rules.Piece, l Line, which int, err error,
+) {
 	const tries, previews = 400, 7
 	most := 0
 	for _, p := range openers {

@@ -113,7 +113,7 @@ func (f *Form) mistake(format string, args ...any) error {
 // read finds the pieces in the rows, and holds them to the step's promise.
 func (f *Form) read(promise catalogue.Clear) error {
 	if len(f.Rows) > maxRows {
-		return fmt.Errorf(`there are more than %d rows: put "or:" between forms that stand one above the other`, maxRows)
+		return fmt.Errorf(`there are more than %d rows: put "or:" between one form and the next`, maxRows)
 	}
 	var all rules.Board
 	var lettered [8]rules.Board

@@ -138,7 +138,7 @@ func (s *orderSearch) search(at orderKey, next int) choice {
 		}
 	}
 	for i, piece := range [2]rules.Piece{at.spare, s.piece(next)} {
-		mayHold := n.graph.rules.Hold && !(s.pieces.Forced && next == 1)
+		mayHold := n.graph.rules.Hold && (next > 1 || !s.pieces.Forced)
 		if piece == rules.NoPiece || i == 1 && (!mayHold || piece == at.spare) {
 			continue
 		}

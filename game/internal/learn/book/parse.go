@@ -125,7 +125,8 @@ func (p *parser) read(line string) error {
 
 // plain is text on one line, with single spaces and no control characters.
 func plain(text string) string {
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+	blank := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
+	return strings.Join(strings.FieldsFunc(text, blank), " ")
 }
 
 func (p *parser) readKeyword(keyword, value string) (err error) {
@@ -220,7 +221,8 @@ func (p *parser) readRow(line string) error {
 	case count == 0 || len(row)%rules.Columns != 0:
 		return fmt.Errorf("the row has %d cells: give each diagram ten, with . for an empty one", len(row))
 	case p.drawn != nil && count != len(p.drawn):
-		return fmt.Errorf("the row has %d cells, and the one above has %d: fill up with dots", len(row), len(p.drawn)*rules.Columns)
+		return fmt.Errorf("the row has %d cells, and the one above has %d: fill up with dots",
+			len(row), len(p.drawn)*rules.Columns)
 	}
 	for len(p.drawn) < count {
 		p.drawn = append(p.drawn, &Form{line: p.line, place: len(p.drawn) + 1})
@@ -259,25 +261,24 @@ func (p *parser) endOpener() error {
 		return errorAt(o.line, `%s has no step: add "step:" and a diagram`, o.Name)
 	}
 	// The number of ways to each stack that the step before can leave.
-	ways, total := map[rules.Board]int{{}: 1}, 0
+	ways := map[rules.Board]int{{}: 1}
 	for i, s := range o.Steps {
 		if len(s.Forms) == 0 {
 			return errorAt(s.line, "the step has no diagram: draw one under it")
 		}
-		next := map[rules.Board]int{}
-		total = 0
+		next, total := map[rules.Board]int{}, 0
 		for _, f := range s.Forms {
 			switch {
 			case ways[f.before] == 0 && i == 0:
 				return f.mistake("the first step begins on an empty field: draw each piece with its letter, not with #")
 			case ways[f.before] == 0:
-				return f.mistake("its # cells are not what any diagram of the step before leaves, once its full rows are gone")
+				return f.mistake("its # cells are not what any form of the step before leaves, less its full rows")
 			}
 			next[f.after] += ways[f.before]
 			total += ways[f.before]
 		}
 		if total > maxRoutes {
-			return errorAt(s.line, "there are more than %d ways through the forms of %s: split it in two", maxRoutes, o.Name)
+			return errorAt(s.line, "the forms allow more than %d ways through %s: split it", maxRoutes, o.Name)
 		}
 		ways = next
 	}
@@ -293,7 +294,7 @@ func (o *Opener) checkEnds() error {
 			}
 			if i+1 == len(o.Steps) && o.Finish.Spin != rules.NoSpin {
 				if _, _, found := slotFor(&f.after, o.Finish.Lines); !found {
-					return f.mistake("it leaves no slot for a %s, nor one that a piece or two would make", clearName(o.Finish))
+					return f.mistake("it leaves no slot for a %s, nor nearly one", clearName(o.Finish))
 				}
 			}
 		}

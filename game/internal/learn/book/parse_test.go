@@ -52,41 +52,61 @@ func TestHowAFileWasSavedChangesNothing(t *testing.T) {
 			continue
 		}
 		same := func(a, b Step) bool { return a.Clear == b.Clear && slices.Equal(a.Forms[0].Rows, b.Forms[0].Rows) }
-		if got := b.Openers[0]; !strings.EqualFold(got.Name, want.Name) || !slices.EqualFunc(got.Steps, want.Steps, same) {
+		got := b.Openers[0]
+		if !strings.EqualFold(got.Name, want.Name) || !slices.EqualFunc(got.Steps, want.Steps, same) {
 			t.Errorf("%s: it reads as %+v", name, got)
 		}
 	}
 }
 
 func TestAMistakeNamesItsLine(t *testing.T) {
-	change := func(old, new string) string { return strings.Replace(wellFile, old, new, 1) }
-	for file, want := range map[string]string{
-		"":                                                         "has no opener",
-		"step:":                                                    `line 1: "step:" belongs to an opener`,
-		change("also", "alos"):                                     `line 3: unknown keyword "alos": did you mean "also"?`,
-		change("// A", "# A"):                                      `line 1: "# A comment." is no row`,
-		change("step: double", "step: dubble"):                     `line 7: unknown clear "dubble"`,
-		change("step: double", "step: triple"):                     "line 8: in the diagram, the number of full rows is 2, and a triple has 3",
-		change("step: double", "step:"):                            "line 8: in the diagram, a row is full",
-		change("step: double", "step: TSD"):                        "line 8: in the diagram, no T lies in all the full rows",
-		change("step: double", "step: PC"):                         "line 7: a perfect clear needs no diagram",
-		change("OO......OO", "OO.....OO"):                          "line 5: the row has 9 cells",
-		change("OO......OO", "OO......OO ........IO"):              "line 6: the row has 10 cells, and the one above has 20",
-		change("OO......OO", "OO......O."):                         "line 5: in the diagram, the 7 cells marked O do not make whole O pieces",
-		change("OO......OO\nOO", "##......OO\n##"):                 "line 5: in the diagram, the first step begins on an empty field",
-		change("##IIIIOO##\n##IIIIOO##", "OOIIIIOO##\nOOIIIIOO##"): "line 8: in the diagram, its # cells are not what",
-		change("step: double", "or:\nIIII......\nstep: double"):    "line 8: in the diagram, no diagram of the next step goes on",
-		wellFile + wellFile:                                        `line 11: line 2 has an opener named "Low double" already`,
-		wellFile + "step:\n":                                       "line 10: the step has no diagram",
-		wellFile + "finish: quad":                                  "line 10: a finish is a T-spin or a perfect clear",
-		wellFile + "finish: TST":                                   "line 8: in the diagram, it leaves no slot for a T-spin triple",
-		wellFile + "finish: PC\nstep:":                             `line 11: "step:" comes after the finish`,
-		"opener: A\nstep:\nIIII......":                             "line 1: A gives no clear",
-		"opener: A":                                                "line 1: A has no step",
-		"opener: " + strings.Repeat("x", 41):                       "line 1: give the opener a name",
-		"opener: A\nstep:\nIIII...... IIII......\n.......... ..........\nfinish: PC": "line 3: in diagram 1 from the left, a piece hangs",
-		strings.Repeat("\n", MaxFileSize+1):                                          "256 KiB",
+	change := func(from, to string) string { return strings.Replace(wellFile, from, to, 1) }
+	for _, c := range [][2]string{
+		{"", "has no opener"},
+		{"step:", `line 1: "step:" belongs to an opener`},
+		{change("also", "alos"), `line 3: unknown keyword "alos": did you mean "also"?`},
+		{change("// A", "# A"), `line 1: "# A comment." is no row`},
+		{change("step: double", "step: dubble"), `line 7: unknown clear "dubble"`},
+		{
+			change("step: double", "step: triple"),
+			"line 8: in the diagram, the number of full rows is 2, and a triple has 3",
+		},
+		{change("step: double", "step:"), "line 8: in the diagram, a row is full"},
+		{change("step: double", "step: TSD"), "line 8: in the diagram, no T lies in all the full rows"},
+		{change("step: double", "step: PC"), "line 7: a perfect clear needs no diagram"},
+		{change("OO......OO", "OO.....OO"), "line 5: the row has 9 cells"},
+		{change("OO......OO", "OO......OO ........IO"), "line 6: the row has 10 cells, and the one above has 20"},
+		{
+			change("OO......OO", "OO......O."),
+			"line 5: in the diagram, the 7 cells marked O do not make whole O pieces",
+		},
+		{
+			change("OO......OO\nOO", "##......OO\n##"),
+			"line 5: in the diagram, the first step begins on an empty field",
+		},
+		{
+			change("##IIIIOO##\n##IIIIOO##", "OOIIIIOO##\nOOIIIIOO##"),
+			"line 8: in the diagram, its # cells are not what",
+		},
+		{
+			change("step: double", "or:\nIIII......\nstep: double"),
+			"line 8: in the diagram, no diagram of the next step goes on",
+		},
+		{wellFile + wellFile, `line 11: line 2 has an opener named "Low double" already`},
+		{wellFile + "step:\n", "line 10: the step has no diagram"},
+		{wellFile + "finish: quad", "line 10: a finish is a T-spin or a perfect clear"},
+		{wellFile + "finish: TST", "line 8: in the diagram, it leaves no slot for a T-spin triple"},
+		{wellFile + "finish: PC\nstep:", `line 11: "step:" comes after the finish`},
+		{"opener: A\nstep:\nIIII......", "line 1: A gives no clear"},
+		{"opener: A", "line 1: A has no step"},
+		{"opener: " + strings.Repeat("x", 41), "line 1: give the opener a name"},
+		{
+			"opener: A\nstep:\nIIII...... IIII......\n.......... ..........\nfinish: PC",
+			"line 3: in diagram 1 from the left, a piece hangs",
+		},
+		{strings.Repeat("\n", MaxFileSize+1), "256 KiB"},
 	} {
+		file, want := c[0], c[1]
 		if _, err := Builtin().With([]byte(file)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.200q gives %v, want %q", file, err, want)
 		}
@@ -110,7 +130,8 @@ func TestADiagramWhoseSpinDoesNotWorkIsRefused(t *testing.T) {
 		##SSTT####
 		#####T####
 		####.#####`
-	const want = "line 9: in the diagram, a piece hangs in the air or cannot get to its place, or the T makes no T-spin triple"
+	const want = "line 9: in the diagram, a piece hangs in the air or cannot get to its place, " +
+		"or the T makes no T-spin triple"
 	if _, err := Builtin().With([]byte(file)); err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("it gives %v", err)
 	}

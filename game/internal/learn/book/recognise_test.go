@@ -100,7 +100,8 @@ func TestLeavingTheBookSaysWhatWouldHaveFinishedIt(t *testing.T) {
 	g, _ := begun(t, "DT cannon", dtQueue, 7)
 	g.drop(rules.J, rules.North, 8)
 	_, notes := g.notes()
-	wantNote(t, notes, 8, catalogue.BookLeft, "DT cannon: leaves the book. It could still have been finished, with the J in columns 1 and 2")
+	wantNote(t, notes, 8, catalogue.BookLeft,
+		"DT cannon: leaves the book. It could still have been finished, with the J in columns 1 and 2")
 }
 
 func TestAPerfectClearIsFollowedToThePieceThatLosesIt(t *testing.T) {

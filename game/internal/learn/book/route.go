@@ -110,7 +110,9 @@ func (b block) mirror() block {
 	for i := range b.cells {
 		b.cells[i].X = rules.Columns - 1 - b.cells[i].X
 	}
-	slices.SortFunc(b.cells[:], func(c, d rules.Cell) int { return cmp.Or(cmp.Compare(c.Y, d.Y), cmp.Compare(c.X, d.X)) })
+	slices.SortFunc(b.cells[:], func(c, d rules.Cell) int {
+		return cmp.Or(cmp.Compare(c.Y, d.Y), cmp.Compare(c.X, d.X))
+	})
 	return b
 }
 

@@ -11,9 +11,11 @@ import (
 // slotFor finds where a finish's T goes, and the rows that it clears: the place in which a T comes
 // nearest to completing so many. It may still lack its roof, and a few cells of its rows.
 func slotFor(b *rules.Board, lines int) (slot block, rows uint64, found bool) {
-	least := 5
+	const mostLacking = 4
+	least := mostLacking + 1
 	for i := range b.Top() * rules.Columns * 4 {
-		p := rules.Placement{Piece: rules.T, Facing: rules.Facing(i % 4), X: int8(i / 4 % rules.Columns), Y: int8(i / 4 / rules.Columns)}
+		x, y := int8(i/4%rules.Columns), int8(i/4/rules.Columns)
+		p := rules.Placement{Piece: rules.T, Facing: rules.Facing(i % 4), X: x, Y: y}
 		if !b.Fits(p) || b.Drop(p) != p {
 			continue
 		}

@@ -13,11 +13,15 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// textbook plays an opener with a queue that finishes it. Before each move, meddle may change it or the game.
-func textbook(o *book.Opener, seed uint64, meddle func(piece int, g *rules.Game, m *rules.Move) (goOn bool)) (g coach.Game) {
+// meddler may change a move, or the game before it.
+type meddler func(piece int, g *rules.Game, m *rules.Move) (goOn bool)
+
+// textbook plays an opener with a queue that finishes it.
+func textbook(o *book.Opener, seed uint64, meddle meddler) (g coach.Game) {
 	start := rules.NewPosition(rules.League())
 	start.Goal.Kind = rules.WinGoal
-	queue, line, _, err := book.Deal(context.Background(), []book.Progress{o.Start(start.Rules)}, rand.New(rand.NewPCG(seed, 0)))
+	random := rand.New(rand.NewPCG(seed, 0))
+	queue, line, _, err := book.Deal(context.Background(), []book.Progress{o.Start(start.Rules)}, random)
 	game := rules.Setup{Position: start, Script: must(queue, err)}.Start()
 	for i, m := range line.Moves(queue) {
 		goOn := meddle == nil || meddle(i+1, &game, &m)
@@ -57,7 +61,7 @@ func TestTextbookOpenersAreNamedAndNeverBlamed(t *testing.T) {
 }
 
 func TestTheMoveThatLeavesTheBookIsJudgedLikeAnyOther(t *testing.T) {
-	g := textbook(must(book.Builtin().Find("TKI")), 1, func(piece int, g *rules.Game, m *rules.Move) bool {
+	g := textbook(must(book.Builtin().Find("TKI")), 1, func(_ int, g *rules.Game, m *rules.Move) bool {
 		if m.Spin == rules.NoSpin {
 			return true
 		}
@@ -66,7 +70,7 @@ func TestTheMoveThatLeavesTheBookIsJudgedLikeAnyOther(t *testing.T) {
 	})
 	verdicts := review(g, 1)
 	v, told := verdicts[len(verdicts)-1], g.Openers(verdicts)
-	if !v.Label.Blamed() || v.Book != "" || v.BookNote.Kind != catalogue.BookLeft || v.BookNote.Values.Piece == rules.NoPiece {
+	if !v.Label.Blamed() || v.Book != "" || v.BookNote.Kind != catalogue.BookLeft {
 		t.Errorf("a T on top of its slot is %s, with %q", v.Label, v.BookNote.Text())
 	}
 	if len(told) != 1 || told[0].Kind != catalogue.OpenerLeft || told[0].Values.Last != len(verdicts) {

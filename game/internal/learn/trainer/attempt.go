@@ -132,8 +132,8 @@ func (a Attempt) Hold(ctx context.Context, inPlay rules.Piece) (Attempt, Fault, 
 	if a.Line.Placements[0].Piece == inPlay {
 		return a, NoFault, nil
 	}
-	rest := a.pieces.Without(inPlay).List
-	line, which, err := book.Best(ctx, a.progress, book.Pieces{List: append([]rules.Piece{inPlay}, rest...), Forced: true})
+	list := append([]rules.Piece{inPlay}, a.pieces.Without(inPlay).List...)
+	line, which, err := book.Best(ctx, a.progress, book.Pieces{List: list, Forced: true})
 	if err != nil || line.Reach != book.Finished {
 		return a, NoPlace, err
 	}

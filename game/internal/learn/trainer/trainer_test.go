@@ -57,12 +57,16 @@ func TestTheGuideFadesWithCleanRunsAndReturnsWithSlips(t *testing.T) {
 func TestTheSampleOpensWhole(t *testing.T) {
 	data, s := must(os.ReadFile("testdata/trainer-v1.json")), store.Memory()
 	s.Write(fileName, data)
-	want := Records{"DT cannon": {Clean: 2, Missed: true, Tried: 1767225600}, "TKI": {Clean: 6, Tried: 1767312000, Due: 1767571200}}
+	want := Records{
+		"DT cannon": {Clean: 2, Missed: true, Tried: 1767225600},
+		"TKI":       {Clean: 6, Tried: 1767312000, Due: 1767571200},
+	}
 	if got := MemoryIn(s).Records(); !maps.Equal(got, want) {
 		t.Errorf("it reads as %+v", got)
 	}
 	var file fileV1
-	if err := datafile.Decode(data, len(data), newestVersion, &file); err != nil || !slices.Equal(newFileV1(want).Openers, file.Openers) {
+	err := datafile.Decode(data, len(data), newestVersion, &file)
+	if err != nil || !slices.Equal(newFileV1(want).Openers, file.Openers) {
 		t.Errorf("it is written as %+v (%v)", newFileV1(want), err)
 	}
 	if missing := formattest.Uncovered(slices.Collect(maps.Values(want))); missing != nil {

@@ -17,13 +17,13 @@ func open(t *testing.T, g *engine.Engine, openers []*book.Opener, pieces int64) 
 	p := New(planner(t, "tetrjs"), Pace{Speed: math.Inf(1)})
 	opening := p.OpenFromBook(openers)
 	for g.Stats().Pieces < pieces {
-		for !p.Prepare(g, time.Second) {
+		if !p.Prepare(g, time.Second) {
+			continue
 		}
 		if o := opening.Opener(); o != nil {
 			named = append(named, o.Name)
 		}
-		for !p.step(g) {
-		}
+		p.step(g)
 	}
 	if err := p.Err(); err != nil || opening.Opener() != nil {
 		t.Errorf("after %d pieces the opener is %v, with %v", pieces, opening.Opener(), err)
@@ -35,7 +35,8 @@ func TestAPilotBuildsAnOpenerFromThePiecesInSightAndThenPlaysOn(t *testing.T) {
 	dt, _ := book.Builtin().Find("DT cannon")
 	for seed := range uint64(6) {
 		g := newGame(1, seed)
-		if named := open(t, g, []*book.Opener{dt}, 26); !slices.Equal(named, []string{dt.Name}) || g.Stats().Attack < 11 {
+		named := open(t, g, []*book.Opener{dt}, 26)
+		if !slices.Equal(named, []string{dt.Name}) || g.Stats().Attack < 11 {
 			t.Errorf("seed %d: it builds %q, with %+v", seed, named, g.Stats())
 		}
 	}

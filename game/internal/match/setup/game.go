@@ -81,7 +81,8 @@ func (g *Game) AssignBots(watch bool) {
 // openers is the book in an order that the game's seed decides, but with any that was asked for first.
 func (g *Game) openers() []*book.Opener {
 	all := slices.Clone(book.InUse().Openers)
-	rand.New(rand.NewPCG(g.Engine().Config().Seed, 0)).Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
+	random := rand.New(rand.NewPCG(g.Engine().Config().Seed, 0))
+	random.Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
 	if i := slices.IndexFunc(all, func(o *book.Opener) bool { return o.Name == g.Setup.Opener }); i > 0 {
 		all[0], all[i] = all[i], all[0]
 	}

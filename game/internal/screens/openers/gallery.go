@@ -97,7 +97,8 @@ func (g *Gallery) Update() {
 	u := g.UI
 	room, leave := u.Page("Openers", 1120)
 	u.List(&g.scroll, room, func(rows *paint.Rect) {
-		const about = "An opener is a planned start to a game, which sends a lot of garbage early. Choose one to learn it."
+		const about = "An opener is a planned start to a game, which sends a lot of garbage early. " +
+			"Choose one to learn it."
 		u.Paragraph(about, rows.CutTop(u.ParagraphHeight(about, rows.W, ui.Note), ui.Gap), ui.Note)
 		g.drawButtons(rows.CutTop(ui.RowHeight, ui.Gap))
 		across := max(int(rows.W/cardWidth), 1)
@@ -118,7 +119,7 @@ func (g *Gallery) drawButtons(r paint.Rect) {
 	u := g.UI
 	if len(g.due) > 0 {
 		place := r.CutLeft(min(r.W*0.42, 260), ui.Gap)
-		u.Explain(place, "The openers that you slipped on last time, and those that you know but have not built for a while.")
+		u.Explain(place, "The openers that you slipped on last time, and known ones that have had their rest.")
 		if u.Primary(place, fmt.Sprintf("Revise %d due", len(g.due))) {
 			g.Nav.Push(newPractice(g.Needs, course{due: true}))
 		}
@@ -131,8 +132,10 @@ func (g *Gallery) drawButtons(r paint.Rect) {
 }
 
 const (
-	shareTip  = "Pieces come in bags of all seven. This is the share of first bags that can start the opener, with hold, in some form or its mirror image."
-	attackTip = "The rows of garbage that the opener sends to a rival. A perfect clear, which empties the field, adds at least those after the +."
+	shareTip = "Pieces come in bags of all seven. This is the share of first bags " +
+		"that can start the opener, with hold, in some form or its mirror image."
+	attackTip = "The rows of garbage that the opener sends to a rival. " +
+		"A perfect clear, which empties the field, adds at least those after the +."
 )
 
 func (g *Gallery) drawCard(card paint.Rect, o *book.Opener) {
@@ -183,12 +186,8 @@ func shortGives(o *book.Opener) (text string) {
 }
 
 func attackText(o *book.Opener, r rules.Ruleset) string {
-	switch sure, all := o.Attack(r); {
-	case sure == all || sure == 0:
-		return fmt.Sprint(all)
-	default:
-		return fmt.Sprintf("%d+%d", sure, all-sure)
-	}
+	sure, all := o.Attack(r)
+	return ui.Pick(sure == all || sure == 0, fmt.Sprint(all), fmt.Sprintf("%d+%d", sure, all-sure))
 }
 
 // standing is a word for how well an opener is known.

@@ -154,7 +154,8 @@ func TestAHoldThatBringsAPieceWithNoPlaceIsTakenBack(t *testing.T) {
 		before := d.State()
 		press(d, engine.Hold, false)
 		if settle(d); d.Shows("That hold") {
-			if after := d.State(); after.Active.Piece != before.Active.Piece || after.Score != 0 || after.Pieces != before.Pieces {
+			after := d.State()
+			if after.Active.Piece != before.Active.Piece || after.Score != 0 || after.Pieces != before.Pieces {
 				t.Fatalf("the state is %+v, and was %+v", after, before)
 			}
 			if before.Pieces > 0 {
@@ -221,7 +222,8 @@ func TestTheAIBuildsAnOpenerAndNamesIt(t *testing.T) {
 }
 
 func TestASwitchInWatchStartsAgainFromTheBook(t *testing.T) {
-	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Watch: true, Bot: apptest.Bot("tetrjs"), Speed: 20})
+	watch := app.Options{Watch: true, Bot: apptest.Bot("tetrjs"), Speed: 20}
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), watch)
 	d.WatchUntil(3)
 	d.Click("Open from the book")
 	d.Await("an opener", func() bool { return d.Playing().Game.Opener() != nil })

@@ -113,7 +113,8 @@ func (p *page) watchOnceDealt() {
 	}
 }
 
-const chanceTip = "The share of queues that have a perfect clear after this form, for a player who knows the whole queue."
+const chanceTip = "The share of queues that have a perfect clear after this form, " +
+	"for a player who knows the whole queue."
 
 func (p *page) drawFigures(r paint.Rect) {
 	type figure struct{ value, name, tip string }
@@ -124,10 +125,11 @@ func (p *page) drawFigures(r paint.Rect) {
 		list[0].value = solver.Percent(known.share.Any, book.Bags, 1)
 	}
 	if o.Finish.Perfect {
-		list = append(list, figure{p.chance(o.Steps[len(o.Steps)-1].Forms[0]), "perfect clear", strings.Replace(chanceTip, "this", "the main", 1)})
+		tip := strings.Replace(chanceTip, "this", "the main", 1)
+		list = append(list, figure{p.chance(o.Steps[len(o.Steps)-1].Forms[0]), "perfect clear", tip})
 	}
-	runs := fmt.Sprintf("%d of %d", min(p.record.Clean, trainer.Learned), trainer.Learned)
-	list = append(list, figure{ui.Pick(p.record.Known(), "Known", runs), ui.Pick(p.record.Known(), "by heart", "clean runs"), runsTip})
+	runs := figure{fmt.Sprintf("%d of %d", p.record.Clean, trainer.Learned), "clean runs", runsTip}
+	list = append(list, ui.Pick(p.record.Known(), figure{"Known", "by heart", runsTip}, runs))
 	for i, f := range list {
 		place := r.Column(i, len(list), ui.Gap)
 		u.Round(place, ui.Radius, ui.Surface)

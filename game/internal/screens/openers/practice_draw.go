@@ -203,7 +203,8 @@ func (p *practice) advice() (string, paint.Color) {
 	case p.fault == trainer.NoPlace:
 		return "That hold brings a piece that has no place yet, so it is taken back.", ui.Gold
 	case p.fault != trainer.NoFault:
-		return fmt.Sprintf(faultWords[p.fault], pieceName(p.wrong.Piece)) + " " + p.nextInWords(), ui.Pick(p.fault.Slip(), ui.Alarm, ui.Gold)
+		words := fmt.Sprintf(faultWords[p.fault], pieceName(p.wrong.Piece))
+		return words + " " + p.nextInWords(), ui.Pick(p.fault.Slip(), ui.Alarm, ui.Gold)
 	case p.showsNext || p.guideNow() != trainer.NoGuide:
 		return p.nextInWords() + " " + p.freedom(), ui.Ink
 	case p.isMixed():
@@ -253,9 +254,12 @@ func resultOf(before, after trainer.Record) string {
 	case after.Missed:
 		return "This opener is due again, until you build it with no slip."
 	case after.Known() && after.Clean > before.Clean:
-		return "You know this one. It will be due again in " + wording.Plural(int((after.Due-after.Tried)/day), "day") + "."
+		rest := wording.Plural(int((after.Due-after.Tried)/day), "day")
+		return "You know this one. It will be due again in " + rest + "."
+	case after.Guide() > before.Guide() && after.Guide() == trainer.NoGuide:
+		return "Now try it with no guide."
 	case after.Guide() > before.Guide():
-		return ui.Pick(after.Guide() == trainer.NoGuide, "Now try it with no guide.", "From now on the guide shows only the next piece.")
+		return "From now on the guide shows only the next piece."
 	case after.Clean == before.Clean && !after.Known():
 		return "That was with more help than you need, so it does not count as a clean run."
 	}
