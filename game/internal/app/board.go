@@ -9,6 +9,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/learn/study"
 	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/setup"
@@ -78,7 +79,11 @@ func (a *App) openSides(page int, sides ...pagesSide) {
 func (a *App) OpenMoment(m *match.Match, names ...string) {
 	var sides []pagesSide
 	for i, side := range m.Sides {
-		page := study.Page{Start: setup.Snapshot(side.Game), Conditions: coach.Conditions{Level: side.Game.Level()}}
+		c := coach.Conditions{Level: side.Game.Level()}
+		if side.Pilot == nil {
+			c.Skill = a.Frame.Skill.Or(skill.RecordOf(side.Game).Level())
+		}
+		page := study.Page{Start: setup.Snapshot(side.Game), Conditions: c}
 		sides = append(sides, pagesSide{names[i], []study.Page{page}})
 	}
 	a.openSides(0, sides...)

@@ -12,6 +12,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/rules"
 )
@@ -24,6 +25,7 @@ type analyzeCommand struct {
 	Hold   string        `placeholder:"P" help:"The piece in hold, in place of the fumen's; 'none' empties it."`
 	Bot    string        `placeholder:"B" help:"A name from 'ghostdrop bots', or a bot file, to ask in place of the coach."`
 	Think  time.Duration `placeholder:"TIME" help:"How long to search, such as 2s. The default is a fixed amount of work, which always gives the same answer."`
+	Level  skill.Level   `placeholder:"L" help:"The player to advise: beginner, intermediate, advanced, expert or engine (engine)."`
 	JSON   bool          `help:"Print JSON."`
 }
 
@@ -73,7 +75,7 @@ func (c *analyzeCommand) askCoach(position *rules.Position) (name string, advice
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	deadline := time.Now().Add(c.Think)
-	err = coach.Deepen(ctx, *position, coach.Conditions{}, rules.Move{}, func(latest coach.Advice, nextRound int) bool {
+	err = coach.Deepen(ctx, *position, coach.Conditions{Skill: c.Level}, rules.Move{}, func(latest coach.Advice, nextRound int) bool {
 		first := advice.Lines == nil
 		advice = latest
 		if c.Think == 0 {
@@ -107,7 +109,7 @@ func (c *analyzeCommand) askBot(position *rules.Position) (name string, advice c
 		return "", advice, err
 	}
 	plan := bot.Plan()
-	return spec.Name, coach.Explain(&plan, coach.Conditions{}), nil
+	return spec.Name, coach.Explain(&plan, coach.Conditions{Skill: c.Level}), nil
 }
 
 func (c *analyzeCommand) printAdvice(a *coach.Advice) {
@@ -140,7 +142,7 @@ func (c *analyzeCommand) report(name, note string, a *coach.Advice) map[string]a
 		"depth": candidates[0].Depth, "nodes": a.Nodes, "candidates": candidates, "lines": linesReport(a.Lines), "reasons": reasonsReport(a.Reasons),
 	}
 	if c.Bot == "" {
-		report["unit"] = a.Unit
+		report["unit"], report["level"] = a.Unit, a.Skill
 	}
 	if note != "" {
 		report["note"] = note

@@ -62,6 +62,7 @@ type placementJSON struct {
 	Loss     float64      `json:"loss"`
 	Accuracy float64      `json:"accuracy"`
 	Chance   *float64     `json:"chance,omitzero"`
+	Idea     *messageJSON `json:"idea,omitzero"`
 	Drill    bool         `json:"drill"`
 	Book     string       `json:"book,omitzero"`
 	BookNote *messageJSON `json:"book_note,omitzero"`
@@ -127,6 +128,9 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 		if v.Unit == coach.Chances {
 			p.Chance = &v.Chance
 		}
+		if v.Idea.Kind != "" {
+			p.Idea = new(messageReport(v.Idea))
+		}
 		placements = append(placements, p)
 	}
 	for _, i := range coach.Worst(verdicts, printedMistakes) {
@@ -134,7 +138,7 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 	}
 	report := map[string]any{
 		"judge": r.Judge, "unit": r.Unit, "accuracy": coach.Accuracy(verdicts), "mistakes": mistakes, "placements": placements,
-		"habits": habitsReport(r.Habits()), "openers": habitsReport(r.Openers(verdicts)),
+		"level": r.Skill(), "habits": habitsReport(r.Habits()), "openers": habitsReport(r.Openers(verdicts)),
 	}
 	if time := r.Time(); time != nil {
 		report["time"] = timeReport(time)

@@ -12,6 +12,7 @@ import (
 
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/internal/schedule"
 )
 
@@ -21,7 +22,8 @@ type reviewCommand struct {
 	Player string  `placeholder:"NAME" help:"Whose game (the first player's)."`
 	Effort float64 `default:"1" placeholder:"X" help:"Multiplies the search (1)."`
 	bookFlag
-	JSON bool `help:"Print JSON, with every placement's verdict."`
+	Level *skill.Level `placeholder:"L" help:"Judge as for a beginner, intermediate, advanced, expert or engine (estimated from the game)."`
+	JSON  bool         `help:"Print JSON, with every placement's verdict."`
 }
 
 func (*reviewCommand) Help() string {
@@ -54,6 +56,11 @@ func (c *reviewCommand) Run() error {
 	}
 	if len(game.Turns) == 0 {
 		return errors.New("the replay has no placement to grade: choose a longer game")
+	}
+	if c.Level != nil {
+		game = game.At(*c.Level)
+	} else if file.Imported != nil {
+		game = game.At(skill.RecordIn(file.Imported, game.Player).Level())
 	}
 	r := game.Review(schedule.Screen, c.Effort)
 	verdicts, err := await(context.Background(), r)
@@ -113,7 +120,8 @@ func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
 	if r.Turns[0].Piece > 0 {
 		which = "the last "
 	}
-	fmt.Printf("Accuracy %.1f%% over %s%d placements. Losses are in %s.\n\n", coach.ShownAccuracy(verdicts, 1), which, len(verdicts), r.Unit.Name())
+	fmt.Printf("Accuracy %.1f%% over %s%d placements. Losses are in %s.\n", coach.ShownAccuracy(verdicts, 1), which, len(verdicts), r.Unit.Name())
+	fmt.Printf("Judged at the %v level.\n\n", r.Skill())
 	var counts [coach.Blunder + 1]int
 	inBook, start := 0, "Best"
 	for _, v := range verdicts {
@@ -176,6 +184,9 @@ func printVerdict(turn *coach.Turn, v *coach.Verdict) {
 	fmt.Println()
 	if v.BookNote.Kind != "" {
 		fmt.Printf("  %s\n", v.BookNote.Sentence())
+	}
+	if v.Idea.Kind != "" {
+		fmt.Printf("  %s\n", v.Idea.Sentence())
 	}
 	printReasons(v.Reasons, "Played", "Better")
 	// A reason about a later step needs its line on the page.

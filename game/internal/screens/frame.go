@@ -7,6 +7,7 @@ import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/platform/sound"
 )
@@ -18,6 +19,7 @@ type Frame struct {
 	Look   view.Look
 	Sound  *sound.Player
 	Toasts Toasts
+	Skill  skill.Standing // the level at which the coach helps the player
 
 	Input      *input.Frame
 	Commands   []input.Command // Input's presses, as the actions that they are bound to

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/rules"
 )
@@ -36,7 +37,8 @@ func (w *WhyPanel) Advice() *coach.Advice { return &w.advice }
 func (w *WhyPanel) Draw(frame *screens.Frame, r paint.Rect, plan *ai.Plan, field *Live) {
 	if plan != nil {
 		if key := (planKey{plan.Position, plan.Candidates[0].Move, plan.Nodes}); key != w.explained {
-			*w = WhyPanel{explained: key, advice: coach.Explain(plan, coach.Conditions{Level: field.Engine.Level()})}
+			c := coach.Conditions{Level: field.Engine.Level(), Skill: frame.Skill.Or(skill.Engine)}
+			*w = WhyPanel{explained: key, advice: coach.Explain(plan, c)}
 		}
 	}
 	u, lines, tall := frame.UI, w.advice.Lines, r.H > 300

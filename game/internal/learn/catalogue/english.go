@@ -275,6 +275,7 @@ var englishSentences = map[Kind][]string{
 	// Two lines together.
 	Close:       {"The two moves are close"},
 	TopTwoClose: {"Moves 1 and 2 are close"},
+	DecidedBy:   {"Move 1 scores more than move 2, mostly because it {phrase} ({feature})"},
 	LateGarbage: {"Garbage arrived while this piece was in play, and is counted here"},
 	NoConcreteReason: {
 		"Nothing concrete separates these moves: the coach prefers the stack that the better one leaves",
@@ -306,6 +307,26 @@ var englishSentences = map[Kind][]string{
 	},
 	OpenerGarbage: {"{opener}, from piece {first}: garbage had spoilt it by piece {last}."},
 	OpenerBegun:   {"{opener}, from piece {first}: in the book up to piece {last}, and not finished."},
+	// Ideas.
+	IdeaStayAlive:    {"Near the top, keep the middle columns low: pieces enter there"},
+	IdeaGarbageOpen:  {"Keep the garbage hole open"},
+	IdeaStackAway:    {"Stack away from the hole that you have to dig to next"},
+	IdeaWellOpen:     {"Keep your well open"},
+	IdeaCoverNothing: {"Lay each piece flush on the stack, and hold one that fits nowhere"},
+	IdeaRoomForNext:  {"Leave a clean place for the next pieces"},
+	IdeaOneWell:      {"Keep to one deep well: each needs an I of its own"},
+	IdeaUncover:      {"Clear the rows over a hole to open it again"},
+	IdeaDig:          {"Dig out garbage while its hole is open"},
+	IdeaStayLow:      {"Fill the low places first, and build no tower"},
+	IdeaComeDown:     {"When the stack is high, clear lines before you build on"},
+	IdeaCancel:       {"Answer waiting garbage with an attack, which cancels it"},
+	IdeaTakeClear:    {"Take a big clear that is ready: check the hold too"},
+	IdeaBuildQuad:    {"When an I is near, have the well open and four rows ready"},
+	IdeaKeepChain:    {"While you are safe, keep back-to-back: make no small clears"},
+	IdeaKeepSlot:     {"Keep a T-slot open until its T comes"},
+	IdeaBuildSlot:    {"When a T is near, make room for it to spin"},
+	IdeaSaveT:        {"Save the T for a spin"},
+	IdeaKeepCombo:    {"Keep a combo going while you can clear"},
 
 	// Habits.
 	WastedTs: {

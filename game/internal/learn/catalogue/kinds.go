@@ -74,6 +74,7 @@ var (
 var (
 	Close            = kind("close")
 	TopTwoClose      = kind("top_two_close")
+	DecidedBy        = kind("decided_by", "feature", "phrase")
 	LateGarbage      = kind("late_garbage")
 	NoConcreteReason = kind("no_concrete_reason")
 )
@@ -93,6 +94,29 @@ var (
 	OpenerImpossible = kind("opener_impossible", "opener", "first", "last")
 	OpenerGarbage    = kind("opener_garbage", "opener", "first", "last")
 	OpenerBegun      = kind("opener_begun", "opener", "first", "last")
+)
+
+// Ideas that a blamed move teaches.
+var (
+	IdeaStayAlive    = kind("idea_stay_alive")
+	IdeaGarbageOpen  = kind("idea_garbage_open")
+	IdeaStackAway    = kind("idea_stack_away")
+	IdeaWellOpen     = kind("idea_well_open")
+	IdeaCoverNothing = kind("idea_cover_nothing")
+	IdeaRoomForNext  = kind("idea_room_for_next")
+	IdeaOneWell      = kind("idea_one_well")
+	IdeaUncover      = kind("idea_uncover")
+	IdeaDig          = kind("idea_dig")
+	IdeaStayLow      = kind("idea_stay_low")
+	IdeaComeDown     = kind("idea_come_down")
+	IdeaCancel       = kind("idea_cancel")
+	IdeaTakeClear    = kind("idea_take_clear")
+	IdeaBuildQuad    = kind("idea_build_quad")
+	IdeaKeepChain    = kind("idea_keep_chain")
+	IdeaKeepSlot     = kind("idea_keep_slot")
+	IdeaBuildSlot    = kind("idea_build_slot")
+	IdeaSaveT        = kind("idea_save_t")
+	IdeaKeepCombo    = kind("idea_keep_combo")
 )
 
 // Habits, and the summary of a sprint's time.

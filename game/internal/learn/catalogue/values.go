@@ -30,7 +30,9 @@ type Values struct {
 	Spins   int    `json:"spins,omitzero"`
 	Quads   int    `json:"quads,omitzero"`
 	Presses int    `json:"presses,omitzero"`
-	Keys    string `json:"keys,omitzero"` // as the buttons' signs
+	Keys    string `json:"keys,omitzero"`    // as the buttons' signs
+	Feature string `json:"feature,omitzero"` // of a bot, by its name
+	Phrase  string `json:"phrase,omitzero"`  // that feature, in words
 	First   int    `json:"first,omitzero"`
 	Last    int    `json:"last,omitzero"`
 

@@ -1,11 +1,13 @@
 package coach
 
 import (
+	"math"
 	"slices"
 	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/skill"
 )
 
 // MaxCandidates is how many moves are compared.
@@ -23,7 +25,9 @@ type Advice struct {
 	Reasons []Reason
 	Nodes   int
 	Chance  float64 // of winning, from 0 to 1, if Unit is Chances
+	Skill   skill.Level
 
+	options  []*option   // what a level thought of
 	followed *scoredLine // see Analyse
 	deep     bool        // its search is long enough to blame a move
 }
@@ -40,15 +44,36 @@ func TopCandidates(plan *ai.Plan) (top []ai.Candidate) {
 }
 
 // Explain gives the reasons for any bot's plan. Its lines have no losses, as a bot's scores need have no unit.
+// Below the engine's level they stop at that level's sight.
 func Explain(plan *ai.Plan, c Conditions) Advice {
-	a := Advice{Nodes: plan.Nodes}
+	a := Advice{Nodes: plan.Nodes, Skill: c.Skill.For(&plan.Position)}
 	for _, candidate := range TopCandidates(plan) {
 		if plan.Position.Board.Fits(candidate.Move.Placement) {
-			a.Lines = append(a.Lines, newLine(&plan.Position, candidate, c))
+			line := newLine(&plan.Position, candidate, c)
+			a.Lines = append(a.Lines, line.cut(min(len(line.Steps), a.Skill.Sight())))
 		}
 	}
 	a.addReasons(false)
 	return a
+}
+
+// byScores says what sets two lines apart when nothing concrete does: the feature that weighed most,
+// unless the gap is slight beside all that differs.
+func byScores(first, second *ai.Candidate) Reason {
+	const slightShare = 0.1
+	decided, most, differences := general(catalogue.DecidedBy, 0), 0.0, 0.0
+	for i := range min(len(first.Reasons), len(second.Reasons)) {
+		mine, other := first.Reasons[i], second.Reasons[i]
+		gain := mine.Score - other.Score
+		if differences += math.Abs(gain); gain > most {
+			most = gain
+			decided.Values = values{Feature: string(mine.Feature), Phrase: mine.Feature.Phrase(mine.Value > other.Value)}
+		}
+	}
+	if gap := first.Score - second.Score; most > 0 && gap > slightShare*differences {
+		return decided
+	}
+	return general(catalogue.TopTwoClose, 0)
 }
 
 // addReasons tells what the first line achieves, and what sets it apart from the second, unless they score nearly the same.
@@ -59,7 +84,7 @@ func (a *Advice) addReasons(nearlyEqual bool) {
 	trimToSameLength(a.Lines)
 	f := facts{goal: a.Lines[0].Steps[0].Before.Goal.Kind}
 	if len(a.Lines) > 1 && !nearlyEqual {
-		f = newComparison(a.Lines, adviceNames, 0).facts
+		f = comparisonAtLevel(a.Lines, adviceNames, 0, a.Skill)
 	}
 	separated := len(f.weightiest()) > 0
 	// A comparison says more than a merit of the same topic.
@@ -72,6 +97,10 @@ func (a *Advice) addReasons(nearlyEqual bool) {
 	}
 	a.Reasons = f.weightiest()
 	if len(a.Lines) > 1 && !separated {
-		a.Reasons = append(a.Reasons[:min(len(a.Reasons), maxReasons-1)], general(catalogue.TopTwoClose, 0))
+		last := general(catalogue.TopTwoClose, 0)
+		if !nearlyEqual {
+			last = byScores(&a.Lines[0].Search, &a.Lines[1].Search)
+		}
+		a.Reasons = append(a.Reasons[:min(len(a.Reasons), maxReasons-1)], last)
 	}
 }

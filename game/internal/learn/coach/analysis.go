@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -50,6 +52,16 @@ func Deepen(ctx context.Context, position rules.Position, c Conditions, played r
 	if err != nil {
 		return err
 	}
+	if j.Skill != skill.Engine {
+		// A level looks no deeper, so it has one round. Where it knows no way on, the engine answers.
+		advice, err := j.adviceAtLevel(ctx)
+		if err == nil && len(advice.Lines) > 0 {
+			goOn(advice, math.MaxInt32)
+		}
+		if err != nil || len(advice.Lines) > 0 {
+			return err
+		}
+	}
 	var known []scoredLine
 	var followed scoredLine
 	for nodes := firstRound; ; nodes *= roundGrowth {
@@ -89,7 +101,7 @@ func (j *judge) topLines(ctx context.Context, nodes int, known []scoredLine, sea
 		return nil, err
 	}
 	for len(lines) < MaxCandidates {
-		others := slices.DeleteFunc(movesInReach(j.position), func(m rules.Move) bool { return indexOfCells(lines, m) >= 0 })
+		others := slices.DeleteFunc(skill.Moves(j.position), func(m rules.Move) bool { return indexOfCells(lines, m) >= 0 })
 		if len(others) == 0 {
 			break
 		}

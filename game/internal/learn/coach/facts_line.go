@@ -22,7 +22,7 @@ func (c *comparison) endings() {
 	case b.finishes() && !w.finishes():
 		c.addClear(ending, decisive, b, last, b.whole(catalogue.Finishes))
 	}
-	if w.last().TopsOut && !b.last().TopsOut {
+	if w.last().TopsOut && (!b.last().TopsOut || len(w.Steps) == 1 && len(b.Steps) > 1) {
 		c.addPiece(stackHeight, decisive, w, len(w.Steps)-1, w.whole(catalogue.TopsOut))
 		if cancelled := (*Step).cancelled; b.sum(cancelled) > w.sum(cancelled) {
 			c.addClear(garbage, 2, b, b.greatest(cancelled), b.totalOf(catalogue.Cancels, cancelled))

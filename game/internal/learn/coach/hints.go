@@ -1,12 +1,15 @@
 package coach
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/skill"
+	"ghostdrop/game/rules"
 )
 
 // Hint is a player's request for a hint, which lasts for one piece.
@@ -62,10 +65,11 @@ const hintReach = 2
 // the move and the next `ahead` placements of its line, which the field should then show.
 func HintFor(plan *ai.Plan, c Conditions) (hint catalogue.Note, ahead int) {
 	found := plan.Candidates[0]
-	found.Line = found.Line[:min(len(found.Line), 1+hintReach)]
 	if !plan.Position.Board.Fits(found.Move.Placement) {
 		return nil, 0
 	}
+	found = asLevelSees(&plan.Position, found, c.Skill)
+	found.Line = found.Line[:min(len(found.Line), 1+hintReach)]
 	line := newLine(&plan.Position, found, c)
 	first := &line.Steps[0]
 	if first.lines() > 0 {
@@ -81,4 +85,35 @@ func HintFor(plan *ai.Plan, c Conditions) (hint catalogue.Note, ahead int) {
 		return catalogue.Note{reasons[0].Message}, reasons[0].Step
 	}
 	return nil, 0
+}
+
+// HintMoves narrows the moves that a bot may hint at to those that the level thinks of, and accepts.
+func HintMoves(p *rules.Position, level skill.Level, reachable []rules.Move) []rules.Move {
+	s := scale{Conditions: Conditions{Skill: level.For(p)}, position: p}
+	if s.Skill == skill.Engine {
+		return reachable
+	}
+	options := s.options(reachable)
+	if len(options) == 0 || options[0].own.TopsOut {
+		return reachable
+	}
+	best := slices.MaxFunc(options, func(a, b *option) int { return cmp.Compare(a.merit(), b.merit()) })
+	var moves []rules.Move
+	for _, o := range options {
+		if ownSeverity(best, o) < 1 { // so that no review blames a hint
+			moves = append(moves, o.move())
+		}
+	}
+	return moves
+}
+
+// asLevelSees replaces the rest of a bot's line with what the level would play.
+func asLevelSees(p *rules.Position, found ai.Candidate, level skill.Level) ai.Candidate {
+	if level = level.For(p); level != skill.Engine {
+		own := level.Model().Follow(p, found.Move, level.Sight())
+		if found.Line = own.Moves; own.TopsOut {
+			found.Line = nil
+		}
+	}
+	return found
 }

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -54,7 +55,7 @@ const leastNodes = 4000
 // search returns the best lines that start with one of the moves, or with any move that is in reach.
 func (j *judge) search(ctx context.Context, nodes int, only ...rules.Move) ([]scoredLine, error) {
 	if len(only) == 0 && j.position.Gravity > 0 {
-		only = movesInReach(j.position)
+		only = skill.Moves(j.position)
 	}
 	plan, err := j.analyst.Search(ctx, *j.position, ai.Limit{Nodes: max(int(float64(nodes)*j.effort), leastNodes), Only: only})
 	if err != nil {
@@ -75,16 +76,6 @@ func (s scale) scored(c ai.Candidate) scoredLine {
 		l.showTopOut(s.Conditions)
 	}
 	return l
-}
-
-// movesInReach is the moves that the position's gravity leaves.
-func movesInReach(p *rules.Position) (moves []rules.Move) {
-	for i, piece := range [2]rules.Piece{p.Queue[0], p.Alternative()} {
-		for _, landing := range p.Rules.AppendLandingsUnder(nil, &p.Board, piece, p.Streak, p.Gravity) {
-			moves = append(moves, rules.Move{Placement: landing, Hold: i == 1})
-		}
-	}
-	return moves
 }
 
 // improve searches again, and keeps the better line: each one is a way to play, whichever search found it.
@@ -122,6 +113,9 @@ var stages = [...]stage{
 // grade judges a move that fits.
 func (j *judge) grade(ctx context.Context, move rules.Move) (*Verdict, error) {
 	move.Placement = move.Canonical()
+	if j.Skill != skill.Engine {
+		return j.gradeAtLevel(ctx, move)
+	}
 	var best, played scoredLine
 	for _, s := range stages {
 		if s.anyMove > 0 {
@@ -158,7 +152,7 @@ func (j *judge) grade(ctx context.Context, move rules.Move) (*Verdict, error) {
 // standsOut reports whether the best move is clearly better than every move to other cells.
 func (j *judge) standsOut(ctx context.Context, best *scoredLine) (bool, error) {
 	const nodes, margin = 24_000, 0.75
-	others := slices.DeleteFunc(movesInReach(j.position), func(m rules.Move) bool { return m.Cells() == best.Move().Cells() })
+	others := slices.DeleteFunc(skill.Moves(j.position), func(m rules.Move) bool { return m.Cells() == best.Move().Cells() })
 	if len(others) == 0 {
 		return false, nil
 	}

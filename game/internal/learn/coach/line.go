@@ -48,6 +48,21 @@ func (l *Line) Moves() (moves []rules.Move) {
 // EndUnknown is a step's Unknown, for End.
 func (l *Line) EndUnknown() int { return l.last().Unknown + l.last().Risen }
 
+// after is the position that follows a step.
+func (l *Line) after(step int) *rules.Position {
+	if step+1 < len(l.Steps) {
+		return &l.Steps[step+1].Before
+	}
+	return &l.End
+}
+
+// cut is the line's first steps.
+func (l Line) cut(steps int) Line {
+	l.End, l.Steps = *l.after(steps - 1), l.Steps[:steps]
+	l.Summary = summaryOf(&l)
+	return l
+}
+
 func (l *Line) last() *Step { return &l.Steps[len(l.Steps)-1] }
 
 // finishes reports whether the line clears the game's last rows. The end of a clock is only a guess, and does not count.
@@ -135,8 +150,7 @@ func trimToSameLength(lines []Line) {
 	}
 	for i := range lines {
 		if l := &lines[i]; len(l.Steps) > shortest && !l.endsGame() {
-			l.End, l.Steps = l.Steps[shortest].Before, l.Steps[:shortest]
-			l.Summary = summaryOf(l)
+			*l = l.cut(shortest)
 		}
 	}
 }

@@ -21,5 +21,8 @@ func (o odds) chance(score float64, opponent rules.Opponent) float64 {
 	return 1 / (1 + math.Exp(-o.base-o.perScore*score-o.perRow*float64(opponent.Height+opponent.Garbage)))
 }
 
+// perScoreWhenEven is the percentage points that a unit of score is worth near even chances.
+func (o odds) perScoreWhenEven() float64 { return 100 * o.perScore / 4 }
+
 // Prospects is the score that odds go by. The judge's own leaves out a Surge that is already in store.
 func Prospects(p *rules.Position, score float64) float64 { return score + float64(storedSurge(p)) }

@@ -70,7 +70,7 @@ func gradeWithBook(ctx context.Context, turn *Turn, effort float64) (*Verdict, e
 	if err := j.improve(ctx, &played, stages[0].playedMove, move); err != nil {
 		return nil, err
 	}
-	v := j.verdict(&played, &played)
+	v := j.unopposed(&played)
 	v.Book, v.BookNote, v.Nodes = o.run.Name(), note.Message, searched+j.nodes
 	return v, nil
 }

@@ -32,6 +32,7 @@ type scale struct {
 }
 
 func newScale(p *rules.Position, c Conditions, effort float64, judge *ai.Spec) scale {
+	c.Skill = c.Skill.For(p)
 	return scale{c, UnitOf(p.Goal.Kind, c), p, effort, judge.Weights["points"], judge.Search.Discount}
 }
 

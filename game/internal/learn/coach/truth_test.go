@@ -13,6 +13,7 @@ import (
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -79,7 +80,7 @@ func TestEverySentenceAboutRealGamesIsTrue(t *testing.T) {
 			t.Errorf("%d of %d placements are reviewed", len(game.Turns), g.Stated.Pieces)
 		}
 		game.Turns = game.Turns[max(len(game.Turns)-100, 0):]
-		games = append(games, game)
+		games = append(games, game, game.At(skill.Engine))
 	}
 	checkAll(t, gradeAll(games...))
 }

@@ -7,6 +7,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
@@ -26,6 +27,13 @@ type Turn struct {
 	opening opening
 	// The rows that waited just before the lock, and those of them that were still travelling.
 	lateGarbage, lateTravelling int
+}
+
+// letGarbageArrive counts as travelling only those of the rows in sight that still were at the lock.
+func (t *Turn) letGarbageArrive() {
+	p := &t.Position
+	unseen := max(t.lateGarbage-p.Garbage, 0)
+	p.Travelling = min(p.Travelling, max(t.lateTravelling-unseen, 0))
 }
 
 // step is the turn as the first of a line.
@@ -76,7 +84,11 @@ func GameOf(replay *engine.Replay) (Game, error) {
 			turns[i].Position.Goal = rules.Goal{}
 		}
 	}
-	return newGame("", turns), nil
+	g := newGame("", turns)
+	if replay.Player != "" { // a bot
+		return g.At(skill.Engine), nil
+	}
+	return g, nil
 }
 
 // isLabGame reports a bot's game from `bench`, which is recorded in endless mode but played for
@@ -109,6 +121,11 @@ func ImportedGame(g *imported.Game) (Game, error) {
 func newGame(player string, turns []Turn) Game {
 	g := Game{Player: player, Turns: slices.Clip(turns[max(len(turns)-MaxTurns, 0):])}
 	g.MarkOpeners()
+	level := g.Record().Level()
+	for i := range g.Turns {
+		g.Turns[i].Skill = level
+		g.Turns[i].letGarbageArrive()
+	}
 	if g.isSprint() {
 		pace := secondsOf(g.ticks()) / float64(len(g.Turns))
 		for i := range g.Turns {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -65,11 +66,14 @@ func (u Unit) round(loss float64) (rounded float64, decimals int) {
 	return math.Round(loss*10) / 10, 1
 }
 
-// Conditions is what a position does not say, but a loss in the goal's unit depends on. The zero value is level 1, with no clock.
+// Conditions is what a position does not say, but a loss in the goal's unit depends on. The zero value is level 1,
+// with no clock, as the engine sees it.
 type Conditions struct {
 	Level int
 	// SecondsPerPiece is the player's pace in a sprint. Without it, a sprint's losses are in pieces.
 	SecondsPerPiece float64
+	// Skill is the level that the coach works at.
+	Skill skill.Level
 }
 
 func (c Conditions) level() int { return max(c.Level, 1) }

@@ -68,6 +68,8 @@ type Verdict struct {
 	// Lines start with the played move and the better one. They are the same if the label is Best.
 	Lines   [2]Line
 	Reasons []Reason
+	// Idea is what the first reason of a blame teaches. Its Kind is empty if there is none.
+	Idea catalogue.Message
 	// Drill tells that the move was a mistake, and that one move was clearly better than all the others.
 	Drill bool
 	// Book names the opener whose move this is. Such a move is not compared with others: it is Best.
@@ -76,7 +78,8 @@ type Verdict struct {
 	BookNote catalogue.Message
 	Nodes    int // searched for it
 
-	scale scale
+	scale   scale
+	options [2]*option // the two moves, at a level below the engine's
 }
 
 // Name is the verdict in a word or two.

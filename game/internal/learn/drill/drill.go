@@ -8,6 +8,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/storage/positionfile"
 	"ghostdrop/game/rules"
 )
@@ -22,6 +23,7 @@ type Drill struct {
 	// Level and SecondsPerPiece are those of the game, on which the size of a loss depends.
 	Level           int
 	SecondsPerPiece float64
+	Skill           skill.Level // at which it was a mistake, and at which answers are judged
 
 	Added  int64 // in Unix seconds
 	Due    int64 // likewise
@@ -45,7 +47,7 @@ func Of(turns []coach.Turn, verdicts []*coach.Verdict, game Source, now time.Tim
 		turn := &turns[i]
 		game.Piece = int(turn.Piece) + 1
 		d := New(&engine.Start{Position: turn.Position, Colors: turn.Tiles.Colors()}, turn.Move, game, now)
-		d.Level, d.SecondsPerPiece = turn.Level, turn.SecondsPerPiece
+		d.Level, d.SecondsPerPiece, d.Skill = turn.Level, turn.SecondsPerPiece, turn.Skill
 		drills = append(drills, d)
 	}
 	return drills
@@ -69,7 +71,7 @@ func (d *Drill) Start() (*engine.Start, error) {
 
 // Conditions is what the coach must know besides the position.
 func (d *Drill) Conditions() coach.Conditions {
-	return coach.Conditions{Level: d.Level, SecondsPerPiece: d.SecondsPerPiece}
+	return coach.Conditions{Level: d.Level, SecondsPerPiece: d.SecondsPerPiece, Skill: d.Skill}
 }
 
 // Same reports whether two drills ask about one position.

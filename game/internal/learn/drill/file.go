@@ -5,11 +5,12 @@ import (
 	"strconv"
 	"strings"
 
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/storage/positionfile"
 	"ghostdrop/game/rules"
 )
 
-// The types here are frozen once released. Pieces, facings and spins are stored by name.
+// The types here are frozen once released. Pieces, facings, spins and skills are stored by name.
 
 const (
 	fileName      = "drills.json"
@@ -29,6 +30,7 @@ type drillV2 struct {
 	Played   moveV1          `json:"played"`
 	Level    uint16          `json:"level,omitzero"`
 	Pace     float64         `json:"seconds_per_piece,omitzero"`
+	Skill    skill.Level     `json:"skill,omitzero"`
 	Added    int64           `json:"added"`
 	Due      int64           `json:"due"`
 	Solved   uint16          `json:"solved,omitzero"`
@@ -58,7 +60,7 @@ func newFileV2(drills []Drill) fileV2 {
 		file.Drills = append(file.Drills, drillV2{
 			From: sourceV2{s.Mode, s.Player, uint32(s.Round), uint32(s.Piece)}, Words: s.Note,
 			Position: d.position, Played: moveV1{m.Piece, m.Facing, m.X, m.Y, m.Spin, m.Hold},
-			Level: uint16(d.Level), Pace: d.SecondsPerPiece,
+			Level: uint16(d.Level), Pace: d.SecondsPerPiece, Skill: d.Skill,
 			Added: d.Added, Due: d.Due, Solved: uint16(d.Solved), Missed: uint16(d.Missed),
 		})
 	}
@@ -75,7 +77,7 @@ func (file *fileV2) live() (drills []Drill) {
 		played := rules.Placement{Piece: m.Piece, Facing: m.Facing, X: m.X, Y: m.Y, Spin: m.Spin}
 		drills = append(drills, Drill{
 			Source: source, position: f.Position, Played: rules.Move{Placement: played, Hold: m.Hold},
-			Level: int(f.Level), SecondsPerPiece: f.Pace,
+			Level: int(f.Level), SecondsPerPiece: f.Pace, Skill: f.Skill,
 			Added: f.Added, Due: f.Due, Solved: int(f.Solved), Missed: int(f.Missed),
 		})
 	}

@@ -2,6 +2,7 @@ package study
 
 import (
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -33,7 +34,9 @@ func (a *Answer) Think() (found bool, err error) {
 	if j.Verdict == nil {
 		return false, err
 	}
-	if j.Verdict.Label == coach.Best || a.judgings == mostJudgings {
+	// A level shows the simplest move that will do, which need not be the best.
+	willDo := a.cursor.Game.Skill() != skill.Engine && a.judgings > 1 && !j.Verdict.Label.Blamed()
+	if j.Verdict.Label == coach.Best || willDo || a.judgings == mostJudgings {
 		return true, nil
 	}
 	a.Move = j.Verdict.Lines[coach.Better].Move()

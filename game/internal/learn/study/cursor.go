@@ -6,6 +6,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -22,6 +23,8 @@ type Cursor struct {
 	Advice coach.Advice
 	// Searching is true until Advice is final.
 	Searching bool
+	// AsEngine has Advice come from the engine, whatever the level. It changes no verdict of a lower one.
+	AsEngine bool
 
 	root     *Moment
 	tries    []*try
@@ -67,6 +70,19 @@ func (c *Cursor) TurnTo(g *Game, index int) {
 	c.StopSearch()
 	c.Game, c.Index = g, min(max(index, 0), g.Last)
 	c.root, c.tries, c.depth = g.Moment(c.Index), g.tried[c.Index], 0
+}
+
+// SetSkill has the cursor's game judged anew, at another level.
+func (c *Cursor) SetSkill(level skill.Level) {
+	c.StopSearch()
+	c.Game.SetSkill(level)
+	c.root.Skill = level
+}
+
+// ToggleEngine changes AsEngine.
+func (c *Cursor) ToggleEngine() {
+	c.StopSearch()
+	c.AsEngine, c.looked = !c.AsEngine, dwell
 }
 
 // Moment is the position after the tries.
@@ -197,7 +213,11 @@ func (c *Cursor) Think(elapsed float32, advise bool) error {
 		played = Judged{}
 	}
 	if c.analysis == nil {
-		c.analysis = coach.Analyse(c.Moment().Position, c.Moment().Conditions, played.Move)
+		conditions := c.Moment().Conditions
+		if c.AsEngine {
+			conditions.Skill = skill.Engine
+		}
+		c.analysis = coach.Analyse(c.Moment().Position, conditions, played.Move)
 	}
 	advice, done, err := c.analysis.Latest()
 	if !c.Searching {

@@ -7,6 +7,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -32,6 +33,7 @@ type Game struct {
 	Done     bool
 	Err      error // why the review stopped early
 
+	level     skill.Level
 	recorded  Recorded
 	tried     map[int][]*try // from each position
 	review    *coach.Review
@@ -62,8 +64,26 @@ func PagedGame(pages []Page) *Game {
 
 func newGame(g Game) *Game {
 	g.Verdicts, g.Done = make([]*coach.Verdict, len(g.Turns)), len(g.Turns) == 0
-	g.tried = map[int][]*try{}
+	g.tried, g.level = map[int][]*try{}, g.Game.Skill()
+	if g.Pages != nil {
+		g.level = g.Pages[0].Skill
+	}
 	return &g
+}
+
+// Skill is the level at which the game is judged.
+func (g *Game) Skill() skill.Level { return g.level }
+
+// SetSkill drops every verdict, those on tried moves too, to have them made again at another level.
+func (g *Game) SetSkill(level skill.Level) {
+	g.Stop()
+	g.level, g.Game = level, g.At(level)
+	g.Verdicts, g.Judged, g.Done, g.Err = make([]*coach.Verdict, len(g.Turns)), 0, len(g.Turns) == 0, nil
+	for _, tries := range g.tried {
+		for _, t := range tries {
+			t.to.Skill, t.Verdict, t.Final = level, nil, false
+		}
+	}
 }
 
 // Tried counts the moves that were tried from any of the positions.
@@ -149,6 +169,7 @@ func (g *Game) Moment(position int) *Moment {
 	if g.recorded == nil {
 		m := MomentOf(g.Pages[position].Start)
 		m.Conditions = g.Pages[position].Conditions
+		m.Skill = g.level
 		return m
 	}
 	g.recorded.SeekPiece(int64(position))
@@ -156,7 +177,7 @@ func (g *Game) Moment(position int) *Moment {
 	i, reviewed := g.TurnAt(position)
 	if !reviewed {
 		m := MomentOf(start)
-		m.Level = g.recorded.Level()
+		m.Level, m.Skill = g.recorded.Level(), g.level
 		if g.recorded.Status() == engine.ToppedOut {
 			m.Ending = ToppedOut
 		}
@@ -168,11 +189,14 @@ func (g *Game) Moment(position int) *Moment {
 	if len(start.Script) == 0 || start.Position.Queue != p.Queue {
 		start.Script = coach.PiecesAfter(g.Turns[i:])
 	}
-	if start.Position.Board != p.Board || start.Position.Garbage != p.Garbage {
+	if start.Position.Board != p.Board || start.Position.Garbage != p.Garbage || p.Travelling > 0 {
 		start.Waiting = nil
 	}
 	start.Position, start.Colors = *p, turn.Tiles.Colors()
 	m := MomentOf(start)
 	m.Tiles, m.Conditions = turn.Tiles, turn.Conditions
+	if p.Travelling > 0 { // the player was quicker than the garbage
+		m.Position.Travelling, m.start.Position.Travelling = p.Travelling, p.Travelling
+	}
 	return m
 }

@@ -36,6 +36,11 @@ const (
 func MomentOf(start *engine.Start) *Moment {
 	m := &Moment{Position: start.Position, Tiles: start.Tiles(), start: *start}
 	p := &m.Position
+	// Nothing here has a clock, so garbage that is travelling arrives before a piece locks.
+	p.Travelling, m.start.Position.Travelling, m.start.Waiting = 0, 0, slices.Clone(start.Waiting)
+	for i := range m.start.Waiting {
+		m.start.Waiting[i].Delay = 0
+	}
 	if m.scripted() {
 		for _, piece := range start.Script {
 			p.Reveal(piece)

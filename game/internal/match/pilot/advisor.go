@@ -24,6 +24,8 @@ type Advisor struct {
 	// Temperature makes it choose among the bot's best few moves: one that scores this much less is
 	// e times less likely. So its errors are moves that look nearly as good. 0 takes the best.
 	Temperature float64
+	// Narrow, if set, may change the position that the bot is asked about, and picks the moves that it chooses from.
+	Narrow func(p *rules.Position, reachable []rules.Move) []rules.Move
 	// StoodIn is set once another bot has answered in place of this one.
 	StoodIn bool
 
@@ -112,7 +114,11 @@ func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
 	if a.MissRate > 0 {
 		limit.Only = a.visibleMoves(g, limit.Only)
 	}
-	a.planner.Ask(*g.Position(), limit)
+	position := *g.Position()
+	if a.Narrow != nil {
+		limit.Only = a.Narrow(&position, limit.Only)
+	}
+	a.planner.Ask(position, limit)
 }
 
 // choose drops the candidates that the piece has fallen past. If none is left, it asks again.

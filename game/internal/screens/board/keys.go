@@ -60,6 +60,8 @@ func (b *Board) takeShortcuts() {
 		b.Lines.PinVerdict(coach.Better)
 	case typed(f, ebiten.KeyW):
 		b.Lines.pinNextReason()
+	case typed(f, ebiten.KeyE):
+		b.toggleEngine()
 	case typed(f, ebiten.KeyG):
 		b.Panel.nextTab()
 	case b.view.Controls != nil: // the rest belong to the timeline's
@@ -102,6 +104,7 @@ func (b *Board) keyHelp() (all []keyHelp) {
 	add(coached, "show each reason's cells", ebiten.KeyW)
 	add(coached, "the better line, and the best three",
 		ebiten.KeyB, ebiten.KeyDigit1, ebiten.KeyDigit2, ebiten.KeyDigit3)
+	add(free && b.belowEngine(), "what the engine sees", ebiten.KeyE)
 	add(free, "try a move; Ctrl+Z takes it back", ebiten.KeyT)
 	add(len(b.view.Tabs) > 0, "the next tab", ebiten.KeyG)
 	add(len(t.Sides) > 1, "the other player", ebiten.KeyS)

@@ -37,6 +37,9 @@ func (n *Notes) Draw(rows *paint.Rect) {
 	if j != nil && b.view.Coach != NoCoach {
 		list := b.Lines.ofVerdict()
 		n.drawVerdict(rows, j)
+		if j.Verdict != nil && j.Verdict.Idea.Kind != "" {
+			b.Panel.Note(rows, j.Verdict.Idea.Sentence(), ui.Strong.Sized(15))
+		}
 		n.drawReasons(rows, &list)
 		n.DrawTime(rows)
 		if len(list.lines) > 0 {
@@ -121,7 +124,8 @@ func (n *Notes) drawTopLines(rows *paint.Rect, withReasons bool) {
 		effort = wording.Count(int64(advice.Nodes)) + " positions" + ui.Pick(cursor.Searching, " so far", "")
 	}
 	b.UI.Text(effort, beside, ui.Note.Sized(13).At(paint.Right))
-	b.UI.Explain(beside, "How many positions the coach has searched. It goes deeper for as long as you stay here.")
+	b.UI.Explain(beside, "How many positions the coach has searched. At the engine's level it goes deeper as you stay here.")
+	n.drawEngineSwitch(rows)
 	n.drawLines(rows, &list)
 	if len(list.lines) > 1 {
 		panel.Note(rows, "The figures are "+list.unit.Name()+" lost against move 1.", ui.Note.Sized(13))
@@ -130,6 +134,7 @@ func (n *Notes) drawTopLines(rows *paint.Rect, withReasons bool) {
 		n.drawReasons(rows, &list)
 	}
 	b.UI.Explain(panel.Note(rows, view.StateText(&m.Position), ui.Note.Sized(13)), view.StateMeaning)
+	n.DrawLevel(rows)
 }
 
 // drawProspect paints a low stack's chance of a perfect clear, which leads to the ways to it.

@@ -28,6 +28,7 @@ type Playback interface {
 type Side struct {
 	*study.Game
 	Name string
+	Own  bool // it is the player's, so a level that is chosen for it holds for their hints too
 
 	// These are zero for pages.
 	Playback Playback
@@ -44,7 +45,7 @@ func Recorded(name string, p Playback, moves coach.Game) *Side {
 
 // Pages is a side of one or more positions that stand still.
 func Pages(name string, pages ...study.Page) *Side {
-	return &Side{Game: study.PagedGame(pages), Name: name}
+	return &Side{Game: study.PagedGame(pages), Name: name, Own: true}
 }
 
 var speeds = []float64{0.25, 0.5, 1, 2, 4, 8, 16}

@@ -7,6 +7,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
@@ -31,15 +32,27 @@ func (h *hints) advise(p *Screen) (advisor *pilot.Advisor, ahead int) {
 	}
 	if h.advisor == nil {
 		h.advisor = p.Bots.Advisor(p.Game.Setup.Config.Mode)
+		h.advisor.Narrow = func(position *rules.Position, reachable []rules.Move) []rules.Move {
+			position.Travelling = 0 // it will have arrived by the time that a hint is read and followed
+			return coach.HintMoves(position, hintLevel(p), reachable)
+		}
 	}
 	h.advisor.Hint(p.engine())
 	p.ShowError(h.advisor.Err())
 	if plan := h.advisor.Plan(p.engine()); plan != nil && (plan.Candidates[0].Move != h.move || p.engine().Spawns() != h.spawn) {
 		h.move, h.spawn = plan.Candidates[0].Move, p.engine().Spawns()
-		hint, ahead := coach.HintFor(plan, coach.Conditions{Level: p.engine().Level()})
+		hint, ahead := coach.HintFor(plan, coach.Conditions{Level: p.engine().Level(), Skill: hintLevel(p)})
 		h.text, h.ahead = hint.Text(), ahead
 	}
 	return h.advisor, h.ahead
+}
+
+// hintLevel is the player's, or else what this game shows so far. A bot that was asked for by name is not held back.
+func hintLevel(p *Screen) skill.Level {
+	if p.Bots.HintBot != "" {
+		return skill.Engine
+	}
+	return p.Skill.Or(skill.RecordOf(p.engine()).Level())
 }
 
 // draw paints the buttons and the reason across the upper field.

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
@@ -115,4 +116,11 @@ func TestAHintSaysWhyOnEveryDisplay(t *testing.T) {
 		expectTexts(t, d, "T-spin double")
 		d.Inspect("hint", false)
 	}
+}
+
+func TestABeginnerIsHintedNoTSpin(t *testing.T) {
+	d := playFrom(t, apptest.LeagueStart(t, "TOSZLJI", "##........", "#...######", "##.#######", "#######.##"))
+	d.Frame.Skill.Choose(skill.Beginner)
+	d.Keys(ebiten.KeyH)
+	expectTexts(t, d, "⤓", "no T-spin")
 }

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/board"
 	"ghostdrop/game/rules"
@@ -26,7 +27,6 @@ type Game struct {
 type player struct {
 	*board.Side
 	source   drill.Source
-	own      bool   // a person played it here, so its drills are kept unasked
 	mismatch string // how the game differs from its file, if it does
 	habits   []coach.Habit
 	kept     bool // its drills have been stored
@@ -59,7 +59,7 @@ func OfReplay(replay *engine.Replay) (Game, error) {
 			return game, err
 		}
 		p := newPlayer(cmp.Or(r.Player, "You"), ours{playback, playback.Game(), r.Result.Ticks}, moves)
-		p.source, p.own = drill.Source{Mode: mode, Player: r.Player}, i == 0 && r.Player == ""
+		p.source, p.Own = drill.Source{Mode: mode, Player: r.Player}, i == 0 && r.Player == ""
 		game.players = append(game.players, p)
 	}
 	return game, nil
@@ -85,7 +85,7 @@ func OfRound(f *imported.File, round int) Game {
 			playback = solo{playback}
 		}
 		moves, _ := coach.ImportedGame(g) // it has none if it does not match its file
-		p := newPlayer(g.Player, playback, moves)
+		p := newPlayer(g.Player, playback, moves.At(skill.RecordIn(f, g.Player).Level()))
 		p.source, p.mismatch = drill.Source{Mode: drill.ImportedMode(f.Mode), Player: g.Player}, g.Reason
 		if len(sides) > 1 {
 			p.source.Round = round + 1

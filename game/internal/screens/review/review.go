@@ -10,6 +10,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/board"
@@ -49,6 +50,9 @@ func open(n Needs, game Game, scene string) *activity {
 	a.board = board.New(n.Board, a)
 	var sides []*board.Side
 	for _, p := range game.players {
+		if p.Own && p.Skill() != skill.Engine { // as it is for a race, which says nothing of a level
+			p.SetSkill(n.Board.Skill.Note(p.Skill()))
+		}
 		sides = append(sides, p.Side)
 	}
 	a.board.Open(sides...)
@@ -105,7 +109,7 @@ func (a *activity) Close() {
 // keepDrills stores the drills of a game that a person played here. Once it has them all it stops,
 // so that one which the player has removed stays away.
 func (a *activity) keepDrills(p *player) {
-	if p.own && !p.kept {
+	if p.Own && !p.kept {
 		p.kept = p.Done
 		a.Drills.Keep(p.drills()...)
 	}

@@ -22,6 +22,7 @@ func (a *activity) drawSummary(rows *paint.Rect) {
 		panel.Note(rows, "The review stopped: "+p.Err.Error(), ui.Note.In(ui.Alarm))
 	}
 	a.drawLearn(rows)
+	a.board.Notes.DrawLevel(rows)
 	if p.Last > len(p.Turns) && len(p.Turns) > 0 {
 		panel.Note(rows, "Only the last "+wording.Count(int64(len(p.Turns)))+" pieces are judged.", ui.Note)
 	}
@@ -46,7 +47,7 @@ func (a *activity) choose(p *player) { a.board.Choose(slices.Index(a.players, p)
 func (a *activity) drawLearn(rows *paint.Rect) {
 	p := a.player()
 	count := p.Count(func(v *coach.Verdict) bool { return v.Drill })
-	label := "Learn from " + ui.Pick(p.own, "your", "the") + " mistakes · " + wording.Plural(count, "drill")
+	label := "Learn from " + ui.Pick(p.Own, "your", "the") + " mistakes · " + wording.Plural(count, "drill")
 	if count > 0 && a.board.UI.Primary(rows.CutTop(40, 6), label) {
 		drills := p.drills()
 		a.Drills.Keep(drills...)

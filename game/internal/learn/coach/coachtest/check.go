@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
 )
@@ -52,12 +53,37 @@ func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sent
 			}
 		}
 		text := r.Text()
+		if strings.Contains(text, "after this piece") && c.other != nil {
+			c.mine, c.other = c.mine[:1], c.other[:1]
+		}
 		for _, name := range namesOf[1-r.Line] {
 			text = strings.Replace(text, "; "+name+" ", "; "+theOther+" ", 1)
+		}
+		if parts := decidedBy.FindStringSubmatch(text); parts != nil {
+			check(text, weighedMost(&lines[0].Search, &lines[1].Search, ai.Feature(parts[2]), parts[1]))
+			continue
 		}
 		check(r.Text(), r.Step < len(c.mine) && r.General == (len(c.cells) == 0) && read(text, c))
 	}
 	return sentences, errors.Join(errs...)
+}
+
+var decidedBy = regexp.MustCompile(`^Move 1 scores more than move 2, mostly because it (.+) \((\w+)\)$`)
+
+// weighedMost reports whether no feature favours the first line more than the named one, and whether
+// the phrase is that feature's.
+func weighedMost(first, second *ai.Candidate, feature ai.Feature, phrase string) bool {
+	named := slices.IndexFunc(first.Reasons, func(r ai.Reason) bool { return r.Feature == feature })
+	if named < 0 || first.Score <= second.Score {
+		return false
+	}
+	gain := func(i int) float64 { return first.Reasons[i].Score - second.Reasons[i].Score }
+	for i := range first.Reasons {
+		if gain(i) > gain(named) {
+			return false
+		}
+	}
+	return phrase == feature.Phrase(first.Reasons[named].Value > second.Reasons[named].Value)
 }
 
 // anywhere is the step of a sentence that points at none.

@@ -81,6 +81,9 @@ func (c *claim) marksSlot(g grid, part int) bool {
 // totals reads "N things in M pieces", and the other line's figure if that follows.
 func totals(of func(*step) int) func(*claim) bool {
 	return func(c *claim) bool {
+		if c.at == 0 && c.parts[1] == "" && c.other != nil { // "now" is the two moves alone
+			c.mine, c.other = c.mine[:1], c.other[:1]
+		}
 		return c.mine.sum(of) == c.number(0) && len(c.mine) == max(c.number(1), 1) &&
 			(c.at == anywhere || of(&c.mine[c.at]) > 0) &&
 			(c.parts[2] == "" || c.other.sum(of) == c.number(2) && len(c.other) == len(c.mine))

@@ -33,6 +33,10 @@ var (
 	effort  = flag.Float64("effort", 1, "of the review")
 	recheck = flag.Float64("recheck", 0, "grade some moves again, with this many times the effort")
 	sample  = flag.Int("sample", 200, "blamed moves to recheck, evenly spread, and as many others")
+	level   = flag.String("level", "", "to judge at, in place of each game's own")
+	heldOut = flag.Int("held-out", 0, "review about this many placements of each person whom the levels were not fitted to")
+	choices = flag.Bool("choices", false, "compare the level's first choice, and the bot's, with the played move")
+	read    = flag.Int("read", 0, "draw this many mistakes and blunders, chosen at random")
 	fit     = flag.Bool("fit", false, "fit the winning chances")
 )
 
@@ -51,6 +55,8 @@ func run(paths []string) error {
 	load := readRounds
 	if *bot != "" {
 		load = playRounds
+	} else if *heldOut > 0 {
+		load = readHeldOut
 	}
 	rounds, err := load(paths)
 	switch {

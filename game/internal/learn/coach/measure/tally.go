@@ -8,11 +8,13 @@ import (
 
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/internal/schedule"
 )
 
 // tally is what the reviews of some rounds came to.
 type tally struct {
+	teaching          teaching
 	labels            [coach.Blunder + 1]int
 	placements        int
 	sentences, drills int
@@ -37,6 +39,8 @@ func measure(out io.Writer, rounds []round) error {
 		}
 	}
 	t.print(out)
+	t.teaching.print(out)
+	printSheet(out, t.teaching.mistakes, *read)
 	if *recheck > 0 {
 		if err := t.printRecheck(out); err != nil {
 			return err
@@ -47,10 +51,21 @@ func measure(out io.Writer, rounds []round) error {
 
 func (t *tally) addRound(r round) error {
 	for _, game := range r {
+		if *level != "" {
+			var chosen skill.Level
+			if err := chosen.UnmarshalText([]byte(*level)); err != nil {
+				return err
+			}
+			game.Game = game.At(chosen)
+		}
 		verdicts, err := review(game.Game, *effort)
+		if err == nil && *choices {
+			err = t.teaching.compareChoices(&game.Game)
+		}
 		if err != nil {
 			return err
 		}
+		t.teaching.addGame(&game.Game, verdicts)
 		for i, v := range verdicts {
 			t.add(&game.Turns[i], v)
 		}
