@@ -88,19 +88,26 @@ func HintFor(plan *ai.Plan, c Conditions) (hint catalogue.Note, ahead int) {
 }
 
 // HintMoves narrows the moves that a bot may hint at to those that the level thinks of, and accepts.
+// Nil stands for all moves.
 func HintMoves(p *rules.Position, level skill.Level, reachable []rules.Move) []rules.Move {
 	s := scale{Conditions: Conditions{Skill: level.For(p)}, position: p}
 	if s.Skill == skill.Engine {
 		return reachable
 	}
-	options := s.options(reachable)
+	among := reachable
+	if among == nil {
+		among = skill.Moves(p)
+	}
+	options := s.options(among)
 	if len(options) == 0 || options[0].own.TopsOut {
 		return reachable
 	}
 	best := slices.MaxFunc(options, func(a, b *option) int { return cmp.Compare(a.merit(), b.merit()) })
+	// No review blames one of these. Of them, the bot gets those that are about as simple as the first.
+	options = slices.DeleteFunc(options, func(o *option) bool { return ownSeverity(best, o) >= 1 })
 	var moves []rules.Move
 	for _, o := range options {
-		if ownSeverity(best, o) < 1 { // so that no review blames a hint
+		if o.appeal > options[0].appeal-1 {
 			moves = append(moves, o.move())
 		}
 	}

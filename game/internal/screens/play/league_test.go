@@ -122,5 +122,5 @@ func TestABeginnerIsHintedNoTSpin(t *testing.T) {
 	d := playFrom(t, apptest.LeagueStart(t, "TOSZLJI", "##........", "#...######", "##.#######", "#######.##"))
 	d.Frame.Skill.Choose(skill.Beginner)
 	d.Keys(ebiten.KeyH)
-	expectTexts(t, d, "⤓", "no T-spin")
+	expectTexts(t, d, "⤓", "no T-spin", "no Hold")
 }
