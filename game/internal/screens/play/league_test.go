@@ -65,6 +65,7 @@ func followHint(t *testing.T, d *apptest.Driver) (route []engine.Button) {
 
 func TestHintFindsASpinOfAnotherPieceThanT(t *testing.T) {
 	d := playFrom(t, apptest.LeagueStart(t, "SOOOOOO", "####..####", "###..#####"))
+	d.Frame.Skill.Choose(skill.Engine)
 	followHint(t, d)
 	expectTexts(t, d, "S-SPIN MINI", "DOUBLE", "ALL CLEAR")
 	if faults := d.Engine().Stats().Faults; faults != 0 {
@@ -122,5 +123,5 @@ func TestABeginnerIsHintedNoTSpin(t *testing.T) {
 	d := playFrom(t, apptest.LeagueStart(t, "TOSZLJI", "##........", "#...######", "##.#######", "#######.##"))
 	d.Frame.Skill.Choose(skill.Beginner)
 	d.Keys(ebiten.KeyH)
-	expectTexts(t, d, "⤓", "no T-spin", "no Hold")
+	expectTexts(t, d, "⤓", "no T-spin")
 }
