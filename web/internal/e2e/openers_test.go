@@ -40,9 +40,7 @@ func TestALinkPractisesAnOpenerByKeys(t *testing.T) {
 	p := newTab(t)
 	p.start(newStaticHost(t).address("?opener=grace+system"))
 	awaitScene(t, p, "opener-practice")
-	for range 3 {
-		dropOnPlan(t, p)
-	}
+	dropOnPlan(t, p) // the first piece, which alone is sure to need no tuck
 	p.press("Escape")
 	awaitScene(t, p, "openers")
 }

@@ -23,12 +23,21 @@ type Attempt struct {
 }
 
 // Deal finds a queue that can finish one of the openers. The guide is for the first that it can.
-func Deal(ctx context.Context, openers []*book.Opener, r rules.Ruleset, seed uint64) (Attempt, error) {
+// For a beginner it takes the easiest of a few, so that tucks and rare forms come later.
+func Deal(ctx context.Context, openers []*book.Opener, r rules.Ruleset, seed uint64, beginner bool) (Attempt, error) {
+	const few = 3
 	var a Attempt
 	for _, o := range openers {
 		a.progress = append(a.progress, o.Start(r))
 	}
-	queue, line, which, err := book.Deal(ctx, a.progress, rand.New(rand.NewPCG(seed, 0)))
+	random := rand.New(rand.NewPCG(seed, 0))
+	queue, line, which, err := book.Deal(ctx, a.progress, random)
+	for i := 1; i < few && beginner && err == nil; i++ {
+		other, otherLine, _, otherErr := book.Deal(ctx, a.progress[which:which+1], random)
+		if otherErr == nil && otherLine.Cost < line.Cost {
+			queue, line = other, otherLine
+		}
+	}
 	a.Queue, a.pieces = queue, book.Pieces{List: queue}
 	a.follow(line, which)
 	return a, err

@@ -98,7 +98,7 @@ func TestABackupBringsTheNewerRecordOfEachOpener(t *testing.T) {
 func TestAcceptedMovesCanBeFinishedAndEachFaultIsFound(t *testing.T) {
 	found, others := map[Fault]int{}, 0
 	for _, name := range []string{"TKI", "DT cannon", "PCO", "Hachispin"} {
-		a := must(Deal(t.Context(), []*book.Opener{must(book.Builtin().Find(name))}, rules.Guideline(), 4))
+		a := must(Deal(t.Context(), []*book.Opener{must(book.Builtin().Find(name))}, rules.Guideline(), 4, false))
 		game := rules.Setup{Position: rules.NewPosition(rules.Guideline()), Script: a.Queue}.Start()
 		for !a.Done() {
 			p, guide := game.Position(), a
@@ -145,8 +145,20 @@ func playOut(t *testing.T, game rules.Game, m rules.Move, a Attempt) {
 	}
 }
 
+func TestABeginnerGetsEasierQueues(t *testing.T) {
+	dt, cost := []*book.Opener{must(book.Builtin().Find("DT"))}, map[bool]int{}
+	for seed := range uint64(5) {
+		for _, beginner := range []bool{false, true} {
+			cost[beginner] += must(Deal(t.Context(), dt, rules.Guideline(), seed, beginner)).Line.Cost
+		}
+	}
+	if cost[true] >= cost[false] {
+		t.Errorf("their costs are %v", cost)
+	}
+}
+
 func TestATThatOnlyFallsIntoItsSlotIsToldToSpin(t *testing.T) {
-	a := must(Deal(t.Context(), book.Builtin().Openers[:1], rules.Guideline(), 1))
+	a := must(Deal(t.Context(), book.Builtin().Openers[:1], rules.Guideline(), 1, false))
 	for a.Line.Placements[0].Piece != rules.T {
 		a, _, _ = a.Place(t.Context(), a.Line.Placements[0], 7)
 	}

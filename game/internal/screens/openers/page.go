@@ -97,7 +97,7 @@ func (p *page) drawButtons(r paint.Rect) {
 		p.Nav.Push(NewPractice(p.Needs, p.opener))
 	}
 	if u.Button(r.Column(1, 2, ui.Gap), "Watch it built") && p.dealing == nil {
-		p.dealing = startDeal([]*book.Opener{p.opener}, p.ruleset(), p.NewSeed())
+		p.dealing = p.startDeal([]*book.Opener{p.opener}, true)
 	}
 }
 

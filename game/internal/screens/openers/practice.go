@@ -78,9 +78,10 @@ func newPractice(n Needs, c course) *practice {
 	return p
 }
 
-func startDeal(openers []*book.Opener, r rules.Ruleset, seed uint64) *schedule.Task[trainer.Attempt] {
+func (n Needs) startDeal(openers []*book.Opener, beginner bool) *schedule.Task[trainer.Attempt] {
+	r, seed := n.ruleset(), n.NewSeed()
 	return schedule.Start(schedule.Screen, func(ctx context.Context, publish func(trainer.Attempt)) error {
-		attempt, err := trainer.Deal(ctx, openers, r, seed)
+		attempt, err := trainer.Deal(ctx, openers, r, seed, beginner)
 		publish(attempt)
 		return err
 	})
@@ -109,7 +110,9 @@ func (p *practice) isMixed() bool { return p.only == nil && !p.due }
 
 func (p *practice) deal() {
 	p.Close()
-	p.run = run{guide: p.guide, dealing: startDeal(p.openers(), p.ruleset(), p.NewSeed())}
+	openers := p.openers()
+	beginner := p.records[openers[0].Name].Guide() == trainer.WholeShape
+	p.run = run{guide: p.guide, dealing: p.startDeal(openers, beginner)}
 }
 
 func (p *practice) startGame(queue []rules.Piece) {
