@@ -14,7 +14,7 @@ import (
 const ProspectHeight = 48
 
 const prospectMeaning = "A perfect clear leaves the field empty. The chance is the share of the orders in which " +
-	"the bag can still bring its pieces that have one. In a game you see fewer pieces ahead, so yours can be lower."
+	"the bag can still bring its pieces that have one. It assumes that the whole queue is known: in a game you see less."
 
 // DrawProspect paints a chance of a perfect clear, and what that figure rests on.
 func DrawProspect(c *paint.Canvas, r paint.Rect, p *study.Prospect) {
@@ -32,12 +32,12 @@ func DrawProspect(c *paint.Canvas, r paint.Rect, p *study.Prospect) {
 func prospectText(p *study.Prospect) (headline, basis string) {
 	switch {
 	case !p.Done:
-		return "Perfect clear: searching…", fmt.Sprintf("%.0f%% of the queues are tried.", 100*p.Progress)
+		return "Perfect clear: searching…", fmt.Sprintf("%.0f%% of the piece orders are tried.", 100*p.Progress)
 	case p.Total == 1 && p.Solved == 1:
 		return "There is a perfect clear", "It needs only the pieces in sight."
 	case p.Total == 1:
 		return "No perfect clear", "The pieces in sight do not allow one."
 	}
-	basis = wording.Count(int64(p.Solved)) + " of " + wording.Count(int64(p.Total)) + " queues, if the whole queue is known."
+	basis = wording.Count(int64(p.Solved)) + " of " + wording.Count(int64(p.Total)) + " orders, if the whole queue is known."
 	return "Perfect clear: " + solver.Percent(p.Solved, p.Total, 1), basis
 }

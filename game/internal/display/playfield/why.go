@@ -78,7 +78,8 @@ func (w *WhyPanel) drawMoves(u *ui.UI, r paint.Rect, tall bool) (pointed *coach.
 	style, note := ui.Body.Sized(ui.Pick[float32](tall, 15, 14)), ui.Note.Sized(13)
 	for rank := range w.advice.Lines {
 		about := func(reason coach.Reason) bool { return reason.Line == rank && !reason.General }
-		if r.H < 50 || !tall && !slices.ContainsFunc(w.advice.Reasons, about) {
+		spare := r.H > 100 && rank == 1 // the runner-up, which a general reason may speak of
+		if r.H < 50 || !tall && !spare && !slices.ContainsFunc(w.advice.Reasons, about) {
 			continue
 		}
 		line, top := &w.advice.Lines[rank], r.CutTop(22, 0)

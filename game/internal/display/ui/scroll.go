@@ -41,6 +41,9 @@ func (u *UI) List(s *Scroll, area paint.Rect, draw func(rows *paint.Rect)) {
 	}
 }
 
+// Overflows reports whether the list was taller than its place when it was last drawn.
+func (s *Scroll) Overflows() bool { return s.height > s.area.H+1 }
+
 func (s *Scroll) thumbLength() float32 { return max(s.area.H*s.area.H/s.height, 24) }
 
 // Rows cuts count rows of one height, each with a Gap, from the rows of a List. It draws only
@@ -103,7 +106,7 @@ func (s *Scroll) follow(u *UI) {
 		s.offset += u.wheel
 	}
 	bar := paint.Rect{X: s.area.Right(), Y: s.area.Y, W: Margin, H: s.area.H}
-	if p.down && bar.Contains(p.from) && s.height > s.area.H+1 {
+	if p.down && bar.Contains(p.from) && s.Overflows() {
 		thumb := s.thumbLength()
 		s.offset, s.speed = (s.height-s.area.H)*(p.at.Y-bar.Y-thumb/2)/(bar.H-thumb), 0
 		return
@@ -114,7 +117,7 @@ func (s *Scroll) follow(u *UI) {
 		return
 	}
 	dx, dy := p.at.X-p.from.X, p.at.Y-p.from.Y
-	p.scrolled = p.scrolled || s.height > s.area.H+1 && dy*dy > max(dx*dx, dragSlop*dragSlop)
+	p.scrolled = p.scrolled || s.Overflows() && dy*dy > max(dx*dx, dragSlop*dragSlop)
 	if !p.scrolled {
 		s.speed = 0
 		return

@@ -112,6 +112,7 @@ func (b *Board) draw() {
 	b.drawHeading(l.heading)
 	b.Panel.draw(l.panel)
 	b.Fields.draw(&l)
+	b.Panel.drawExpander(l.expander)
 }
 
 // drawHeading paints the way back, and the title or the names that choose a side.

@@ -18,6 +18,7 @@ type layout struct {
 	tabs, panel, controls, actions paint.Rect
 	fields                         [2]paint.Rect // for each side
 	form                           view.Form     // of the chosen side's
+	expander                       paint.Rect    // on an upright screen
 	figures, otherName             paint.Rect    // on an upright screen
 }
 
@@ -58,8 +59,14 @@ func (b *Board) layOutUpright(room paint.Rect) (l layout) {
 	}
 	const withHeadroom = 1.07 // for the rows above the field, where pieces enter
 	height := min(room.H-captionHeight-leastPanel, view.Compact.Height(room.W-beside)*withHeadroom)
+	if b.Panel.expanded {
+		height = min(height, room.H*0.42)
+	}
 	fields := room.CutTop(height, 0).Middle(view.Compact.Width(height)+beside, height)
 	l.caption, l.panel = room.CutTop(captionHeight, 2), room
+	if !b.Hand.Moving() {
+		l.expander = l.caption.CutRight(52, 2)
+	}
 	if beside > 0 {
 		column := fields.CutRight(columnWidth, gap).Inset(0, gap)
 		if tabs > 1 {
@@ -70,7 +77,7 @@ func (b *Board) layOutUpright(room paint.Rect) (l layout) {
 			l.otherName = column.CutBottom(nameHeight, 0)
 			l.fields[1-t.Chosen] = column.CutBottom(min(column.H, view.Bare.Height(column.W)), 2*ui.Gap)
 		}
-		l.figures = column
+		l.figures = ui.Pick(b.Panel.expanded, paint.Rect{}, column)
 	}
 	l.fields[t.Chosen] = fields
 	return l

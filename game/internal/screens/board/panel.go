@@ -19,9 +19,10 @@ const (
 // Panel is the card beside the field, with its tabs and the kinds of row that go in it. Each row is
 // cut from the top of rows.
 type Panel struct {
-	b       *Board
-	tab     tab
-	scrolls map[tab]*ui.Scroll
+	b        *Board
+	tab      tab
+	scrolls  map[tab]*ui.Scroll
+	expanded bool // on an upright screen, at the field's cost
 }
 
 // linesHaveTab reports whether the top lines stand apart from the verdict, for lack of room.
@@ -113,6 +114,24 @@ func (p *Panel) draw(r paint.Rect) {
 		page.Draw(rows)
 		rows.CutTop(4, 0)
 	})
+}
+
+// drawExpander paints the switch between a large field and a large panel, if the panel has more to show.
+func (p *Panel) drawExpander(r paint.Rect) {
+	u, scroll := p.b.UI, p.scrolls[p.tab]
+	p.expanded = p.expanded && r.W > 0
+	hasMore := scroll != nil && scroll.Overflows()
+	if r.W == 0 || !p.expanded && !hasMore {
+		return
+	}
+	var t ui.Interaction
+	u.ForPointers(func() { t = u.Widget(r.Inset(-4, -2)) }) // keys scroll the panel by its rows
+	u.WidgetBackground(r, t)
+	u.Text(ui.Pick(p.expanded, "Less", "More"), r, ui.Strong.Sized(13).In(ui.Mint).At(paint.Center))
+	if t.Chosen {
+		p.expanded = !p.expanded
+		u.Guard()
+	}
 }
 
 // Heading is a large line, such as a task or its result.

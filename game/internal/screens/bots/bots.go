@@ -73,7 +73,7 @@ func (s *Screen) Update() {
 
 // drawBot paints a bot's row, and reports whether it was chosen.
 func (s *Screen) drawBot(r paint.Rect, name string) bool {
-	const buttonWidth = 72
+	const buttonWidth = 80
 	u, own := s.UI, s.Bots.Own(name)
 	var remove paint.Rect
 	if own {
@@ -92,7 +92,7 @@ func (s *Screen) drawBot(r paint.Rect, name string) bool {
 
 	givesHints := s.Bots.HintBot == name
 	u.Explain(hints, "Has this bot give the hints in your games, until you close Ghostdrop.")
-	if u.Option(hints, "Hints", givesHints) {
+	if u.Option(hints, ui.Pick(givesHints, "✓ Hints", "For hints"), givesHints) {
 		s.Bots.HintBot = ui.Pick(givesHints, "", name)
 	}
 	if own && u.Button(remove, "Delete") {

@@ -45,13 +45,18 @@ func stepToTheEnd(d *apptest.Driver) {
 func TestTheEditorGivesTheChanceAndTheWaysToStepThrough(t *testing.T) {
 	for _, on := range apptest.Displays {
 		d := openEditor(t, on, "#Q=[](I)") // so the next four are of the other six
-		await(d, "queues, if")
-		d.ExpectTexts("Perfect clear: 84.2%", "303 of 360 queues, if the whole queue is known")
+		await(d, "orders, if")
+		d.ExpectTexts("Perfect clear: 84.2%", "303 of 360 orders, if the whole queue is known")
 		d.Inspect("pc-editor", false)
 		stack := d.State().Board
 		d.Click("Perfect clear")
 		await(d, "Way 1")
 		d.Inspect("pc-ways", false)
+		if on == apptest.Phone {
+			d.Click("More")
+			d.ExpectTexts("Way 3")
+			d.Inspect("pc-ways-more", false)
+		}
 		stepToTheEnd(d)
 		d.Click("Next way")
 		stepToTheEnd(d)

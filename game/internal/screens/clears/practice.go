@@ -83,8 +83,15 @@ func (p *practice) Update() {
 		}
 		return
 	}
+	wasLost := p.attempt.Standing == study.Lost
 	b.ShowError(p.attempt.Follow(b.Timeline.Cursor))
-	p.helped = p.helped || p.attempt.Standing == study.Lost
+	if wasLost && p.attempt.Standing == study.Open && p.answer == nil { // by an undo
+		b.Hand.Take()
+	}
+	if p.attempt.Standing == study.Lost && p.answer == nil {
+		p.helped = true
+		b.Hand.PutDown()
+	}
 	if p.attempt.Standing == study.Cleared && !p.counted {
 		p.counted, p.streak = true, ui.Pick(p.helped, 0, p.streak+1)
 		if p.answer == nil {
@@ -170,7 +177,7 @@ func (p *practice) controls() *board.Controls {
 			undo, {Label: "Hint", Shortcut: b.Action(input.Hint), Do: ui.Pick(known, p.hint, nil)},
 			{Label: "Answer", Do: ui.Pick(known, p.showAnswer, nil)}, next,
 		},
-		Main: b.TryButton(),
+		Main: ui.Pick(standing == study.Lost, board.Button{Label: "Take it back", Do: p.backToLastChance}, b.TryButton()),
 	}
 }
 
@@ -184,7 +191,7 @@ func (p *practice) drawPanel(rows *paint.Rect) {
 	case p.attempt.Standing == study.Cleared:
 		panel.Heading(rows, ui.Pick(p.streak > 1, fmt.Sprintf("Solved: %d in a row", p.streak), "Solved"), ui.Mint)
 	case p.attempt.Standing == study.Lost:
-		panel.Heading(rows, "No perfect clear is left: undo", ui.Gold)
+		panel.Heading(rows, "No perfect clear is left from here", ui.Gold)
 	default:
 		left := p.pieces - p.board.Timeline.Made()
 		panel.Heading(rows, "Empty the field with "+wording.Plural(left, "piece"), ui.Ink)
@@ -192,5 +199,5 @@ func (p *practice) drawPanel(rows *paint.Rect) {
 	if step := u.Cycler(rows.CutTop(ui.RowHeight, ui.Gap), "", kinds[p.kind].name); step != 0 {
 		p.changeKind(step)
 	}
-	panel.Note(rows, kinds[p.kind].about+" It can always be done, and any way counts. Hold is allowed.", ui.Note)
+	panel.Note(rows, kinds[p.kind].about+" Every one that is dealt can be solved, and any way counts.", ui.Note)
 }

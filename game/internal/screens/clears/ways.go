@@ -143,8 +143,8 @@ func (w *ways) drawPanel(rows *paint.Rect) {
 	}
 	panel.Heading(rows, ui.Pick(w.all, "", "A sample of ")+wording.Plural(len(w.list), "way"), ui.Ink)
 	if w.outlook.Total > 1 {
-		about := "Each is shown with one of the queues that it works for."
-		panel.Note(rows, about+ui.Pick(w.all, " Those with a star cover every queue that any does.", ""), ui.Note)
+		about := "Each works only if the pieces come in certain orders."
+		panel.Note(rows, about+ui.Pick(w.all, " The starred ones are all that you need to learn.", ""), ui.Note)
 	}
 	const cell, padding = 11, 7
 	tallest := w.outlook.Problems[len(w.outlook.Problems)-1].Lines
@@ -163,7 +163,7 @@ func (w *ways) drawWords(r paint.Rect, i int) {
 	name, detail := fmt.Sprint("Way ", i+1), wording.Plural(len(way.Moves), "piece")
 	if w.outlook.Total > 1 && way.Queues > 0 {
 		name += ui.Pick(way.Needed, " ★", "")
-		detail = "works for " + solver.Percent(way.Queues, w.outlook.Total, 1) + " of queues"
+		detail = "works for " + solver.Percent(way.Queues, w.outlook.Total, 1) + " of orders"
 	}
 	u.Text(name, r.Row(0, 2, 0), ui.Strong.Sized(15).In(ui.Pick(i == w.chosen, ui.Mint, ui.Ink)))
 	u.Text(detail, r.Row(1, 2, 0), ui.Note)

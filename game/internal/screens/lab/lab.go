@@ -103,10 +103,13 @@ func (l *Screen) Load(preset string) {
 }
 
 // bot is the preset with the sliders' weights.
-func (l *Screen) bot() ai.Spec {
+func (l *Screen) bot() ai.Spec { return ui.Pick(l.edited, l.ownCopy(), l.preset) }
+
+// ownCopy is bot, in words that do not let it pass for a built-in one.
+func (l *Screen) ownCopy() ai.Spec {
 	spec := l.preset.WithVector(l.weights)
-	if l.edited && slices.Contains(ai.Names(), spec.Name) {
-		spec.Name, spec.About = "my-"+spec.Name, "Changed in the lab, from "+spec.Name+"."
+	if slices.Contains(ai.Names(), spec.Name) {
+		spec.Name, spec.About = "my-"+spec.Name, "Made in the lab, from "+spec.Name+"."
 	}
 	return spec
 }
@@ -217,7 +220,7 @@ func (l *Screen) drawActions(r paint.Rect, columns int) {
 		{"Fight", "Starts versus, with this bot as your rival.", func() { l.Nav.FightBot(l.listBot()) }},
 		{ui.Pick(l.paused, "▶", "⏸"), "Stops or starts the game here.", func() { l.paused = !l.paused }},
 		{"Reset", "Puts the sliders back.", func() { l.Load(l.preset.Name) }},
-		{"Save", "Keeps this bot, under a name of its own.", func() { l.Nav.SaveBot(l.bot(), l.draw, l.loadSaved) }},
+		{"Save", "Keeps this bot, under a name of its own.", func() { l.Nav.SaveBot(l.ownCopy(), l.draw, l.loadSaved) }},
 		{"Export", "Hands you this bot as a file.", l.exportBot},
 		{"All bots", "Your bots and the built-in ones.", func() { l.Nav.OpenBots(l.Load) }},
 	}

@@ -32,8 +32,11 @@ func (p *Screen) drawFirstCard(stage *view.Stage) {
 	}
 	u, style, rows := p.UI, ui.Body.Sized(14).At(paint.Center), basics
 	aim := "Fill whole rows to clear them."
+	if p.Game.Versus() {
+		aim = "Fill whole rows to clear them. Two or more at once push up your rival's stack."
+	}
 	if u.Device == input.Touch {
-		aim, rows = aim+" Play with the buttons below, and tap any figure to learn what it means.", nil
+		aim, rows = aim+" Play with the buttons below, and tap any number to learn what it means.", nil
 	}
 	width := min(stage.W-8, 250)
 	words := u.ParagraphHeight(aim, width-2*padding, style)

@@ -135,6 +135,9 @@ func (p *Screen) drawWatching(room paint.Rect) {
 		controls = room.CutBottom(2*ui.RowHeight+ui.Gap, 8).Inset(4, 0).Move(0, -4)
 		if p.explaining() {
 			why = room.CutBottom(196, 4).Inset(4, 0)
+		} else {
+			const key = "The AI is playing. The ghost with eyes shows its plan."
+			u.Text(key, room.CutBottom(22, 0), ui.Note.At(paint.Center))
 		}
 	case p.Game.Versus():
 		controls = room.CutBottom(ui.RowHeight, 4).Middle(1000, ui.RowHeight)

@@ -67,7 +67,7 @@ func (r *results) heading() string {
 	case !g.Versus() && won:
 		return ui.Pick(g.Setup.Config.Mode == engine.Ultra, "Time is up", "Finished")
 	case !g.Versus():
-		return "Topped out"
+		return "Game over"
 	}
 	winner := r.names()[ui.Pick(won, 0, 1)] + ui.Pick(won && !g.Watching(), " win", " wins")
 	switch {
@@ -124,6 +124,9 @@ func (r *results) recordNote() (string, paint.Color) {
 		return fmt.Sprintf("Your best: %s · this is #%d", view.Headline(&r.top[0]), r.place+1), ui.SoftInk
 	case len(r.top) > 0:
 		return "Your best: " + view.Headline(&r.top[0]), ui.SoftInk
+	}
+	if r.replay.Result.Status == engine.ToppedOut {
+		return "Your stack reached the top", ui.SoftInk
 	}
 	return view.ModeGoal(&r.replay.Config), ui.SoftInk
 }

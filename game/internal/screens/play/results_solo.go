@@ -49,7 +49,8 @@ func (s soloFigures) drawSplits(u *ui.UI, r paint.Rect) {
 		if mark <= len(s.race.Own) {
 			clock = strings.TrimPrefix(strings.TrimPrefix(view.Clock(s.race.Own[mark-1], true), "0:0"), "0:")
 		}
-		u.Text(fmt.Sprint(mark, " ", s.unit), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
+		crowded := marks > 4 && i > 0
+		u.Text(fmt.Sprint(mark, ui.Pick(crowded, "", " "+s.unit)), column.Row(0, lines, 0), ui.Caption.Sized(11).At(paint.Center))
 		u.Text(clock, column.Row(1, lines, 0), ui.Strong.Sized(15).At(paint.Center))
 		if own, best, ok := s.race.At(mark); ok {
 			style := ui.Strong.Sized(14).In(view.GapColor(own, best)).At(paint.Center)

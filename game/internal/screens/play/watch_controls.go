@@ -49,7 +49,7 @@ func (p *Screen) drawBots(r paint.Rect) {
 	}
 	for side, name := range []string{p.Bots.Chosen, p.Game.Setup.Rival.Name}[:len(p.fields)] {
 		u.Explain(r.Column(side, len(p.fields), ui.Gap), p.Bots.About(name))
-		if step := u.Cycler(r.Column(side, len(p.fields), ui.Gap), "", name); step != 0 {
+		if step := u.Cycler(r.Column(side, len(p.fields), ui.Gap), ui.Pick(p.Game.Versus(), "", "Bot"), name); step != 0 {
 			p.changeBot(side, step)
 		}
 	}
@@ -68,7 +68,7 @@ func (p *Screen) drawControlPanel(r paint.Rect) {
 	row := func() paint.Rect { return r.CutTop(ui.RowHeight, ui.Gap) }
 	u.Text("THE AI IS PLAYING", r.CutTop(16, 10), ui.Caption.In(ui.Mint))
 	p.drawPauseStepSpeed(row())
-	if step := u.Stepper(row(), "", p.Bots.Chosen); step != 0 {
+	if step := u.Stepper(row(), "Bot", p.Bots.Chosen); step != 0 {
 		p.changeBot(0, step)
 	}
 	if about := p.Bots.About(p.Bots.Chosen); about != "" && r.H > 330 {

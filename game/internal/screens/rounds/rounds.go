@@ -201,7 +201,7 @@ func (s *Screen) drawRound(rows *paint.Rect, visible paint.Rect, index int) {
 	u.Paragraph(round.problem, r.CutBottom(problemHeight, 0), warning)
 	number, names, figures := s.divide(r)
 	u.Text(fmt.Sprint(ui.Pick(u.Portrait(), "#", "Round "), index+1), number.Row(0, 2, 0), ui.Strong.Sized(15))
-	u.Text(round.length, number.Row(1, 2, 0), ui.Note.Sized(13))
+	u.Text(round.length+ui.Pick(round.refused, "", " ›"), number.Row(1, 2, 0), ui.Note.Sized(13))
 	contested := slices.ContainsFunc(games, func(g *imported.Game) bool { return !g.Won })
 	for i, g := range games {
 		name, style := names.Row(i, len(games), 0), ui.Body.Sized(15).In(ui.SoftInk)
