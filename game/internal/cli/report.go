@@ -3,6 +3,8 @@
 package cli
 
 import (
+	"cmp"
+
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/rules"
@@ -39,9 +41,14 @@ type reasonJSON struct {
 	Cells [][2]int `json:"cells"`
 }
 
+type misdropJSON struct {
+	messageJSON
+	Intended rules.Move `json:"intended"`
+}
+
 type timeJSON struct {
 	Summary []messageJSON   `json:"summary"`
-	Pieces  []pieceTimeJSON `json:"pieces"`
+	Pieces  []pieceTimeJSON `json:"pieces,omitzero"`
 	Usual   float64         `json:"usual_seconds"`
 }
 
@@ -63,6 +70,7 @@ type placementJSON struct {
 	Accuracy float64      `json:"accuracy"`
 	Chance   *float64     `json:"chance,omitzero"`
 	Idea     *messageJSON `json:"idea,omitzero"`
+	Misdrop  *misdropJSON `json:"misdrop,omitzero"`
 	Drill    bool         `json:"drill"`
 	Book     string       `json:"book,omitzero"`
 	BookNote *messageJSON `json:"book_note,omitzero"`
@@ -125,6 +133,9 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 		if p.Book = v.Book; v.BookNote.Kind != "" {
 			p.BookNote = new(messageReport(v.BookNote))
 		}
+		if m := v.Misdrop; m != nil {
+			p.Misdrop = &misdropJSON{messageReport(m.Message), m.Intended}
+		}
 		if v.Unit == coach.Chances {
 			p.Chance = &v.Chance
 		}
@@ -140,6 +151,9 @@ func reviewReport(r *coach.Review, verdicts []*coach.Verdict) map[string]any {
 		"judge": r.Judge, "unit": r.Unit, "accuracy": coach.Accuracy(verdicts), "mistakes": mistakes, "placements": placements,
 		"level": r.Skill(), "habits": habitsReport(r.Habits()), "openers": habitsReport(r.Openers(verdicts)),
 	}
+	hands := timeReport(cmp.Or(r.KeyTime(), new(coach.TimeReport)))
+	hands.Summary = append(habitsReport(coach.Misdrops(verdicts)), hands.Summary...)
+	report["hands"] = hands
 	if time := r.Time(); time != nil {
 		report["time"] = timeReport(time)
 	}

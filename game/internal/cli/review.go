@@ -12,6 +12,7 @@ import (
 
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/lesson"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/internal/schedule"
 )
@@ -50,7 +51,7 @@ func (c *reviewCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	game, err := c.chooseGame(file)
+	game, rival, err := c.chooseGames(file)
 	if err != nil {
 		return err
 	}
@@ -62,13 +63,22 @@ func (c *reviewCommand) Run() error {
 	} else if file.Imported != nil {
 		game = game.At(skill.RecordIn(file.Imported, game.Player).Level())
 	}
+	if file.Imported != nil {
+		rival = rival.At(skill.RecordIn(file.Imported, rival.Player).Level())
+	}
+	coach.Pair(&game, &rival)
 	r := game.Review(schedule.Screen, c.Effort)
 	verdicts, err := await(context.Background(), r)
 	if err != nil {
 		return err
 	}
+	told, err := lessonOf(lesson.Side{Game: &game, Verdicts: verdicts}, rival, c.Effort)
+	if err != nil {
+		return err
+	}
 	if c.JSON {
 		report := reviewReport(r, verdicts)
+		report["lesson"] = lessonReport(told, &game, &rival)
 		if file.Imported != nil {
 			report["round"], report["player"] = c.Round, r.Player
 		}
@@ -79,6 +89,7 @@ func (c *reviewCommand) Run() error {
 	} else if f != nil {
 		fmt.Printf("Round %d of %d, as %s played it.\n", c.Round, len(f.Rounds), r.Player)
 	}
+	printLesson(told, game.Turns)
 	printSummary(r, verdicts)
 	for _, i := range coach.Worst(verdicts, printedMistakes) {
 		printVerdict(&r.Turns[i], verdicts[i])
@@ -86,33 +97,43 @@ func (c *reviewCommand) Run() error {
 	return nil
 }
 
-// chooseGame is the game that the flags choose.
-func (c *reviewCommand) chooseGame(file formats.Item) (coach.Game, error) {
+// chooseGames is the game that the flags choose, and its rival's, which has no turns if there was none.
+func (c *reviewCommand) chooseGames(file formats.Item) (game, rival coach.Game, err error) {
 	rounds := 1
 	if file.Imported != nil {
 		rounds = len(file.Imported.Rounds)
 	}
 	if c.Round < 1 || c.Round > rounds {
-		return coach.Game{}, fmt.Errorf("--round %d is out of range: use 1 to %d", c.Round, rounds)
+		return game, rival, fmt.Errorf("--round %d is out of range: use 1 to %d", c.Round, rounds)
 	}
 	var names []string
 	chosen := func(name string) bool {
 		names = append(names, name)
 		return c.Player == "" || strings.EqualFold(strings.TrimSpace(c.Player), name)
 	}
-	for r := file.Replay; r != nil; r = r.Rival {
-		if chosen(playerOf(r)) {
-			return coach.GameOf(r)
-		}
-	}
 	if file.Imported != nil {
-		for _, g := range file.Imported.BySide(c.Round - 1) {
-			if chosen(g.Player) {
-				return coach.ImportedGame(g)
+		sides := file.Imported.BySide(c.Round - 1)
+		for i, g := range sides {
+			if !chosen(g.Player) {
+				continue
 			}
+			if len(sides) == 2 {
+				rival, _ = coach.ImportedGame(sides[1-i]) // it has no turns if it does not match its file
+			}
+			game, err = coach.ImportedGame(g)
+			return game, rival, err
 		}
 	}
-	return coach.Game{}, fmt.Errorf("--player %.40q is not in round %d: use one of %.40q", c.Player, c.Round, names)
+	for _, r := range coach.SidesOf(file.Replay) {
+		if !chosen(playerOf(r)) {
+			continue
+		}
+		if game, err = coach.GameOf(r); err == nil && r.Rival != nil {
+			rival, err = coach.GameOf(r.Rival)
+		}
+		return game, rival, err
+	}
+	return game, rival, fmt.Errorf("--player %.40q is not in round %d: use one of %.40q", c.Player, c.Round, names)
 }
 
 func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
@@ -139,6 +160,10 @@ func printSummary(r *coach.Review, verdicts []*coach.Verdict) {
 	report := r.Time()
 	if report != nil {
 		sentences = report.Summary
+	}
+	sentences = append(sentences, coach.Misdrops(verdicts)...)
+	if keys := r.KeyTime(); keys != nil {
+		sentences = append(sentences, keys.Summary...)
 	}
 	for _, habit := range append(r.Openers(verdicts), sentences...) {
 		fmt.Printf("  %s\n", habit.Text())
@@ -180,8 +205,18 @@ func printVerdict(turn *coach.Turn, v *coach.Verdict) {
 	p, played, better := &turn.Position, &v.Lines[coach.Played], &v.Lines[coach.Better]
 	fmt.Printf("\nPiece %d: %s. It loses %s.\n", turn.Piece+1, v.Label, v.Unit.Amount(v.Loss))
 	fmt.Printf("  %s\n\n", stateOf(p))
-	printPictures([]picture{{[]string{"Played", stepName(&played.Steps[0])}, &played.Steps[0]}, {[]string{"Better", stepName(&better.Steps[0])}, &better.Steps[0]}})
+	titled := func(title string, s *coach.Step) picture { return picture{[]string{title, stepName(s)}, s} }
+	pictures := []picture{titled("Played", &played.Steps[0]), titled("Better", &better.Steps[0])}
+	if v.Misdrop != nil {
+		meant := played.Steps[0]
+		meant.Move = v.Misdrop.Intended
+		pictures = slices.Insert(pictures, 1, titled("Meant", &meant))
+	}
+	printPictures(pictures)
 	fmt.Println()
+	if v.Misdrop != nil {
+		fmt.Printf("  %s\n", v.Misdrop.Sentence())
+	}
 	if v.BookNote.Kind != "" {
 		fmt.Printf("  %s\n", v.BookNote.Sentence())
 	}

@@ -107,14 +107,15 @@ const (
 
 // Game is one player's round.
 type Game struct {
-	Player  string      // safe to show
-	Mode    engine.Mode // the one of ours that is most like it
-	Won     bool
-	Frames  int64
-	Stated  Counts // by the file, or as Counted if it states none
-	Counted Counts // by the simulation; zero if it was refused
-	Verdict Verdict
-	Reason  string // for any verdict but Matches
+	Player    string      // safe to show
+	Mode      engine.Mode // the one of ours that is most like it
+	Won       bool
+	ToppedOut bool // on its field; a round can also be lost by leaving it
+	Frames    int64
+	Stated    Counts // by the file, or as Counted if it states none
+	Counted   Counts // by the simulation; zero if it was refused
+	Verdict   Verdict
+	Reason    string // for any verdict but Matches
 
 	Recording // nil if it was refused
 }

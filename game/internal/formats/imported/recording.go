@@ -2,6 +2,7 @@ package imported
 
 import (
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats/keylog"
 	"ghostdrop/game/rules"
 )
 
@@ -59,9 +60,9 @@ type Turn struct {
 	Tiles    engine.Tiles
 	Move     rules.Move
 	Outcome  rules.Outcome
-	Tick     int64           // of the lock
-	Level    int             // at which it scored
-	Presses  []engine.Button // since the piece that was placed came into play
+	Tick     int64 // of the lock
+	Level    int   // at which it scored
+	Keys     keylog.Log
 	// The rows that waited just before the lock, and those of them that were still travelling.
 	LateGarbage, LateTravelling int
 	// Rose tells that garbage rose while the piece was in play. The piece may then have passed where

@@ -32,7 +32,7 @@ func (g *game) check(pause func() error) error {
 		s.Step()
 	}
 	g.Counted, g.Stated = s.counts, s.counts // the file states none
-	g.Reason = s.difference()
+	g.Reason, g.ToppedOut = s.difference(), s.status == engine.ToppedOut
 	switch {
 	case s.counts.Pieces > imported.MaxPieces:
 		g.Refuse(fmt.Sprintf("it has more than the limit of %d pieces", imported.MaxPieces))

@@ -3,6 +3,7 @@ package jstris
 import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/formats/keylog"
 	"ghostdrop/game/rules"
 )
 
@@ -11,14 +12,11 @@ func (g *game) Turns() (turns []imported.Turn) {
 	s := newSimulation(g)
 	begin := func() imported.Turn { return imported.Turn{Position: s.position, Tiles: s.tiles, Level: 1} }
 	turn := begin()
+	keys := keylog.NewRecorder(s.piece, s.tick)
 	s.listener = func(e engine.Event) {
-		switch e.Kind {
-		case engine.Held:
-			turn.Presses = nil
-		case engine.Pressed:
-			turn.Presses = append(turn.Presses, e.Button)
-		case engine.Locked:
-			turn.Move, turn.Outcome, turn.Tick = e.Move, e.Outcome, s.tick
+		keys.Note(&e, s.piece, s.tick)
+		if e.Kind == engine.Locked {
+			turn.Move, turn.Outcome, turn.Tick, turn.Keys = e.Move, e.Outcome, s.tick, keys.Lock(s.tick)
 			turns, turn = append(turns, turn), begin()
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"math"
 	"time"
 
+	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/rules"
 )
@@ -53,7 +54,7 @@ func (g *game) check(played time.Time, pause func() error) error {
 		}
 		difference := s.difference()
 		if i == 0 || difference == "" {
-			g.Counted, g.Reason = s.counts, difference
+			g.Counted, g.Reason, g.ToppedOut = s.counts, difference, s.status == engine.ToppedOut
 		}
 		if difference == "" {
 			break

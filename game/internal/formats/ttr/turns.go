@@ -3,6 +3,7 @@ package ttr
 import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/formats/keylog"
 	"ghostdrop/game/rules"
 )
 
@@ -22,16 +23,15 @@ func (g *game) Turns() (turns []imported.Turn) {
 		}
 	}
 	begin()
+	keys := keylog.NewRecorder(s.piece.at, s.frame)
 	s.listener = func(e engine.Event) {
+		keys.Note(&e, s.piece.at, s.frame)
 		switch {
 		case e.Kind == engine.Spawned && !s.position.HoldUsed:
 			begin()
-		case e.Kind == engine.Spawned:
-			turn.Presses = nil
-		case e.Kind == engine.Pressed:
-			turn.Presses = append(turn.Presses, e.Button)
 		case e.Kind == engine.Locked:
 			turn.Move, turn.Outcome, turn.Tick, turn.Level = e.Move, e.Outcome, s.frame, s.level
+			turn.Keys = keys.Lock(s.frame)
 			turns = append(turns, turn)
 		}
 	}

@@ -24,6 +24,8 @@ func englishNumber(x float64, decimals int) string {
 }
 
 var englishTerms = map[string][]string{
+	"rows":    {"[it=1] 1 row", "{it} rows"},
+	"pieces":  {"[it=1] 1 piece", "{it} pieces"},
 	"or_none": {"[it=0] none", "{it}"},
 	"move":    {"[it=played] the played move", "[it=better] the better move", "[it=first] move 1", "move 2"},
 	"clear": {
@@ -384,6 +386,79 @@ var englishSentences = map[Kind][]string{
 		"{count} pieces covered empty cells. The stack had such gaps for {pieces} pieces, or {seconds:1} s.",
 	},
 
+	// Hands.
+	MisdropExtraPress:  {"Misdrop: one press of {keys} too many"},
+	MisdropMissedPress: {"Misdrop: one press of {keys} too few"},
+	MisdropWrongTurn:   {"Misdrop: {keys} was the wrong turn"},
+	MisdropOvershoot: {
+		"[count=1] Misdrop: auto-shift carried it 1 column too far",
+		"Misdrop: auto-shift carried it {count} columns too far",
+	},
+	MisdropUndershoot: {"Misdrop: {keys} was not held until the piece stopped"},
+	MisdropEarlyKey:   {"Misdrop: {keys} came before the soft drop had landed"},
+	MisdropDoubleDrop: {"Misdrop: a hard drop came {seconds:2} s after the last piece, with no other key"},
+	Misdrops: {
+		"[total=1] The only blamed move was a misdrop.",
+		"[count=1] 1 of {total} blamed moves was a misdrop.",
+		"{count} of {total} blamed moves were misdrops.",
+	},
+	Hesitations: {
+		"[count=0] No hesitation: no pause was much longer than usual.",
+		"[count=1 other=0] Hesitated once, for {lost:1} s more than usual.",
+		"[count=1] Hesitated once, just after garbage rose, for {lost:1} s more than usual.",
+		"[other=0] Hesitated over {count} pieces, for {lost:1} s more than usual in all.",
+		"Hesitated over {count} pieces, for {lost:1} s more than usual in all; {other} came just after garbage rose.",
+	},
+
+	// A lesson.
+	CauseMisdrop: {
+		"[won=true pieces=0] Won on a misdrop: the rival's last piece, the {piece}, missed its place.",
+		"[won=true] Won on a misdrop: the rival's piece {number} missed its place, {pieces:pieces} before the end.",
+		"[pieces=0] Lost to a misdrop: the last piece, the {piece}, missed its place.",
+		"Lost to a misdrop: piece {number} missed its place, {pieces:pieces} before the end.",
+	},
+	CauseSpike: {
+		"[won=true] Won with a spike: the rival took {count:rows} of garbage within {pieces:pieces}.",
+		"[other=0] Lost to a spike: {count:rows} of garbage rose within {pieces:pieces}.",
+		"Lost to a spike: {count:rows} of garbage rose within {pieces:pieces}, under a stack of {other:rows}.",
+	},
+	CauseBuriedHole: {
+		"[won=true above_garbage=true] Won on a buried hole: " +
+			"the rival's piece {number} covered a cell in column {columns}, and it was never dug out.",
+		"[won=true] Won on a buried hole: " +
+			"the rival's piece {number} covered the garbage hole in column {columns}, and it never came open again.",
+		"[above_garbage=true] Lost to a buried hole: " +
+			"piece {number} covered a cell in column {columns}, and it was never dug out.",
+		"Lost to a buried hole: " +
+			"piece {number} covered the garbage hole in column {columns}, and it never came open again.",
+	},
+	CauseMessyGarbage: {
+		"[won=true] Won with messy garbage: the rival was left with {other} separate holes to dig to, in {count:rows}.",
+		"Lost to messy garbage: there were {other} separate holes to dig to, in {count:rows}.",
+	},
+	CausePace: {
+		"[won=true] Won on pace: {other_rate:1} pieces a second against {rate:1}, " +
+			"for {other:rows} of attack against {count}.",
+		"Lost on pace: {rate:1} pieces a second against {other_rate:1}, for {count:rows} of attack against {other}.",
+	},
+	CausePressure: {
+		"[won=true] Won by steady pressure: " +
+			"over the rival's last {pieces:pieces}, {count:rows} of garbage rose and they dug out {other:or_none}.",
+		"[other=0] Lost to steady pressure: " +
+			"over the last {pieces:pieces}, {count:rows} of garbage rose and none was dug out.",
+		"Lost to steady pressure: " +
+			"over the last {pieces:pieces}, {count:rows} of garbage rose, against {other} dug out.",
+	},
+	CauseHighStack: {
+		"[won=true] Won when the rival stacked too high: {count:rows} of their own pieces.",
+		"Lost by stacking too high: {count:rows} of the stack were placed pieces, not garbage.",
+	},
+	CauseNoTopOut: {
+		"[won=true] Won with no top-out: the rival's game stopped early.",
+		"Lost with no top-out: the game stopped early.",
+	},
+	IdeaMisdrop: {"See where the piece will land before you drop it"},
+
 	// A step.
 	StepClear:            {"{Clear:clear}"},
 	StepCancels:          {"[count=1] Cancels 1 row", "Cancels {count} rows"},
@@ -396,9 +471,10 @@ var englishSentences = map[Kind][]string{
 	StepTopsOut:          {"Tops out"},
 
 	// A sprint's piece.
-	TimeTaken:   {"Took {seconds:2} s."},
-	TimeSlow:    {"Took {seconds:2} s, where the usual piece took {usual:2} s."},
-	TimePresses: {"{presses} presses, where {needed} would do: {keys}"},
+	TimeTaken:     {"Took {seconds:2} s."},
+	TimeSlow:      {"Took {seconds:2} s, where the usual piece took {usual:2} s."},
+	TimeHesitated: {"Hesitated for {seconds:2} s, where the usual pause was {usual:2} s."},
+	TimePresses:   {"{presses} presses, where {needed} would do: {keys}"},
 	TimeRepaired: {
 		"[count=1 pieces=1] Covers 1 empty cell in column {columns}, repaired 1 piece later.",
 		"[count=1] Covers 1 empty cell in column {columns}, repaired {pieces} pieces later.",

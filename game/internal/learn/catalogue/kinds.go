@@ -133,6 +133,32 @@ var (
 	CoveredCells       = kind("covered_cells", "count", "pieces", "seconds")
 )
 
+// How a piece was misdropped, and the habits of a player's hands.
+var (
+	MisdropExtraPress  = kind("misdrop_extra_press", "keys")
+	MisdropMissedPress = kind("misdrop_missed_press", "keys")
+	MisdropWrongTurn   = kind("misdrop_wrong_turn", "keys")
+	MisdropOvershoot   = kind("misdrop_overshoot", "count")
+	MisdropUndershoot  = kind("misdrop_undershoot", "keys")
+	MisdropEarlyKey    = kind("misdrop_early_key", "keys")
+	MisdropDoubleDrop  = kind("misdrop_double_drop", "seconds")
+	Misdrops           = kind("misdrops", "count", "total")
+	Hesitations        = kind("hesitations", "count", "lost", "other")
+)
+
+// Why a round was won or lost. The values tell of the loser's game.
+var (
+	CauseMisdrop      = kind("cause_misdrop", "won", "number", "piece", "pieces")
+	CauseSpike        = kind("cause_spike", "won", "count", "pieces", "other")
+	CauseBuriedHole   = kind("cause_buried_hole", "won", "number", "columns", "above_garbage")
+	CauseMessyGarbage = kind("cause_messy_garbage", "won", "count", "other")
+	CausePace         = kind("cause_pace", "won", "rate", "other_rate", "count", "other")
+	CausePressure     = kind("cause_pressure", "won", "count", "other", "pieces")
+	CauseHighStack    = kind("cause_high_stack", "won", "count")
+	CauseNoTopOut     = kind("cause_no_top_out", "won")
+	IdeaMisdrop       = kind("idea_misdrop")
+)
+
 // Notes on a step of a line.
 var (
 	StepClear            = kind("step_clear", "clear")
@@ -150,6 +176,7 @@ var (
 var (
 	TimeTaken      = kind("time_taken", "seconds")
 	TimeSlow       = kind("time_slow", "seconds", "usual")
+	TimeHesitated  = kind("time_hesitated", "seconds", "usual")
 	TimePresses    = kind("time_presses", "presses", "needed", "keys")
 	TimeRepaired   = kind("time_repaired", "count", "columns", "pieces")
 	TimeUnrepaired = kind("time_unrepaired", "count", "columns")

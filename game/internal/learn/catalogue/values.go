@@ -36,6 +36,11 @@ type Values struct {
 	First   int    `json:"first,omitzero"`
 	Last    int    `json:"last,omitzero"`
 
+	Number int `json:"number,omitzero"` // of a piece in its game, from 1
+
+	Rate      float64 `json:"rate,omitzero"` // pieces a second
+	OtherRate float64 `json:"other_rate,omitzero"`
+
 	Seconds float64 `json:"seconds,omitzero"`
 	Usual   float64 `json:"usual,omitzero"` // seconds
 	Lost    float64 `json:"lost,omitzero"`
@@ -43,6 +48,7 @@ type Values struct {
 	AboveGarbage bool `json:"above_garbage,omitzero"`
 	Running      bool `json:"running,omitzero"` // a combo began before the line
 	HasSurge     bool `json:"has_surge,omitzero"`
+	Won          bool `json:"won,omitzero"`
 	Hold         bool `json:"hold,omitzero"`
 }
 

@@ -22,7 +22,7 @@ func steering(presses []engine.Button) (n int) {
 // shorterKeys is the fewest presses that make the turn's placement on an empty field, if the player took more.
 // As in the engine's count of faults, tucks, spins and play under high gravity are not judged.
 func (t *Turn) shorterKeys() (route []engine.Button, fault bool) {
-	if t.Position.Gravity > 0 || t.Move.Spin != rules.NoSpin || steering(t.presses) == 0 {
+	if t.Position.Gravity > 0 || t.Move.Spin != rules.NoSpin || steering(t.Keys.Presses()) == 0 {
 		return nil, false
 	}
 	for _, c := range t.Move.Cells() {
@@ -34,5 +34,5 @@ func (t *Turn) shorterKeys() (route []engine.Button, fault bool) {
 	start.Position.Reveal(t.Move.Piece)
 	empty := engine.New(engine.Config{Mode: engine.Zen, Start: &start})
 	route, ok := empty.Route(nil, rules.Move{Placement: start.Position.Board.Drop(t.Move.Placement)})
-	return route, ok && steering(route) < steering(t.presses)
+	return route, ok && steering(route) < steering(t.Keys.Presses())
 }

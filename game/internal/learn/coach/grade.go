@@ -72,7 +72,7 @@ func (s scale) severity(best, played *scoredLine) float64 {
 
 // newVerdict has the bot's figures, and no reasons yet.
 func (s scale) newVerdict(best, played *scoredLine) *Verdict {
-	v := &Verdict{scale: s, Unit: s.unit, Loss: s.lossOf(best, played), Chance: s.chance(played), Lines: [2]Line{played.Line, best.Line}}
+	v := &Verdict{scale: s, Unit: s.unit, Loss: s.lossOf(best, played), Chance: s.winning(played), Lines: [2]Line{played.Line, best.Line}}
 	severity := s.severity(best, played)
 	v.Accuracy, v.Label, v.Lines[Played].Loss = accuracyOf(severity), labelOf(severity-s.allowance(best, played)), v.Loss
 	return v
@@ -133,5 +133,6 @@ func Reconcile(v *Verdict, a Advice) (*Verdict, Advice) {
 	}
 	revised.Nodes, revised.BookNote = v.Nodes, v.BookNote
 	revised.Drill = v.Drill && revised.Label >= Mistake && top[0].Move() == v.Lines[Better].Move()
+	revised.callMisdrop(v.Misdrop)
 	return revised, s.advice(top, a.Nodes)
 }

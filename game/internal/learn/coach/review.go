@@ -18,6 +18,8 @@ type Game struct {
 	Player string // of an imported round
 	// Turns has every placement, or the last MaxTurns of a longer game.
 	Turns []Turn
+	// Won is for a round against a rival, which can be lost without a top-out.
+	Won, ToppedOut bool
 }
 
 // Review is a game being graded.
@@ -54,6 +56,9 @@ func (g Game) Review(priority schedule.Priority, effort float64) *Review {
 func (r *Review) gradeNext(ctx context.Context, effort float64, publish func([]*Verdict)) error {
 	i := r.takeTurn()
 	v, err := gradeWithBook(ctx, &r.Turns[i], effort)
+	if err == nil {
+		err = v.readKeys(ctx, &r.Turns[i], effort)
+	}
 	if errors.Is(err, ai.ErrNoMove) {
 		return fmt.Errorf("piece %d does not fit its board, so the game cannot be graded", r.Turns[i].Piece+1)
 	}

@@ -9,7 +9,7 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// TimeReport tells where a sprint's seconds went.
+// TimeReport tells where a game's seconds went.
 type TimeReport struct {
 	Summary []Habit
 	Turns   []TurnTime
@@ -17,7 +17,7 @@ type TimeReport struct {
 	Usual float64
 }
 
-// TurnTime is one placement's share of a sprint.
+// TurnTime is one placement's share of them.
 type TurnTime struct {
 	Seconds float64
 	// Lost is the seconds beyond the usual, if the piece was slow, or else those of its extra presses.
@@ -35,6 +35,15 @@ func (g *Game) Time() *TimeReport {
 	if !g.isSprint() {
 		return nil
 	}
+	r := newTimeReport(g)
+	r.addPace(g)
+	r.addSlowPieces()
+	r.addFinesse(g)
+	r.addRepairs(g)
+	return r
+}
+
+func newTimeReport(g *Game) *TimeReport {
 	r := &TimeReport{Turns: make([]TurnTime, len(g.Turns))}
 	seconds := make([]float64, len(g.Turns))
 	for i := range g.Turns {
@@ -43,10 +52,6 @@ func (g *Game) Time() *TimeReport {
 	}
 	slices.Sort(seconds)
 	r.Usual = seconds[len(seconds)/2]
-	r.addPace(g)
-	r.addSlowPieces()
-	r.addFinesse(g)
-	r.addRepairs(g)
 	return r
 }
 
@@ -93,7 +98,7 @@ func (r *TimeReport) addSlowPieces() {
 func (r *TimeReport) addFinesse(g *Game) {
 	presses := 0
 	for i := range g.Turns {
-		presses += steering(g.Turns[i].presses) + 1 // and the drop
+		presses += steering(g.Turns[i].Keys.Presses()) + 1 // and the drop
 	}
 	perPress := r.Usual * float64(len(g.Turns)) / float64(presses)
 	var faults []int
@@ -103,7 +108,7 @@ func (r *TimeReport) addFinesse(g *Game) {
 		if !fault {
 			continue
 		}
-		t, used := &r.Turns[i], steering(g.Turns[i].presses)+1
+		t, used := &r.Turns[i], steering(g.Turns[i].Keys.Presses())+1
 		t.Fault, t.Lost = true, max(t.Lost, float64(used-len(route))*perPress)
 		keys := strings.Join(RouteSigns(route), " ")
 		t.note(catalogue.TimePresses, values{Presses: used, Needed: len(route), Keys: keys})

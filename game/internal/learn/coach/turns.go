@@ -7,6 +7,8 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/formats/keylog"
+	"ghostdrop/game/internal/learn/hands"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
@@ -21,10 +23,15 @@ type Turn struct {
 	Conditions
 	Tiles engine.Tiles
 	Piece int64 // how many had locked before it: the number for Playback.SeekPiece
+	// Keys, Outcome and the Tick of the lock are as they were recorded, and zero for a diagram.
+	Keys    keylog.Log
+	Outcome rules.Outcome
+	Tick    int64
+	Usual   hands.Usual // over the whole game
 
-	ticks   int64 // since the lock before it
-	presses []engine.Button
-	opening opening
+	ticks    int64 // since the lock before it
+	opening  opening
+	repeated bool // the game has the same move on the same board again
 	// The rows that waited just before the lock, and those of them that were still travelling.
 	lateGarbage, lateTravelling int
 }
@@ -60,17 +67,16 @@ func GameOf(replay *engine.Replay) (Game, error) {
 		turn = Turn{Turn: ai.Turn{Position: *game.Position()}, Conditions: Conditions{Level: game.Level()}, Tiles: *game.Tiles(), Piece: locked}
 	}
 	begin()
+	keys := keylog.NewRecorder(game.Piece(), lastLock)
 	game.OnEvent = func(e engine.Event) {
+		keys.Note(&e, game.Piece(), game.Ticks())
 		switch {
 		case e.Kind == engine.Spawned && !game.Position().HoldUsed, e.Kind == engine.Rewound:
 			begin()
-		case e.Kind == engine.Spawned:
-			turn.presses = nil
-		case e.Kind == engine.Pressed:
-			turn.presses = append(turn.presses, e.Button)
 		case e.Kind == engine.Locked:
 			turn.Move, turn.ticks = e.Move, game.Ticks()-lastLock
 			turn.Move.Hold = e.Move.Hold && !turn.Position.HoldUsed
+			turn.Keys, turn.Outcome, turn.Tick = keys.Lock(game.Ticks()), e.Outcome, game.Ticks()
 			turns = append(turns, turn)
 			locked, lastLock = locked+1, game.Ticks()
 		}
@@ -85,6 +91,8 @@ func GameOf(replay *engine.Replay) (Game, error) {
 		}
 	}
 	g := newGame("", turns)
+	g.Won = replay.Config.Mode == engine.Versus && replay.Result.Status == engine.Finished
+	g.ToppedOut = replay.Result.Status == engine.ToppedOut
 	if replay.Player != "" { // a bot
 		return g.At(skill.Engine), nil
 	}
@@ -111,16 +119,20 @@ func ImportedGame(g *imported.Game) (Game, error) {
 	for i, t := range g.Turns() {
 		turns = append(turns, Turn{
 			Turn: ai.Turn{Position: t.Position, Move: t.Move}, Conditions: Conditions{Level: t.Level}, Tiles: t.Tiles, Piece: int64(i),
-			ticks: t.Tick - lastLock, presses: t.Presses, lateGarbage: t.LateGarbage, lateTravelling: t.LateTravelling,
+			Keys: t.Keys, Outcome: t.Outcome, Tick: t.Tick,
+			ticks: t.Tick - lastLock, lateGarbage: t.LateGarbage, lateTravelling: t.LateTravelling,
 		})
 		lastLock = t.Tick
 	}
-	return newGame(g.Player, turns), nil
+	game := newGame(g.Player, turns)
+	game.Won, game.ToppedOut = g.Won, g.ToppedOut
+	return game, nil
 }
 
 func newGame(player string, turns []Turn) Game {
 	g := Game{Player: player, Turns: slices.Clip(turns[max(len(turns)-MaxTurns, 0):])}
 	g.MarkOpeners()
+	g.noteUsual()
 	level := g.Record().Level()
 	for i := range g.Turns {
 		g.Turns[i].Skill = level

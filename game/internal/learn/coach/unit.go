@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/chances"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
@@ -74,6 +75,8 @@ type Conditions struct {
 	SecondsPerPiece float64
 	// Skill is the level that the coach works at.
 	Skill skill.Level
+	// Match is how the round stands, for the winning chances. See Pair.
+	Match chances.Match
 }
 
 func (c Conditions) level() int { return max(c.Level, 1) }

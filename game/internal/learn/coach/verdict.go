@@ -63,13 +63,16 @@ type Verdict struct {
 	Loss  float64
 	// Accuracy is 100 with no loss, 70 at the least inaccuracy, and falls towards 0.
 	Accuracy float64
-	// Chance is that of winning after the move, from 0 to 1, if Unit is Chances.
+	// Chance is that of winning this round after the move, from 0 to 1, if Unit is Chances. The Loss
+	// is as between equals, so that the moves of a player who is far behind still count.
 	Chance float64
 	// Lines start with the played move and the better one. They are the same if the label is Best.
 	Lines   [2]Line
 	Reasons []Reason
 	// Idea is what the first reason of a blame teaches. Its Kind is empty if there is none.
 	Idea catalogue.Message
+	// Misdrop is nil unless the move is blamed, and its keys tell that another was meant.
+	Misdrop *Misdrop
 	// Drill tells that the move was a mistake, and that one move was clearly better than all the others.
 	Drill bool
 	// Book names the opener whose move this is. Such a move is not compared with others: it is Best.

@@ -11,7 +11,8 @@ import (
 )
 
 const fieldTip = "A piece with a white edge is the move that was played, with its verdict's sign. The ghost " +
-	"with eyes is the best move. A number marks a step of a line, and rows of ? are garbage whose holes are unknown."
+	"with eyes is the best move, or after a misdrop the one that was meant. " +
+	"A number marks a step of a line, and rows of ? are garbage whose holes are unknown."
 
 // drawCaption sets a long caption small, on two lines.
 func (f *Fields) drawCaption(r paint.Rect) {
@@ -54,6 +55,8 @@ func legend(j *study.Judged, best rules.Move) string {
 	}
 	played := "White edge: played" + afterHold(j.Move)
 	switch {
+	case known && misdropOf(j) != nil:
+		return played + "  ·  Ghost: meant"
 	case known && best.Cells() != j.Move.Cells():
 		return played + "  ·  Ghost: better" + afterHold(best)
 	case known && !study.SameMove(best, j.Move):

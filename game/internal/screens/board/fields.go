@@ -120,12 +120,16 @@ func (f *Fields) drawLine(stage *view.Stage, line *lineView) view.Field {
 	return field
 }
 
-// bestMove is the move to draw as the ghost: the better one than the game's, or else that of the top line.
+// bestMove is the move to draw as the ghost: the one that was meant, a better one than the game's,
+// or else that of the top line.
 func (f *Fields) bestMove() (best rules.Move) {
 	j, advice := f.b.Timeline.Judged(), &f.b.Timeline.Cursor.Advice
 	switch {
 	case f.b.view.Coach != FullCoach || f.b.Hand.moving:
 	case j != nil && !j.Made:
+		if m := misdropOf(j); m != nil {
+			return m.Intended
+		}
 		if j.Verdict != nil && len(j.Verdict.Lines[coach.Better].Steps) > 0 {
 			return j.Verdict.Lines[coach.Better].Move()
 		}

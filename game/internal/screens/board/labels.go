@@ -35,8 +35,9 @@ func verdictColor(v *coach.Verdict) paint.Color {
 
 // lossTips says what a loss in each unit measures.
 var lossTips = [...]string{
-	coach.Attack:  "The rows of garbage that this move fails to send, now and later, against the best move.",
-	coach.Chances: "How far this move lowers the coach's estimate of the chance to win the round.",
+	coach.Attack: "The rows of garbage that this move fails to send, now and later, against the best move.",
+	coach.Chances: "How far this move would lower the chance to win a round between equal players. " +
+		"The chance to win after it counts both fields, the waiting garbage and both players' pace.",
 	coach.Points:  "The points that this move gives up, now and later, against the best move.",
 	coach.Pieces:  "How many more pieces the goal takes after this move than after the best one.",
 	coach.Seconds: "How much longer the game takes after this move than after the best one, at this pace.",

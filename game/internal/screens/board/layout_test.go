@@ -6,6 +6,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
 )
@@ -39,11 +40,19 @@ func TestTheGraphsWordsAreClearOfItsPinsAndItExplainsItself(t *testing.T) {
 	for _, d.Display = range apptest.Displays {
 		d.OpenReview(piledGame(engine.Config{Mode: engine.Zen}))
 		d.Await("the verdicts", func() bool { return d.State().Over })
-		label := d.Find("stack height")
+		label, inPanel := d.Find("stack height"), d.Find("played")
 		if plot := d.Board().Graph.Area; label.Y+6 > plot.Y || plot.H < 30 {
 			t.Errorf("%s: the label is at %v, and the pins in %v", d.Display.Name, label, plot)
 		}
 		for _, text := range []string{"stack height", "accuracy", "inaccurac", "1×"} {
+			if text == "inaccurac" && d.Display.Touch { // a tap on the count goes to the move
+				continue
+			}
+			for turns := 0; !d.Shows(text) && turns < 20; turns++ { // on a phone, the lesson fills the panel
+				d.Point(input.Moved, inPanel)
+				d.Send(input.Frame{Wheel: 60})
+				d.Wait(20)
+			}
 			if d.TipAt(d.Find(text)) == "" {
 				t.Errorf("%s: nothing explains %q", d.Display.Name, text)
 			}

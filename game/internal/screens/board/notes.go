@@ -37,7 +37,8 @@ func (n *Notes) Draw(rows *paint.Rect) {
 	if j != nil && b.view.Coach != NoCoach {
 		list := b.Lines.ofVerdict()
 		n.drawVerdict(rows, j)
-		if j.Verdict != nil && j.Verdict.Idea.Kind != "" {
+		n.drawMisdrop(rows, j)
+		if j.Verdict != nil && j.Verdict.Idea.Kind != "" && j.Verdict.Misdrop == nil {
 			b.Panel.Note(rows, j.Verdict.Idea.Sentence(), ui.Strong.Sized(15))
 		}
 		n.drawReasons(rows, &list)
@@ -90,23 +91,45 @@ func (n *Notes) whose(j *study.Judged) string {
 
 func costText(v *coach.Verdict) string {
 	text := ui.Pick(v.Book != "", "Not blamed", "Costs no "+v.Unit.Name())
-	if v.Unit.Short(v.Loss) != v.Unit.Short(0) {
+	switch short := v.Unit.Short(v.Loss); {
+	case short == v.Unit.Short(0):
+	case v.Unit == coach.Chances:
+		text = "Costs " + strings.TrimPrefix(short, "−") + " in an even round"
+	default:
 		text = "Costs " + v.Unit.Amount(v.Loss)
 	}
 	if v.Unit == coach.Chances {
-		text += fmt.Sprintf(", leaving %.0f%%", 100*v.Chance)
+		text += fmt.Sprintf(" · %.0f%% to win", 100*v.Chance)
 	}
 	return text
 }
 
-// DrawTime says where a sprint's piece lost time.
+// DrawTime says where a piece lost time. Of a sprint's piece, it always gives the time.
 func (n *Notes) DrawTime(rows *paint.Rect) {
-	report, j := n.b.Timeline.Side().Times, n.b.Timeline.Judged()
-	if report == nil || j == nil || j.Turn < 0 {
-		return
+	switch s, j := n.b.Timeline.Side(), n.b.Timeline.Judged(); {
+	case j == nil || j.Turn < 0:
+	case s.Times != nil:
+		took := s.Times.Turns[j.Turn]
+		n.b.Panel.Note(rows, took.FullNote().Text(), ui.Note.In(ui.Pick(len(took.Note) > 0, ui.Violet, ui.SoftInk)))
+	case s.Keys != nil:
+		n.b.Panel.Note(rows, s.Keys.Turns[j.Turn].Note.Text(), ui.Note.In(ui.Violet))
 	}
-	took := report.Turns[j.Turn]
-	n.b.Panel.Note(rows, took.FullNote().Text(), ui.Note.In(ui.Pick(len(took.Note) > 0, ui.Violet, ui.SoftInk)))
+}
+
+func (n *Notes) drawMisdrop(rows *paint.Rect, j *study.Judged) {
+	if m := misdropOf(j); m != nil {
+		r := n.b.Panel.Note(rows, m.Sentence(), n.b.Panel.Text().In(ui.Violet))
+		n.b.UI.Explain(r, "A misdrop is a slip of the fingers, and not a bad decision. The coach infers it from "+
+			"the keys, and the ghost shows where the piece was most likely meant to go.")
+	}
+}
+
+// misdropOf is nil unless the move is one of the game's, and a misdrop.
+func misdropOf(j *study.Judged) *coach.Misdrop {
+	if j == nil || j.Turn < 0 || j.Verdict == nil {
+		return nil
+	}
+	return j.Verdict.Misdrop
 }
 
 // drawTopLines paints the search's best lines from the cursor, and the state that it was told of.

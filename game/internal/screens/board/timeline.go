@@ -34,11 +34,13 @@ type Side struct {
 	Playback Playback
 	Live     playfield.Playfield // the playback as it is shown and heard
 	Times    *coach.TimeReport   // of a sprint
+	Keys     *coach.TimeReport   // of any other game with a clock
 }
 
 // Recorded is a side that can be played. moves is empty for a game that is not to be judged.
 func Recorded(name string, p Playback, moves coach.Game) *Side {
 	s := &Side{Game: study.RecordedGame(p, moves), Name: name, Playback: p, Times: moves.Time()}
+	s.Keys = moves.KeyTime()
 	s.Live.Game = p
 	return s
 }

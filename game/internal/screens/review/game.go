@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/formats/imported"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/drill"
+	"ghostdrop/game/internal/learn/lesson"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/board"
@@ -29,11 +30,29 @@ type player struct {
 	source   drill.Source
 	mismatch string // how the game differs from its file, if it does
 	habits   []coach.Habit
-	kept     bool // its drills have been stored
+	lesson   *lesson.Lesson // nil until the moves are judged
+	causeDue bool           // its cause waits for the rival's verdicts
+	kept     bool           // its drills have been stored
 }
 
 func newPlayer(name string, playback board.Playback, moves coach.Game) *player {
 	return &player{Side: board.Recorded(name, playback, moves), habits: moves.Habits()}
+}
+
+// pair lets the winning chances of two players see each other's fields and pace.
+func (g *Game) pair() {
+	if len(g.players) == 2 {
+		coach.Pair(&g.players[0].Game.Game, &g.players[1].Game.Game)
+	}
+}
+
+// hands is what the keys tell: misdrops so far, and hesitation and finesse unless a sprint's report has them.
+func (p *player) hands() []coach.Habit {
+	habits := coach.Misdrops(p.Verdicts)
+	if p.Keys != nil {
+		habits = append(habits, p.Keys.Summary...)
+	}
+	return habits
 }
 
 // OfReplay is a game of ours, with its rival if it had one.
@@ -43,13 +62,7 @@ func OfReplay(replay *engine.Replay) (Game, error) {
 	if replay.Rival == nil && replay.Player != "" {
 		game.title += " · " + replay.Player
 	}
-	sides := []*engine.Replay{replay}
-	if replay.Rival != nil {
-		rival := *replay.Rival
-		rival.Rival = replay // so that its review sees the first field as its opponent
-		sides = append(sides, &rival)
-	}
-	for i, r := range sides {
+	for i, r := range coach.SidesOf(replay) {
 		playback, err := engine.NewPlayback(r)
 		if err != nil {
 			return game, err
@@ -62,6 +75,7 @@ func OfReplay(replay *engine.Replay) (Game, error) {
 		p.source, p.Own = drill.Source{Mode: mode, Player: r.Player}, i == 0 && r.Player == ""
 		game.players = append(game.players, p)
 	}
+	game.pair()
 	return game, nil
 }
 
@@ -92,6 +106,7 @@ func OfRound(f *imported.File, round int) Game {
 		}
 		game.players = append(game.players, p)
 	}
+	game.pair()
 	if g := sides[0]; len(sides) == 1 {
 		game.title = f.Kind() + " · " + g.Player
 		if g.Mode != engine.Sprint && g.Mode != engine.Dig && g.Stated.Score > 0 {

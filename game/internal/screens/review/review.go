@@ -34,7 +34,8 @@ type activity struct {
 	Game
 	board *board.Board
 	scene string
-	// following keeps the cursor on the worst mistake so far, until the player does anything.
+	// following keeps the cursor on the worst mistake so far, and then on the lesson's first moment,
+	// until the player does anything.
 	following bool
 	habit     markedHabit
 }
@@ -66,7 +67,7 @@ func NewReplay(n Needs, game Game) *board.Board {
 	return a.board
 }
 
-// New stands still on a game's summary and its worst mistake.
+// New stands still on a game's lesson and its first moment.
 func New(n Needs, game Game) *board.Board {
 	a := open(n, game, "review")
 	a.following = true
@@ -79,14 +80,18 @@ func (a *activity) player() *player { return a.players[a.board.Timeline.Chosen] 
 // Update implements board.Activity.
 func (a *activity) Update() {
 	for _, p := range a.players {
-		if p.Done {
+		if a.tellLesson(p); p.Done {
 			a.keepDrills(p)
 		}
 	}
 	if a.following = a.following && a.board.Panel.OnOwnTab() && !pressed(a.board.Input); !a.following {
 		return
 	}
-	for _, turn := range coach.Worst(a.player().Verdicts, 1) {
+	first := coach.Worst(a.player().Verdicts, 1)
+	if l := a.player().lesson; l != nil && len(l.Moments) > 0 {
+		first = []int{l.Moments[0].Turn}
+	}
+	for _, turn := range first {
 		if piece := int(a.player().Turns[turn].Piece); piece != a.board.Timeline.Index() {
 			a.board.GoTo(piece)
 		}

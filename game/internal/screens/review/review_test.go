@@ -22,7 +22,9 @@ func TestReview(t *testing.T) {
 	d, b := reviewed(t, apptest.Desktop, game)
 	g := b.Timeline.Cursor.Game
 	worst := coach.Worst(g.Verdicts, len(g.Verdicts))
-	if s := d.State(); len(worst) < 2 || s.Pieces != game.Result.Pieces || s.Score != int64(coach.Accuracy(g.Verdicts)) || b.Timeline.Cursor.Index != worst[0] {
+	s, first := d.State(), lessonOf(b).Moments[0].Turn
+	reported := s.Pieces == game.Result.Pieces && s.Score == int64(coach.Accuracy(g.Verdicts))
+	if len(worst) < 2 || !reported || b.Timeline.Cursor.Index != first {
 		t.Fatalf("the mistakes are %v, and the review opens on %d as %+v", worst, b.Timeline.Cursor.Index, s)
 	}
 	for name, check := range map[string]func(*apptest.Driver, *board.Board, []int){
@@ -51,7 +53,11 @@ func walkThroughMistakes(d *apptest.Driver, b *board.Board, worst []int) {
 			d.T.Fatalf("the next mistake is at %d, and the cursor at %d", turn, b.Timeline.Cursor.Index)
 		}
 		d.ExpectTexts(v.Label.String(), v.Unit.Amount(v.Loss))
-		d.ExpectStep("on a mistake", &v.Lines[coach.Better].Steps[0])
+		ghost := v.Lines[coach.Better].Steps[0]
+		if v.Misdrop != nil {
+			ghost.Move = v.Misdrop.Intended
+		}
+		d.ExpectStep("on a mistake", &ghost)
 	}
 	d.Keys(ebiten.KeyArrowRight, ebiten.KeyP) // the arrows still step, though the mouse is on a button
 	if last := inOrder[len(inOrder)-1]; b.Timeline.Cursor.Index != last {

@@ -13,10 +13,11 @@ import (
 	"ghostdrop/game/internal/screens/board"
 )
 
-// drawSummary is the game as a whole: accuracy, mistakes, drills and habits, and then the other side's.
+// drawSummary is the game as a whole: its lesson, accuracy, drills and habits, and then the other side's.
 func (a *activity) drawSummary(rows *paint.Rect) {
 	panel, p := &a.board.Panel, a.player()
 	a.drawMismatches(rows)
+	a.drawLesson(rows)
 	a.drawScore(rows, p)
 	if p.Err != nil && p.mismatch == "" {
 		panel.Note(rows, "The review stopped: "+p.Err.Error(), ui.Note.In(ui.Alarm))
@@ -30,7 +31,10 @@ func (a *activity) drawSummary(rows *paint.Rect) {
 		a.drawHabits(rows, "WHERE THE SECONDS WENT", p, p.Times.Summary)
 	}
 	a.drawHabits(rows, "OPENER", p, p.Openers(p.Verdicts))
-	a.drawWorst(rows)
+	if p.lesson == nil || len(p.lesson.Moments) == 0 {
+		a.drawWorst(rows)
+	}
+	a.drawHabits(rows, "HANDS", p, p.hands())
 	a.drawHabits(rows, "HABITS", p, p.habits)
 	for _, other := range a.players {
 		if other != p {

@@ -1,0 +1,62 @@
+// Measure gives the figures of docs/maintainers/hands.md, from the games of one half of the people in
+// some files. With -fit it prints the model for hands/people.go, from the other half.
+//
+//	go run ./game/internal/learn/hands/measure -fit FOLDER...
+//	go run ./game/internal/learn/hands/measure FOLDER...
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/corpus"
+)
+
+var (
+	fit  = flag.Bool("fit", false, "fit the model")
+	each = flag.Int("each", 150, "placements of a person to review; ten times as many are fitted to")
+	show = flag.Bool("show", false, "print each misdrop with its board and keys")
+)
+
+func main() {
+	flag.Parse()
+	if err := run(flag.Args()); err != nil {
+		fmt.Fprintln(os.Stderr, "measure:", err)
+		os.Exit(1)
+	}
+}
+
+func run(paths []string) error {
+	rounds, err := corpus.Read(paths)
+	switch {
+	case err != nil:
+		return err
+	case *fit:
+		return fitModel(os.Stdout, gamesOf(rounds, 0, 10**each))
+	}
+	return measure(os.Stdout, gamesOf(rounds, 1, *each), gamesOf(rounds, 1, 50**each))
+}
+
+// gamesOf takes whole games of one half of the people, until each has some placements, so that
+// those who played most do not outweigh the rest.
+func gamesOf(rounds []corpus.Round, half, placements int) (games []*coach.Game) {
+	taken := map[string]int{}
+	for _, r := range rounds {
+		for _, g := range r {
+			if corpus.Fold(g.Player, 2) == half && taken[g.Player] < placements {
+				games, taken[g.Player] = append(games, g), taken[g.Player]+len(g.Turns)
+			}
+		}
+	}
+	return games
+}
+
+func people(games []*coach.Game) int {
+	names := map[string]bool{}
+	for _, g := range games {
+		names[g.Player] = true
+	}
+	return len(names)
+}
