@@ -26,7 +26,7 @@ func TestPressesAreToldFromRepeats(t *testing.T) {
 		for _, a := range log.Placed() {
 			text += fmt.Sprintf("%d %v x%d, ", a.Button, a.Auto, a.From.X)
 		}
-		logs = append(logs, fmt.Sprint(text, log.First, log.Presses()))
+		logs = append(logs, fmt.Sprintf("%s%d %d", text, log.First, log.Presses()))
 	}
 	wait := func(ticks int) {
 		for range ticks {

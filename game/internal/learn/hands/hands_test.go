@@ -2,16 +2,19 @@ package hands_test
 
 import (
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
 	"ghostdrop/game/internal/learn/hands"
 	"ghostdrop/game/internal/learn/hands/handstest"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -198,4 +201,49 @@ func TestVersusReportsHesitationAndFinesse(t *testing.T) {
 	if h.Kind != catalogue.FinesseFaults || h.Values.Presses != 2 || !slices.Equal(h.Turns, []int{2}) {
 		t.Errorf("%q, at %v", h.Text(), h.Turns)
 	}
+}
+
+func importedGame(t testing.TB, path string) coach.Game {
+	t.Helper()
+	data, err := os.ReadFile("../../formats/" + path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	item, err := formats.ReadReplay(files.File{Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	game, err := coach.ImportedGame(item.Imported.Rounds[0][0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	return game
+}
+
+// A turn has accounts only if its keys, played again, give its placement.
+func TestTheKeysOfImportedGamesExplainTheirPlacements(t *testing.T) {
+	for _, path := range []string{"ttr/testdata/match.ttrm.gz", "ttr/testdata/sprint.ttr.gz", "jstris/testdata/cheese.txt"} {
+		game := importedGame(t, path)
+		for i := range game.Turns {
+			if turn := &game.Turns[i]; len(hands.Accounts(turn.Hands(), turn.Usual)) == 0 {
+				t.Errorf("%s: the keys %v of piece %d explain nothing", path, turn.Keys.Presses(), i+1)
+			}
+		}
+	}
+}
+
+func BenchmarkGuesses(b *testing.B) {
+	game := importedGame(b, "ttr/testdata/match.ttrm.gz")
+	for i := 0; b.Loop(); i++ {
+		turn := &game.Turns[i%len(game.Turns)]
+		hands.Guesses(turn.Hands(), turn.Usual)
+	}
+}
+
+func BenchmarkKeyTime(b *testing.B) {
+	game := importedGame(b, "ttr/testdata/match.ttrm.gz")
+	for b.Loop() {
+		game.KeyTime()
+	}
+	b.ReportMetric(float64(len(game.Turns)), "pieces")
 }

@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"slices"
 
@@ -147,7 +146,7 @@ func report(out io.Writer, seen []observation) {
 	for _, o := range seen {
 		band := min(int(o.chance*bands), bands-1)
 		given[band], won[band], total[band] = given[band]+o.chance, won[band]+o.won, total[band]+1
-		squares += math.Pow(o.chance-o.won, 2)
+		squares += (o.chance - o.won) * (o.chance - o.won)
 		people[o.people[0]], people[o.people[1]] = true, true
 		if o.left == 0 && o.won == 1 {
 			rounds++
