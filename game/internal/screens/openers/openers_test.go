@@ -211,12 +211,11 @@ func TestTheAIBuildsAnOpenerAndNamesIt(t *testing.T) {
 		d := apptest.Start(t, on, store.Memory(), app.Options{Opener: "any", Bot: apptest.Bot("tetrjs"), Speed: 20})
 		d.Click("BT cannon", "Watch it built")
 		d.Await("the game", func() bool { return d.State().Scene == "watch" })
-		d.WatchUntil(9)
-		d.ExpectTexts("BT cannon")
+		d.Await("the name", func() bool { return d.State().Pieces > 2 && d.Shows("BT cannon") })
 		d.Inspect("opener-watch", false)
-		d.WatchUntil(14)
-		if stats := d.Engine().Stats(); stats.Spins != 1 {
-			t.Errorf("%s: after two bags the figures are %+v", on.Name, stats)
+		d.WatchUntil(23)
+		if stats := d.Engine().Stats(); stats.Spins != 2 || d.Shows("BT cannon") {
+			t.Errorf("%s: after three bags the figures are %+v", on.Name, stats)
 		}
 	}
 }
@@ -227,8 +226,7 @@ func TestASwitchInWatchStartsAgainFromTheBook(t *testing.T) {
 	d.WatchUntil(3)
 	d.Click("Open from the book")
 	d.Await("an opener", func() bool { return d.Playing().Game.Opener() != nil })
-	d.Wait(1)
-	d.ExpectTexts(d.Playing().Game.Opener().Name)
+	await(d, d.Playing().Game.Opener().Name)
 	d.Click("☰")
 	d.Inspect("opener-pause", true)
 }
