@@ -66,7 +66,9 @@ func reportLooked(out io.Writer, games []*coach.Game) error {
 	for _, g := range games {
 		for _, t := range g.Turns {
 			if t.Hands().Looked(t.Usual) {
-				t.Usual.Look = math.MaxInt32
+				const quickLook = 6 // ticks, as a planted slip has
+				t.Keys.Actions = slices.Clone(t.Keys.Actions)
+				t.Keys.Actions[len(t.Keys.Actions)-1].Tick -= int32(t.Hands().Look()) - quickLook
 				looked = append(looked, sample{Turn: t})
 			}
 		}
