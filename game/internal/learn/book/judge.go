@@ -13,6 +13,13 @@ type Note struct {
 	catalogue.Message
 	// InBook tells that the move is the opener's own, and so is not to be blamed.
 	InBook bool
+
+	instead rules.Placement // the book's move, if the played one left it
+}
+
+// Allows reports whether the book has nothing against a move in place of the played one.
+func (n Note) Allows(m rules.Move) bool {
+	return n.instead.Piece == rules.NoPiece || n.instead.Cells() == m.Cells()
 }
 
 // Judge says whether one of the run's moves keeps to the book and, if it is the one that leaves it,
@@ -49,19 +56,20 @@ type judging struct {
 
 // note names the first move of a line, if there is one.
 func (j *judging) note(kind catalogue.Kind, instead []rules.Placement) Note {
-	v := catalogue.Values{Opener: j.Name()}
+	n := Note{Message: kind.With(catalogue.Values{Opener: j.Name()})}
 	if len(instead) > 0 {
-		cells := blockOf(instead[0]).flip(rules.Board{})
-		v.Piece, v.Columns = instead[0].Piece, catalogue.ColumnsOf(&cells)
+		n.instead = instead[0]
+		cells := blockOf(n.instead).flip(rules.Board{})
+		n.Values.Piece, n.Values.Columns = n.instead.Piece, catalogue.ColumnsOf(&cells)
 	}
-	return Note{Message: kind.With(v)}
+	return n
 }
 
 func (j *judging) bookMove() Note {
 	after := *j.Position
 	made, _ := after.Advance(j.Move)
 	v := catalogue.Values{Opener: j.Name(), Clear: catalogue.ClearOf(j.Move.Piece, made)}
-	return Note{catalogue.BookMove.With(v), true}
+	return Note{Message: catalogue.BookMove.With(v), InBook: true}
 }
 
 // progress is that of the first so many moves, in each opener that they keep to.
@@ -128,7 +136,9 @@ func (j *judging) judgeFinish(ctx context.Context) (Note, error) {
 	case before.Reach < Hopeful && isFirst:
 		return j.note(catalogue.BookImpossible, nil), err
 	case before.Reach == Finished && after.Reach < Hopeful:
-		return j.note(catalogue.BookLeft, before.Placements), err
+		n := j.note(catalogue.BookLosesFinish, before.Placements)
+		n.Values.Clear = j.Openers[0].Finish
+		return n, err
 	case perfect && after.Reach == Finished, j.roofs():
 		return j.bookMove(), err
 	}

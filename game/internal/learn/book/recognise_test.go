@@ -97,9 +97,12 @@ func wantNote(t *testing.T, notes []Note, piece int, kind catalogue.Kind, words 
 }
 
 func TestLeavingTheBookSaysWhatWouldHaveFinishedIt(t *testing.T) {
-	g, _ := begun(t, "DT cannon", dtQueue, 7)
+	g, rest := begun(t, "DT cannon", dtQueue, 7)
 	g.drop(rules.J, rules.North, 8)
 	_, notes := g.notes()
+	if !notes[7].Allows(rules.Move{Placement: rest[0]}) || notes[7].Allows(g.turns[7].Move) {
+		t.Errorf("the book's move is taken to be %v", notes[7].instead)
+	}
 	wantNote(t, notes, 8, catalogue.BookLeft,
 		"DT cannon: leaves the book. It could still have been finished, with the J in columns 1 and 2")
 }
@@ -108,7 +111,7 @@ func TestAPerfectClearIsFollowedToThePieceThatLosesIt(t *testing.T) {
 	g, rest := begun(t, "PCO", "LOJZSTI"+"TJLOSZI", 7)
 	g.drop(rest[0].Piece, rules.North, 1)
 	_, notes := g.notes()
-	wantNote(t, notes, 8, catalogue.BookLeft, "could still have been finished")
+	wantNote(t, notes, 8, catalogue.BookLosesFinish, "Its perfect clear was still there")
 }
 
 func TestPiecesThatHaveNoPerfectClearAreNotThePlayersFault(t *testing.T) {

@@ -294,6 +294,10 @@ var englishSentences = map[Kind][]string{
 		"[columns=1] {opener}: leaves the book. It could still have been finished, with the {piece} in column {columns}",
 		"{opener}: leaves the book. It could still have been finished, with the {piece} in columns {columns}",
 	},
+	BookLosesFinish: {
+		"[columns=1] {opener}: leaves the book. Its {clear:clear} was still there, with the {piece} in column {columns}",
+		"{opener}: leaves the book. Its {clear:clear} was still there, with the {piece} in columns {columns}",
+	},
 	BookImpossible: {"{opener}: leaves the book. The pieces that came could not have finished it"},
 	BookGarbage:    {"{opener}: leaves the book. Garbage has ruled out the perfect clear"},
 	BookUnsafe: {

@@ -81,13 +81,14 @@ var (
 
 // What the book says of a move, and then of a whole opener.
 var (
-	BookMove       = kind("book_move", "opener", "clear")
-	BookDetour     = kind("book_detour", "opener")
-	BookTooSoon    = kind("book_too_soon", "opener", "piece", "columns")
-	BookLeft       = kind("book_left", "opener", "piece", "columns")
-	BookImpossible = kind("book_impossible", "opener")
-	BookGarbage    = kind("book_garbage", "opener")
-	BookUnsafe     = kind("book_unsafe", "opener", "count")
+	BookMove        = kind("book_move", "opener", "clear")
+	BookDetour      = kind("book_detour", "opener")
+	BookTooSoon     = kind("book_too_soon", "opener", "piece", "columns")
+	BookLeft        = kind("book_left", "opener", "piece", "columns")
+	BookLosesFinish = kind("book_loses_finish", "opener", "clear", "piece", "columns")
+	BookImpossible  = kind("book_impossible", "opener")
+	BookGarbage     = kind("book_garbage", "opener")
+	BookUnsafe      = kind("book_unsafe", "opener", "count")
 
 	OpenerFinished   = kind("opener_finished", "opener", "first", "last")
 	OpenerLeft       = kind("opener_left", "opener", "first", "last")

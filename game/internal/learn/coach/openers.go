@@ -53,6 +53,8 @@ func gradeWithBook(ctx context.Context, turn *Turn, effort float64) (*Verdict, e
 		case err != nil:
 			return nil, err
 		case !note.InBook:
+			// A drill must not mark the book's move wrong, as it could if the judge prefers another.
+			v.Drill = v.Drill && note.Allows(v.Lines[Better].Move())
 			v.BookNote = note.Message
 			return v, nil
 		case v.Label >= Mistake, v.Label.Blamed() && inDanger(p): // so near the top, little chance is left to lose
@@ -83,11 +85,12 @@ func inDanger(p *rules.Position) bool {
 
 // endings is what an opener is said to have come to, by the note on the move that left it.
 var endings = map[catalogue.Kind]catalogue.Kind{
-	catalogue.BookLeft:       catalogue.OpenerLeft,
-	catalogue.BookTooSoon:    catalogue.OpenerLeft,
-	catalogue.BookImpossible: catalogue.OpenerImpossible,
-	catalogue.BookGarbage:    catalogue.OpenerGarbage,
-	catalogue.BookUnsafe:     catalogue.OpenerGarbage,
+	catalogue.BookLeft:        catalogue.OpenerLeft,
+	catalogue.BookLosesFinish: catalogue.OpenerLeft,
+	catalogue.BookTooSoon:     catalogue.OpenerLeft,
+	catalogue.BookImpossible:  catalogue.OpenerImpossible,
+	catalogue.BookGarbage:     catalogue.OpenerGarbage,
+	catalogue.BookUnsafe:      catalogue.OpenerGarbage,
 }
 
 // Openers has a sentence for each opener whose moves have all been graded. Its one turn is that
@@ -96,7 +99,8 @@ func (g *Game) Openers(verdicts []*Verdict) (openers []Habit) {
 	for first := range g.Turns {
 		if o := &g.Turns[first].opening; o.run != nil && o.move == 0 {
 			if kind, last := endingOf(o.run, verdicts[first:first+o.run.Len()]); kind != "" {
-				v := values{Opener: o.run.Name(), First: int(g.Turns[first].Piece) + 1, Last: int(g.Turns[first+last].Piece) + 1}
+				from, to := int(g.Turns[first].Piece)+1, int(g.Turns[first+last].Piece)+1
+				v := values{Opener: o.run.Name(), First: from, Last: to}
 				openers = append(openers, Habit{kind.With(v), []int{first + last}})
 			}
 		}
