@@ -210,3 +210,18 @@ func BenchmarkRecognise(b *testing.B) {
 		Builtin().Recognise(turns)
 	}
 }
+
+func TestASpinBeforeItsRowsAreFullIsNoPartOfTheOpener(t *testing.T) {
+	g, p := newGame(t, rules.Guideline(), piecesOf("ILSZTOJ")), named("TKI").Start(rules.Guideline())
+	g.drop(rules.I, rules.North, 4)
+	g.drop(rules.L, rules.East, 1)
+	g.drop(rules.S, rules.East, 7)
+	g.drop(rules.Z, rules.North, 4)
+	g.play(rules.Placement{Piece: rules.T, Facing: rules.South, X: 2, Y: 1, Spin: rules.FullSpin}) // with no O
+	for i, turn := range g.turns {
+		var fits bool
+		if p, fits = p.After(turn.Move.Placement); fits != (i < 4) {
+			t.Errorf("piece %d fits: %v", i+1, fits)
+		}
+	}
+}
