@@ -70,11 +70,11 @@ func (v *Verdict) nameIdea() {
 	}
 	r := &v.Reasons[0]
 	t, _ := teachingOf(r)
-	idea, clear := t.idea, r.Values.Clear
+	idea, made := t.idea, r.Values.Clear
 	switch {
-	case idea == catalogue.IdeaTakeClear && r.Step > 0 && clear.Piece == rules.T:
+	case idea == catalogue.IdeaTakeClear && r.Step > 0 && made.Piece == rules.T:
 		idea = catalogue.IdeaBuildSlot
-	case idea == catalogue.IdeaTakeClear && r.Step > 0 && clear.Lines == 4:
+	case idea == catalogue.IdeaTakeClear && r.Step > 0 && made.Lines == 4:
 		idea = catalogue.IdeaBuildQuad
 	case idea == catalogue.IdeaStayLow && v.Lines[Better].sum((*Step).lines) > v.Lines[Played].sum((*Step).lines),
 		idea == catalogue.IdeaStayLow && v.Lines[Better].Steps[0].lines() > v.Lines[Played].Steps[0].lines():

@@ -38,7 +38,7 @@ func TestABadPatternNamesItsPlace(t *testing.T) {
 		"T[^IOTLJSZ]":  "character 2: this set has no pieces",
 		"TI\n\nS,Z,*]": "line 3, character 6: ']' is not a piece",
 		"TI;SZO":       "character 4: these queues have 3 pieces, and those before have 2",
-		" # nothing":   "no pieces",
+		"# nothing":    "no pieces",
 	} {
 		if _, err := ParsePattern(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v, want %q", text, err, want)

@@ -111,11 +111,12 @@ func (p *Screen) drawSideButtons(r paint.Rect) {
 	}
 	for i, e := range buttons {
 		place := r.Row(i, max(len(buttons), 3), 6)
-		if len(buttons) == 1 {
+		switch {
+		case len(buttons) == 1:
 			place.H = min(r.H, ui.RowHeight+ui.Gap)
-		} else if r.W > 3*r.H {
+		case r.W > 3*r.H:
 			place = r.Column(i, len(buttons), 6)
-		} else if r.W > r.H {
+		case r.W > r.H:
 			place = r.Row(i/2, 2, 6).Column(i%2, min(len(buttons), 2), 6)
 			place.H = min(place.H, 36)
 			place.Y = r.Y + float32(i/2)*(place.H+6)
