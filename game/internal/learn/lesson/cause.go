@@ -55,6 +55,9 @@ func (q *inquest) cause() *Cause {
 			return c
 		}
 	}
+	if last := len(q.turns) - 1; q.board.Top() < q.turns[last].Position.Rules.Height/2 { // whatever its file says
+		return &Cause{catalogue.CauseNoTopOut.With(values{}), last}
+	}
 	v := values{Count: q.board.Top() - q.garbageRows}
 	return &Cause{catalogue.CauseHighStack.With(v), q.lastSafe()}
 }

@@ -140,6 +140,10 @@ func TestOnlyALossHasACause(t *testing.T) {
 	if c := lesson.CauseOf(unfinished, winner(5, 5)); c == nil || c.Kind != catalogue.CauseNoTopOut {
 		t.Errorf("a round that was left: %+v", c)
 	}
+	unfinished.ToppedOut = true
+	if c := lesson.CauseOf(unfinished, winner(5, 5)); c.Kind != catalogue.CauseNoTopOut {
+		t.Errorf("a low stack that its file calls topped out: %s", c.Text())
+	}
 }
 
 func TestMomentsAreThreeDifferentIdeasLedByTheCause(t *testing.T) {

@@ -22,7 +22,7 @@ var guideNames = [trainer.Guides]string{"Whole shape", "Next piece", "No guide"}
 const runsTip = "A clean run has no wrong piece. After two the guide shows only the next piece, " +
 	"after two more nothing, and one more makes the opener known."
 
-var keysShown = append(playfield.MovingActions(), input.Pause)
+var keysShown = playfield.MovingActions()
 
 func (p *practice) draw() {
 	u, touch := p.UI, p.UI.Device == input.Touch
