@@ -79,7 +79,7 @@ func texts(reasons []coach.Reason) (all string) {
 }
 
 // sharedFile reads a file that lies beside the checkout, as other people's games do.
-func sharedFile(t *testing.T, name string) []byte {
+func sharedFile(t testing.TB, name string) []byte {
 	t.Helper()
 	data, err := os.ReadFile("../../../../../shared/" + name)
 	if err != nil {
@@ -91,6 +91,6 @@ func sharedFile(t *testing.T, name string) []byte {
 	return data
 }
 
-func realRound(t *testing.T, name string) imported.Round {
+func realRound(t testing.TB, name string) imported.Round {
 	return must(formats.ReadReplay(files.File{Data: sharedFile(t, "replays/"+name)})).Imported.Rounds[0]
 }

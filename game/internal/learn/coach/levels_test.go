@@ -171,3 +171,15 @@ func TestABotsMovesAreCalledCloseOnlyWhenTheirScoresAre(t *testing.T) {
 		t.Errorf("a feature decided only %d moves", decided)
 	}
 }
+
+func BenchmarkReviewOfARealRound(b *testing.B) {
+	own := must(coach.ImportedGame(realRound(b, "league-s2-b.ttrm.gz")[0]))
+	for _, game := range []coach.Game{own, own.At(skill.Engine)} {
+		b.Run(game.Skill().String(), func(b *testing.B) {
+			for b.Loop() {
+				review(game, 1)
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N*len(game.Turns)), "ms/placement")
+		})
+	}
+}

@@ -1,6 +1,7 @@
 package coach
 
 import (
+	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
@@ -37,6 +38,9 @@ func (s scale) verdictAtLevel(better, played *option) *Verdict {
 	}
 	if len(reasons) == 0 || severity < slight {
 		v.callClose()
+		if severity >= 1 {
+			v.Reasons[len(v.Reasons)-1] = general(catalogue.NoConcreteReason, Better)
+		}
 	}
 	v.nameIdea()
 	return v
@@ -49,8 +53,10 @@ func (s scale) arguable(better, played *option) bool {
 	untidy := others.newlyCovered() != rules.Board{} && !others.buildsSlot()
 	// Strong players open with shapes that look broken until they are finished.
 	early := s.position.GarbageRows == 0 && countCells(&s.position.Board) < openerCells
-	inOpener := early && s.Skill.AtLeast(skill.Advanced) && others.lines() == 0
-	return played.appeal >= better.appeal || mine.buildsSlot() || untidy || inOpener
+	inOpener := early && others.lines() == 0
+	// They also know more spins than their level teaches.
+	planned := s.Skill.AtLeast(skill.Advanced) && (inOpener || played.bots.spinsUnder(mine.newlyCovered()))
+	return played.appeal >= better.appeal || mine.buildsSlot() || untidy || planned
 }
 
 // shown is the level's own line for a move, with the bot's score.
