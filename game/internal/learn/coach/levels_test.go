@@ -105,6 +105,23 @@ func TestNoReviewBlamesAHintOfItsLevel(t *testing.T) {
 	}
 }
 
+// The bot, left to itself under the guideline, builds a narrow well and clears it in one long combo.
+func TestNoLevelsHintsBuildAFourWide(t *testing.T) {
+	const pieces, longCombo = 120, 9
+	bot := must(ai.New(must(ai.Builtin(ai.DefaultBot))))
+	for _, level := range skill.Levels {
+		game, longest := rules.NewGame(rules.Guideline(), 1), 0
+		for range pieces {
+			p := game.Position()
+			must(game.Play(must(bot.Choose(p, ai.Limit{Nodes: 4000, Only: coach.HintMoves(p, level, nil)}))))
+			longest = max(longest, int(p.Combo))
+		}
+		if longest >= longCombo != (level == skill.Engine) {
+			t.Errorf("%v makes a combo of %d", level, longest)
+		}
+	}
+}
+
 func TestAnAvoidableTopOutIsBlamedHoweverSmallTheChances(t *testing.T) {
 	rows := slices.Repeat([]string{"#########.", ".#########"}, 10)
 	p := inMatch(position(rules.League(), "OOOOOO", rows...))

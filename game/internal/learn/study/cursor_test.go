@@ -42,3 +42,13 @@ func TestAdviceIsAlwaysForThePositionAtTheCursor(t *testing.T) {
 	c.GoTo(0)
 	awaitAdvice(t, c, "back at the start")
 }
+
+func TestTravellingGarbageRisesUnderATriedMove(t *testing.T) {
+	p := rules.NewPosition(rules.League())
+	p.Queue, p.Garbage, p.Travelling = rules.Queue{rules.O, rules.I, rules.T, rules.L, rules.J, rules.S}, 3, 3
+	m := MomentOf(&engine.Start{Position: p, Waiting: []rules.Packet{{Rows: 3, Delay: 15}}})
+	_, outcome, err := m.Play(m.Position.Moves()[0])
+	if err != nil || outcome.Risen != 3 || m.Position.Travelling != 0 {
+		t.Errorf("%d rows rise, and the coach is told that %d travel: %v", outcome.Risen, m.Position.Travelling, err)
+	}
+}

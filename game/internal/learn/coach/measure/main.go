@@ -35,6 +35,7 @@ var (
 	sample  = flag.Int("sample", 200, "blamed moves to recheck, evenly spread, and as many others")
 	level   = flag.String("level", "", "to judge at, in place of each game's own")
 	heldOut = flag.Int("held-out", 0, "review about this many placements of each person whom the levels were not fitted to")
+	wells   = flag.Bool("wells", false, "of the held-out placements, review only those that cover a well")
 	choices = flag.Bool("choices", false, "compare the level's first choice, and the bot's, with the played move")
 	read    = flag.Int("read", 0, "draw this many mistakes and blunders, chosen at random")
 	fit     = flag.Bool("fit", false, "fit the winning chances")

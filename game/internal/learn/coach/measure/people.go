@@ -27,7 +27,12 @@ func readHeldOut(paths []string) (rounds []round, err error) {
 			if err != nil {
 				return nil, err
 			}
-			rounds = append(rounds, round{coachtest.Played{Game: game.At(g.Record.Level()), Won: g.Won}})
+			if *wells {
+				game.Turns = slices.DeleteFunc(game.Turns, func(t coach.Turn) bool { return !coversWell(&t.Position, t.Move) })
+			}
+			if len(game.Turns) > 0 {
+				rounds = append(rounds, round{coachtest.Played{Game: game.At(g.Record.Level()), Won: g.Won}})
+			}
 		}
 	}
 	return rounds, nil
