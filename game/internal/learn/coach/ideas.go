@@ -90,9 +90,10 @@ func comparisonAtLevel(lines []Line, names [2]catalogue.Line, better int, level 
 	if level == skill.Engine {
 		return f
 	}
-	if long := &lines[better]; len(long.Steps) > 1 && len(lines[1-better].Steps) > 1 {
+	if len(lines[0].Steps) > 1 && len(lines[1].Steps) > 1 {
 		firsts := []Line{lines[0].cut(1), lines[1].cut(1)}
-		c := comparison{facts{goal: f.goal}, side{&firsts[better], better, names[better]}, side{&firsts[1-better], 1 - better, names[1-better]}}
+		sideOf := func(i int) side { return side{&firsts[i], i, names[i]} }
+		c := comparison{facts{goal: f.goal}, sideOf(better), sideOf(1 - better)}
 		c.wellsLeft()
 		c.height()
 		if lines[1-better].sum((*Step).dug) == c.worse.sum((*Step).dug) { // and not merely a piece later

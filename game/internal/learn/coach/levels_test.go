@@ -73,9 +73,12 @@ func TestALevelKeepsToItsRepertoireAndSightAndTellsTheTruth(t *testing.T) {
 			}
 			blamed++
 			better := g.Lines[coach.Better].Steps
-			unknown := slices.ContainsFunc(better, func(s coach.Step) bool { return !level.Knows(&s.Before.Board, s.Move.Placement) })
+			unknown := slices.ContainsFunc(better, func(s coach.Step) bool {
+				return !level.Knows(&s.Before.Board, s.Move.Placement)
+			})
 			if unknown || len(better) > level.Sight() || g.Idea.Kind == "" {
-				t.Errorf("%v, piece %d: the idea is %q, and the line %v", level, n+1, g.Idea.Kind, g.Lines[coach.Better].Moves())
+				t.Errorf("%v, piece %d: the idea is %q, and the line %v",
+					level, n+1, g.Idea.Kind, g.Lines[coach.Better].Moves())
 			}
 			advice := must(coach.Analyse(g.turn.Position, g.turn.Conditions, g.turn.Move).Wait())
 			v, advice := coach.Reconcile(g.Verdict, advice)
@@ -157,7 +160,8 @@ func TestGarbageIsJudgedAsItStoodAtTheLock(t *testing.T) {
 				continue
 			}
 			if rising := p.Rules.Rising(p.Garbage, p.Travelling); rising != recorded.Outcome.Risen {
-				t.Errorf("%s, piece %d: %d rows rose, and the coach expects %d", g.Player, i+1, recorded.Outcome.Risen, rising)
+				t.Errorf("%s, piece %d: %d rows rose, and the coach expects %d",
+					g.Player, i+1, recorded.Outcome.Risen, rising)
 			}
 			arrived++
 		}

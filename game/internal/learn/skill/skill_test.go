@@ -27,7 +27,7 @@ func TestTheWeightsAreThoseOfTodaysInputs(t *testing.T) {
 }
 
 func TestEachLevelKnowsItsRepertoire(t *testing.T) {
-	league := rules.League()
+	league, slot := rules.League(), board(t, "##........", "#...######", "##.#######")
 	for name, c := range map[string]struct {
 		board       rules.Board
 		piece       rules.Piece
@@ -36,7 +36,7 @@ func TestEachLevelKnowsItsRepertoire(t *testing.T) {
 		firstToKnow Level
 	}{
 		"a single":        {board(t, "....######"), rules.I, 1, rules.NoSpin, Beginner},
-		"a T-spin double": {board(t, "##........", "#...######", "##.#######"), rules.T, 2, rules.FullSpin, Intermediate},
+		"a T-spin double": {slot, rules.T, 2, rules.FullSpin, Intermediate},
 		"a T-spin single": {board(t, "##........", "#...#####.", "##.#######"), rules.T, 1, rules.FullSpin, Expert},
 		"an S-spin":       {board(t, "####..####", "###..#####"), rules.S, 2, rules.MiniSpin, Engine},
 	} {
@@ -93,7 +93,8 @@ func TestAHigherLevelAttacksMoreAndPlayFollowsTheRules(t *testing.T) {
 				move := l.Model().Choices(&before, Moves(&before))[0].Move
 				after, attack, alive := Play(&before, move)
 				outcome, err := game.Play(move)
-				if err != nil || alive == game.Over() || after.Board != game.Position().Board || attack != outcome.Attack() {
+				same := alive != game.Over() && after.Board == game.Position().Board && attack == outcome.Attack()
+				if err != nil || !same {
 					t.Fatalf("%v played %v, with the outcome %+v: %v", l, move, outcome, err)
 				}
 				attacks[l] += attack

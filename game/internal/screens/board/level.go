@@ -63,9 +63,10 @@ func (n *Notes) drawEngineSwitch(rows *paint.Rect) {
 	r, level := rows.CutTop(34, 4), cursor.Moment().Skill
 	own, engine := r.Column(0, 2, gap), r.Column(1, 2, gap)
 	toOwn := b.UI.Option(own, wording.Capital(level.String()), !cursor.AsEngine)
-	if toEngine := b.UI.Option(engine, "Engine", cursor.AsEngine); toEngine && !cursor.AsEngine || toOwn && cursor.AsEngine {
+	toEngine := b.UI.Option(engine, "Engine", cursor.AsEngine)
+	if toEngine && !cursor.AsEngine || toOwn && cursor.AsEngine {
 		b.toggleEngine()
 	}
 	b.UI.Explain(own, levelTips[level])
-	b.UI.Explain(engine, "The AI's own best moves, which may be too deep for anybody to find. You are not blamed for them.")
+	b.UI.Explain(engine, "The AI's own best moves. They may be too deep to find, and you are not blamed for them.")
 }

@@ -34,7 +34,7 @@ var (
 	recheck = flag.Float64("recheck", 0, "grade some moves again, with this many times the effort")
 	sample  = flag.Int("sample", 200, "blamed moves to recheck, evenly spread, and as many others")
 	level   = flag.String("level", "", "to judge at, in place of each game's own")
-	heldOut = flag.Int("held-out", 0, "review about this many placements of each person whom the levels were not fitted to")
+	heldOut = flag.Int("held-out", 0, "review about this many placements of each held-out person")
 	wells   = flag.Bool("wells", false, "of the held-out placements, review only those that cover a well")
 	choices = flag.Bool("choices", false, "compare the level's first choice, and the bot's, with the played move")
 	read    = flag.Int("read", 0, "draw this many mistakes and blunders, chosen at random")

@@ -28,7 +28,9 @@ func readHeldOut(paths []string) (rounds []round, err error) {
 				return nil, err
 			}
 			if *wells {
-				game.Turns = slices.DeleteFunc(game.Turns, func(t coach.Turn) bool { return !coversWell(&t.Position, t.Move) })
+				game.Turns = slices.DeleteFunc(game.Turns, func(t coach.Turn) bool {
+					return !coversWell(&t.Position, t.Move)
+				})
 			}
 			if len(game.Turns) > 0 {
 				rounds = append(rounds, round{coachtest.Played{Game: game.At(g.Record.Level()), Won: g.Won}})
