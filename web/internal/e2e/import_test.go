@@ -88,6 +88,14 @@ func TestReviewGradesAnImportedRound(t *testing.T) {
 	if want := rounds[2]; review.Round != want.Round || review.Player != want.Player || len(review.Placements) != want.Pieces {
 		t.Errorf("got round %d of %s with %d placements, want %+v", review.Round, review.Player, len(review.Placements), want)
 	}
+	for _, level := range []string{"beginner", "engine"} {
+		var judged struct{ Level string }
+		check(t, json.Unmarshal([]byte(succeed(t, "review", path, "--level", level, "--json")), &judged))
+		if judged.Level != level {
+			t.Errorf("--level %s judges at %q", level, judged.Level)
+		}
+	}
+	wantError(t, command(t, "review", path, "--level", "expret"), `"expert"`)
 	wantError(t, command(t, "review", path, "--round", "4"), "1 to 3")
 	wantError(t, command(t, "review", path, "--player", "cy"), `"ada"`, `"bo"`)
 }
