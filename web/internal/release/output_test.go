@@ -91,7 +91,7 @@ func TestOutput(t *testing.T) {
 	program := build(t)
 	for _, input := range []string{
 		"game/engine/testdata/version1-start.replay.json", "game/engine/testdata/version1-sprint.replay.json",
-		"game/internal/formats/ttr/testdata/match.ttrm.gz", "ai/lab/testdata/td-start.json",
+		"game/internal/ttr/testdata/match.ttrm.gz", "ai/lab/testdata/td-start.json",
 	} {
 		program.copyIn(t, input)
 	}

@@ -82,6 +82,7 @@ func TestEditorKeepsTheRulesAndTheWholeState(t *testing.T) {
 	d.OpenGame(setup.FromPosition(start, false))
 	d.Keys(ebiten.KeyC)
 	want := *d.Engine().Position()
+	want.Travelling = 0 // the board has no clock, so there it has arrived
 
 	d.Click("☰", "Analyse", "Edit")
 	if s := d.State(); s.Rules != "league" || !d.Shows("B2B ×5 · next clear is combo 2 · 5 garbage waiting · hold used") {
