@@ -35,6 +35,9 @@ type Limit struct {
 	Threads int
 	// Only lists the moves to choose from. Empty means all.
 	Only []rules.Move
+	// Plain is the pieces that the search only drops, or slides by one column, after the first move
+	// of a line. A bot that is kept from twists by Only would otherwise go on counting on them.
+	Plain rules.PieceSet
 	// Interrupt is called every few hundred nodes, on the goroutine of Choose
 	// and Plan. It may block, to share a thread. Returning true ends the search.
 	Interrupt func() bool

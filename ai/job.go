@@ -18,6 +18,7 @@ type job struct {
 	Nodes    int
 	Threads  int
 	Only     []rules.Move
+	Plain    rules.PieceSet
 	// Fresh drops the work that is kept from earlier moves, and takes no stand-in.
 	Fresh    bool
 	Analysis bool // see Analyst.Search
@@ -41,6 +42,7 @@ func searchJob(position rules.Position, limit Limit) job {
 	return job{
 		Position: &position,
 		Time:     limit.Time, Nodes: limit.Nodes, Threads: limit.Threads, Only: slices.Clone(limit.Only),
+		Plain: limit.Plain,
 	}
 }
 
@@ -102,7 +104,7 @@ func (h *jobHandler) Do(j job, interrupt func() bool) (r result, err error) {
 		return r, err
 	}
 	start := time.Now()
-	limit := Limit{Time: j.Time, Nodes: j.Nodes, Threads: j.Threads, Only: j.Only, Interrupt: interrupt}
+	limit := Limit{Time: j.Time, Nodes: j.Nodes, Threads: j.Threads, Only: j.Only, Plain: j.Plain, Interrupt: interrupt}
 	if bot, ok := h.bot.(*searchBot); ok {
 		bot.searcher.Analysing(j.Analysis)
 	}

@@ -13,6 +13,7 @@ type Limit struct {
 	Nodes     int
 	Threads   int
 	Only      []rules.Move
+	Plain     rules.PieceSet
 	Interrupt func() bool
 }
 

@@ -27,6 +27,7 @@ type decision struct {
 	canHold  bool
 	lowStack bool // below CalmBelow
 	only     []rules.Move
+	plain    rules.PieceSet
 	// perfectClear is a line for the beam to keep. See perfect_clear.go.
 	perfectClear []rules.Move
 }

@@ -6,6 +6,7 @@ import (
 	"ghostdrop/ai/internal/feature"
 	"ghostdrop/ai/internal/network"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/approach"
 )
 
 // expander generates and scores moves. Each thread has its own.
@@ -65,6 +66,11 @@ func (x *expander) appendMoves(dst []child, s *position, current rules.Piece, ho
 		x.landings = x.rules.AppendLandingsAfter(x.landings[:0], &s.Board, piece, s.Streak)
 	} else {
 		x.landings = x.appendLandings(x.landings[:0], s, piece)
+	}
+	if x.plain.Has(piece) && s != &x.root && !x.rules.StraightDrop {
+		x.landings = slices.DeleteFunc(x.landings, func(p rules.Placement) bool {
+			return p.Spin != rules.NoSpin || approach.Of(&s.Board, p) == approach.Twisted
+		})
 	}
 	if x.analysing {
 		for _, m := range only {

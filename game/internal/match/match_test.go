@@ -30,7 +30,8 @@ func duel(t *testing.T, ruleset rules.Ruleset, seed uint64, rivals ...Rival) *Ma
 		}
 		planner := &pilottest.Planner{Terse: rival.Temperature == 0, Nodes: new(nodesPerMove)}
 		planner.SetBot(rival.Spec(spec))
-		m.Sides[i].Pilot = rival.Pilot(planner)
+		m.Sides[i].Pilot = rival.Pilot(planner, seed+uint64(i)<<32)
+		m.Sides[i].Pilot.Patience = time.Minute
 	}
 	for g := m.Sides[0].Game; !g.Over() && g.Ticks() < 20*60*engine.TicksPerSecond; {
 		m.Tick(time.Time{})

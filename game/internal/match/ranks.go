@@ -1,5 +1,7 @@
 package match
 
+import "ghostdrop/game/internal/learn/skill"
+
 // Rank is the people of one rank under the league rules, and the rival that plays like them. Its
 // Speed is theirs.
 type Rank struct {
@@ -10,16 +12,19 @@ type Rank struct {
 // Ranks lists the ranks, lowest first. A rank's search must attack somewhat more than its people do;
 // its temperature, which the command calibrate finds, takes off the rest.
 func Ranks() []Rank {
-	rank := func(name string, speed, attack float64, depth, width int) Rank {
-		return Rank{Rival{Name: name, Bot: steadyBot, Speed: speed, Depth: depth, Width: width, Temperature: temperatures[name]}, attack}
+	rank := func(name string, level skill.Level, speed, attack float64, depth, width int) Rank {
+		return Rank{Rival{
+			Name: name, Bot: steadyBot, Level: level, Speed: speed,
+			Depth: depth, Width: width, Temperature: temperatures[name],
+		}, attack}
 	}
 	return []Rank{
-		rank("Rank D", 0.71, 0.16, 1, 0),
-		rank("Rank A", 1.27, 0.38, 1, 0),
-		rank("Rank S", 1.60, 0.49, 2, 8),
-		rank("Rank SS", 1.98, 0.61, 2, 8),
-		rank("Rank U", 2.36, 0.70, 2, 16),
-		rank("Rank X", 2.92, 0.79, 3, 8),
-		rank("Rank X+", 3.50, 0.87, 3, 16),
+		rank("Rank D", skill.Beginner, 0.71, 0.16, 1, 0),
+		rank("Rank A", skill.Intermediate, 1.27, 0.38, 2, 8),
+		rank("Rank S", skill.Advanced, 1.60, 0.49, 2, 8),
+		rank("Rank SS", skill.Expert, 1.98, 0.61, 2, 8),
+		rank("Rank U", skill.Expert, 2.36, 0.70, 3, 8),
+		rank("Rank X", skill.Expert, 2.92, 0.79, 4, 12),
+		rank("Rank X+", skill.Expert, 3.50, 0.87, 5, 16),
 	}
 }

@@ -1,7 +1,10 @@
 package match
 
 import (
+	"maps"
+
 	"ghostdrop/ai"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
 )
@@ -17,11 +20,17 @@ type Rival struct {
 	// It then plays the same on every machine.
 	Depth, Width int
 	Temperature  float64 // see pilot.Advisor
+
+	// Level, if set, has it play as people of that level do: with their moves, openers and slips.
+	Level skill.Level
 }
 
 // steadyBot attacks with quads and T-spins, as most people do. Its weights never change, so the
 // levels that use it, and the records against them, keep their meaning from one release to the next.
 const steadyBot = "ghost-1"
+
+// slipRate is the share of people's placements that the coach calls misdrops: see docs/maintainers/hands.md.
+const slipRate = 0.014
 
 // Rivals lists the levels under the guideline rules, weakest first.
 func Rivals() []Rival {
@@ -53,12 +62,23 @@ func (r *Rival) Spec(bot ai.Spec) ai.Spec {
 		bot.Search.Depth, bot.Search.Width = r.Depth, r.Width
 		bot.Search.ThinkMS, bot.Search.Nodes = 0, 0
 	}
+	if !r.Level.AtLeast(skill.Advanced) { // it plans no T-spin
+		bot.Weights = maps.Clone(bot.Weights)
+		delete(bot.Weights, "tslot_lines")
+	}
 	return bot
 }
 
-// Pilot has the rival play, with a planner that runs its Spec.
-func (r *Rival) Pilot(planner pilot.Planner) *pilot.Pilot {
+// Pilot has the rival play the game with that seed, with a planner that runs its Spec.
+func (r *Rival) Pilot(planner pilot.Planner, seed uint64) *pilot.Pilot {
 	p := pilot.New(planner, pilot.Pace{Speed: r.Speed})
 	p.MissRate, p.Temperature = r.MissRate, r.Temperature
+	if r.Level != skill.Engine {
+		p.SlipRate = slipRate
+		p.KeepTo(r.Level)
+		if openers := openersFor(r.Level, seed); openers != nil {
+			p.OpenFromBook(openers)
+		}
+	}
 	return p
 }

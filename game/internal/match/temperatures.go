@@ -3,11 +3,11 @@
 package match
 
 var temperatures = map[string]float64{
-	"Rank D":  2.214,
-	"Rank A":  0.743,
-	"Rank S":  1.116,
-	"Rank SS": 0.753,
-	"Rank U":  0.511,
-	"Rank X":  0.876,
-	"Rank X+": 0.464,
+	"Rank D":  0.666,
+	"Rank A":  0.627,
+	"Rank S":  0.391,
+	"Rank SS": 0.396,
+	"Rank U":  0.743,
+	"Rank X":  0.968,
+	"Rank X+": 0.602,
 }

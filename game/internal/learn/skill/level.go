@@ -5,6 +5,7 @@ package skill
 import (
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/approach"
 )
 
 // Level is how well somebody plays. The zero value is Engine, which has no model here.
@@ -67,36 +68,8 @@ func (l Level) Knows(b *rules.Board, landing rules.Placement) bool {
 		return true
 	}
 	if landing.Spin == rules.NoSpin {
-		return approachOf(b, landing) != twisted
+		return approach.Of(b, landing) != approach.Twisted
 	}
 	after := *b
 	return l.AtLeast(Intermediate) && landing.Spin == rules.FullSpin && count(after.Place(landing)) == 2
-}
-
-// approach is how a piece gets to a landing.
-type approach int
-
-const (
-	dropped approach = iota
-	slid             // one column sideways, under an overhang
-	twisted          // any other way
-)
-
-func approachOf(b *rules.Board, landing rules.Placement) approach {
-	cells := landing.Cells()
-	openAbove := func(dx int8) bool {
-		for _, c := range cells {
-			if x := c.X + dx; x < 0 || x >= rules.Columns || b[x]>>c.Y != 0 {
-				return false
-			}
-		}
-		return true
-	}
-	switch {
-	case openAbove(0):
-		return dropped
-	case openAbove(-1) || openAbove(1):
-		return slid
-	}
-	return twisted
 }

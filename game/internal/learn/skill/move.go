@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"ghostdrop/game/rules"
+	"ghostdrop/internal/approach"
 )
 
 // Describer lists the inputs of the moves from one position.
@@ -45,7 +46,7 @@ func (d *Describer) AppendMove(in Inputs, m rules.Move) Inputs {
 	piece := int(m.Piece)
 	in.add(inSwap, piece, int(o.held), oneIf(m.Hold))
 	in.add(inSettled, piece, oneIf(m.Hold), oneIf(after.covered > d.before.covered))
-	in.add(inApproach, piece, int(approachOf(&p.Board, m.Placement)), spin)
+	in.add(inApproach, piece, int(approach.Of(&p.Board, m.Placement)), spin)
 	in.add(inClear, lines, spin, d.danger)
 	in.add(inChainUse, lines, spin, oneIf(p.BackToBack)+oneIf(p.Chain > 3))
 	in.add(inDigging, lines, dug, d.danger)

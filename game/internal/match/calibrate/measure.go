@@ -49,7 +49,8 @@ func (s *sample) playRound(rival *match.Rival, bot ai.Spec, seed uint64) error {
 	for _, side := range m.Sides {
 		planner := &pilottest.Planner{}
 		planner.SetBot(bot)
-		side.Pilot = rival.Pilot(planner)
+		side.Pilot = rival.Pilot(planner, side.Game.Config().Seed)
+		side.Pilot.Patience = time.Minute
 	}
 	for !first.Over() && first.Ticks() < longestRound {
 		m.Tick(time.Time{})

@@ -6,6 +6,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -26,11 +27,14 @@ type Advisor struct {
 	Temperature float64
 	// Narrow, if set, may change the position that the bot is asked about, and picks the moves that it chooses from.
 	Narrow func(p *rules.Position, reachable []rules.Move) []rules.Move
+	// Patience is the least time to wait for a plan. With enough, a game repeats tick for tick. A frame has none.
+	Patience time.Duration
 	// StoodIn is set once another bot has answered in place of this one.
 	StoodIn bool
 
 	planner Planner
-	spawn   int64 // of the piece that was asked about; 0 for none
+	level   skill.Level // see KeepTo
+	spawn   int64       // of the piece that was asked about; 0 for none
 	plan    ai.Plan
 	route   []engine.Button // to the plan's first move, or empty while there is no plan
 	// retried is set once a whole plan has gone out of reach before it could be used.
@@ -89,7 +93,7 @@ func (a *Advisor) poll(g *engine.Engine, limit ai.Limit, wait time.Duration) boo
 		a.Rethink()
 		a.ask(g, limit)
 	}
-	answer, ok := a.planner.Answer(wait)
+	answer, ok := a.planner.Answer(max(wait, a.Patience))
 	if !ok {
 		return false
 	}

@@ -7,6 +7,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/book"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -16,6 +17,7 @@ import (
 type Opening struct {
 	Planner
 	openers []*book.Opener
+	level   skill.Level
 
 	limit   ai.Limit               // of the latest question
 	lookup  *schedule.Task[opened] // the latest; nil before the first question
@@ -33,7 +35,7 @@ type opened struct {
 // OpenFromBook has the advisor begin with the first of the openers that the game's pieces allow.
 // Call it before the first plan.
 func (a *Advisor) OpenFromBook(openers []*book.Opener) *Opening {
-	o := &Opening{Planner: a.planner, openers: openers}
+	o := &Opening{Planner: a.planner, openers: openers, level: a.level}
 	a.planner = o
 	return o
 }
@@ -78,16 +80,38 @@ func begin(openers []*book.Opener, p rules.Position) opened {
 	return now
 }
 
-// after finds the move that has led to a position. Garbage that has risen fits none, and so ends the book.
+// aboveGarbage is the position as the book sees it, with the top of the garbage for a floor.
+func aboveGarbage(p rules.Position) rules.Position {
+	for x := range p.Rules.Width {
+		p.Board[x] >>= p.GarbageRows
+	}
+	p.GarbageRows = 0
+	return p
+}
+
+// spoilt reports whether garbage makes it plainly bad to go on with an opener: the stack would come
+// near the top, or all that is left to gain is a perfect clear.
+func spoilt(progress book.Progress, p *rules.Position) bool {
+	const spareRows = 6
+	if p.GarbageRows+p.Garbage > 0 && p.Board.Top()+p.Garbage > p.Rules.Height-spareRows {
+		return true
+	}
+	o := progress.Opener
+	spins := func(s book.Step) bool { return s.Clear.Spin != rules.NoSpin }
+	return p.GarbageRows > 0 && o.Finish.Perfect && !slices.ContainsFunc(o.Steps[progress.Step():], spins)
+}
+
+// after finds the move that has led to a position.
 func (o opened) after(p rules.Position) opened {
 	now := opened{position: p}
-	if p.Board == o.position.Board {
+	before, board := aboveGarbage(o.position), aboveGarbage(p).Board
+	if board == before.Board {
 		now.progress = o.progress
 		return now
 	}
-	for _, m := range o.position.Moves() {
-		stack := o.position.Board
-		if stack.Place(m.Placement); stack != p.Board || now.progress != nil {
+	for _, m := range before.Moves() {
+		stack := before.Board
+		if stack.Place(m.Placement); stack != board || now.progress != nil {
 			continue
 		}
 		for _, progress := range o.progress {
@@ -102,6 +126,9 @@ func (o opened) after(p rules.Position) opened {
 // look finds the line to follow, in the first opener that has one.
 func (o *opened) look(ctx context.Context) (err error) {
 	for ; len(o.progress) > 0; o.progress = o.progress[1:] {
+		if spoilt(o.progress[0], &o.position) {
+			continue
+		}
 		if o.line, err = o.progress[0].Line(ctx, book.PiecesOf(&o.position)); err != nil {
 			break
 		}
@@ -141,17 +168,25 @@ func (o *Opening) askBot(wait time.Duration) bool {
 	}
 	o.opened, o.waiting = now, false
 	inReach := func(m rules.Move) bool { return o.limit.Only == nil || slices.Contains(o.limit.Only, m) }
-	if moves := o.moves(); len(moves) > 0 && inReach(moves[0]) {
+	if moves := o.moves(); len(moves) > 0 && inReach(moves[0]) && o.allows(moves[0]) {
 		o.limit.Only = moves[:1]
 	}
 	o.Planner.Ask(o.position, o.limit)
 	return true
 }
 
+// allows reports whether the level may make a move of the book's. An opener's shape is learnt by
+// heart, tucks and all, but its clears must be in the repertoire.
+func (o *Opening) allows(m rules.Move) bool {
+	after := o.position.Board
+	return after.Place(m.Placement) == 0 || o.level.Knows(&o.position.Board, m.Placement)
+}
+
 // moves is the line, as far as its pieces are in sight.
 func (o *Opening) moves() (moves []rules.Move) {
 	p := o.position
 	for _, placement := range o.line.Placements {
+		placement.Y += int8(o.position.GarbageRows)
 		m := rules.Move{Placement: placement, Hold: placement.Piece != p.Queue[0]}
 		if p.Queue[0] == rules.NoPiece || !p.Legal(m) {
 			break

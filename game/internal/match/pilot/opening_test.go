@@ -50,3 +50,25 @@ func TestAPilotLeavesTheBookAloneOnAStack(t *testing.T) {
 		t.Errorf("it builds %q", named)
 	}
 }
+
+func TestAPilotLeavesTheBookOnlyWhenGarbageSpoilsTheOpener(t *testing.T) {
+	for _, c := range []struct {
+		opener string
+		rows   int
+		goesOn bool
+	}{{"DT cannon", 2, true}, {"DT cannon", 13, false}, {"Perfect-clear opener", 0, true}, {"Perfect-clear opener", 1, false}} {
+		o, _ := book.Builtin().Find(c.opener)
+		g := engine.New(engine.Config{Mode: engine.Versus, Seed: 1, Rules: rules.Guideline()})
+		p := New(planner(t, "tetrjs"), Pace{Speed: math.Inf(1)})
+		opening := p.OpenFromBook([]*book.Opener{o})
+		if c.rows > 0 {
+			g.Receive(c.rows)
+		}
+		for p.Prepare(g, time.Minute) && g.Stats().Pieces < 6 {
+			p.step(g)
+		}
+		if goesOn := opening.Opener() != nil; goesOn != c.goesOn || g.Position().GarbageRows == 0 && c.goesOn && c.rows > 0 {
+			t.Errorf("%+v: the opener is %v, on %d rows", c, opening.Opener(), g.Position().GarbageRows)
+		}
+	}
+}

@@ -2,7 +2,8 @@
 //
 // When a plan arrives, the pilot finds the presses that take the piece from where it is to the
 // planned landing, and spreads them over the piece's time. If the next tick's gravity or lock would
-// make the remaining presses miss, it makes them early. So a piece always lands where its plan says.
+// make the remaining presses miss, it makes them early. So a piece lands where its plan says, but
+// for the slips that a pilot may be told to make.
 package pilot
 
 import (
@@ -30,6 +31,8 @@ const (
 type Pilot struct {
 	Advisor
 	Pace Pace
+	// SlipRate is the share of its pieces, from 0 to 1, on which a press goes wrong.
+	SlipRate float64
 
 	// In ticks from the start of the piece's turn:
 	age, nextPress, gap, rowGap, end float64
@@ -47,6 +50,9 @@ func (p *Pilot) Prepare(g *engine.Engine, wait time.Duration) bool {
 	}
 	if g.Guarded() || !p.poll(g, p.limit(), wait) {
 		return false
+	}
+	if p.SlipRate > 0 {
+		p.slip(g)
 	}
 	p.schedule(g)
 	return true

@@ -73,7 +73,7 @@ func (g *Game) AssignBots(watch bool) {
 		g.MarkAssisted()
 	}
 	if g.Versus() {
-		sides[1].Pilot = g.bots.rivalPilot(&g.Setup.Rival)
+		sides[1].Pilot = g.bots.rivalPilot(&g.Setup.Rival, sides[1].Game.Config().Seed)
 		sides[1].Pilot.Pace = g.Pace(1)
 	}
 }

@@ -63,17 +63,17 @@ func (b *Bots) Pilot(side int, name string, pace pilot.Pace) *pilot.Pilot {
 	return p
 }
 
-// rivalPilot has a rival play, with the second side's planner.
-func (b *Bots) rivalPilot(r *Rival) *pilot.Pilot {
+// rivalPilot has a rival play the game with that seed, with the second side's planner.
+func (b *Bots) rivalPilot(r *Rival, seed uint64) *pilot.Pilot {
 	if r.file != nil { // and not whichever bot has its name by now
-		p := r.Pilot(b.PlannerFor(1, r.file.spec))
+		p := r.Pilot(b.PlannerFor(1, r.file.spec), seed)
 		p.Budget = thinkTime(&r.file.spec)
 		return p
 	}
 	if r.Depth > 0 {
-		return r.Pilot(b.PlannerFor(1, r.Spec(b.Spec(r.Bot))))
+		return r.Pilot(b.PlannerFor(1, r.Spec(b.Spec(r.Bot))), seed)
 	}
-	p := r.Pilot(b.planner(1, r.Bot))
+	p := r.Pilot(b.planner(1, r.Bot), seed)
 	p.Budget = b.Budget(r.Bot, 0)
 	return p
 }
