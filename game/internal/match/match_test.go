@@ -72,14 +72,15 @@ func TestRanksAreInOrder(t *testing.T) { checkOrder(t, rules.League()) }
 func checkOrder(t *testing.T, ruleset rules.Ruleset) {
 	ladder := RivalsFor(ruleset)
 	for i, stronger := range ladder[1:] {
-		weaker, wins := ladder[i], 0
-		for seed := range uint64(*games) {
-			if duel(t, ruleset, seed, stronger, weaker).Sides[0].Game.Status() == engine.Finished {
+		weaker, wins, played := ladder[i], 0, 0
+		// A few games can go either way, so they go on until one side leads by three.
+		for ; played < *games || max(wins, played-wins)-min(wins, played-wins) < 3; played++ {
+			if duel(t, ruleset, uint64(played), stronger, weaker).Sides[0].Game.Status() == engine.Finished {
 				wins++
 			}
 		}
-		t.Logf("%s beats %s in %d of %d", stronger.Name, weaker.Name, wins, *games)
-		if 2*wins <= *games {
+		t.Logf("%s beats %s in %d of %d", stronger.Name, weaker.Name, wins, played)
+		if 2*wins < played {
 			t.Errorf("%s is no stronger than %s", stronger.Name, weaker.Name)
 		}
 	}

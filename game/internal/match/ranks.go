@@ -21,7 +21,7 @@ func Ranks() []Rank {
 	return []Rank{
 		rank("Rank D", skill.Beginner, 0.71, 0.16, 1, 0),
 		rank("Rank A", skill.Intermediate, 1.27, 0.38, 2, 8),
-		rank("Rank S", skill.Advanced, 1.60, 0.49, 2, 8),
+		rank("Rank S", skill.Advanced, 1.60, 0.49, 3, 8),
 		rank("Rank SS", skill.Expert, 1.98, 0.61, 2, 8),
 		rank("Rank U", skill.Expert, 2.36, 0.70, 3, 8),
 		rank("Rank X", skill.Expert, 2.92, 0.79, 4, 12),

@@ -5,7 +5,7 @@ package match
 var temperatures = map[string]float64{
 	"Rank D":  0.666,
 	"Rank A":  0.627,
-	"Rank S":  0.391,
+	"Rank S":  1.333,
 	"Rank SS": 0.396,
 	"Rank U":  0.743,
 	"Rank X":  0.968,

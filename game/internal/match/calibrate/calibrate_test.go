@@ -40,16 +40,16 @@ func TestRoundsRepeat(t *testing.T) {
 }
 
 func TestCalibratingMendsARankThatIsOff(t *testing.T) {
-	ranks, path := match.Ranks()[1:2], filepath.Join(t.TempDir(), "temperatures.go")
+	ranks, path := match.Ranks()[3:4], filepath.Join(t.TempDir(), "temperatures.go")
 	ranks[0].Temperature = 0
 	var out bytes.Buffer
 	if err := run(&out, ranks, "", 1, 1000); err == nil || !strings.Contains(err.Error(), ranks[0].Name) {
 		t.Errorf("with no errors of play: %v\n%s", err, &out)
 	}
-	if err := run(&out, ranks, path, 1, 6000); err != nil {
+	if err := run(&out, ranks, path, 1, 12_000); err != nil {
 		t.Errorf("%v\n%s", err, &out)
 	}
-	if file, _ := os.ReadFile(path); !bytes.Contains(file, []byte(`"Rank A": `)) {
+	if file, _ := os.ReadFile(path); !bytes.Contains(file, []byte(`"Rank SS": `)) {
 		t.Errorf("wrote %q", file)
 	}
 }

@@ -31,7 +31,7 @@ func (r repertoire) Ask(position rules.Position, limit ai.Limit) {
 		limit.Only = moves
 	}
 	limit.Plain = rules.AllPieces
-	if r.level.AtLeast(skill.Advanced) {
+	if r.level.AtLeast(skill.Expert) { // the search cannot keep to the one T-spin that lower levels know
 		limit.Plain &^= 1 << rules.T
 	}
 	r.Planner.Ask(position, limit)
