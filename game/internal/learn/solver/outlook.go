@@ -34,7 +34,7 @@ func OutlookFor(p *rules.Position) (o Outlook, ok bool) {
 		return o, false
 	}
 	for _, lines := range LineCounts(&p.Board) {
-		problem := Problem{Board: p.Board, Lines: lines, Rules: p.Rules, NoHold: !p.Rules.Hold, HoldUsed: p.HoldUsed}
+		problem := problemOf(p, lines)
 		low := lines <= usualLines || lines <= outlookLines && len(o.Problems) == 0
 		if low && problem.Pieces() <= outlookPieces {
 			o.Problems = append(o.Problems, problem)
@@ -46,6 +46,10 @@ func OutlookFor(p *rules.Position) (o Outlook, ok bool) {
 	o.position, o.pattern = *p, patternOf(p, o.Problems[len(o.Problems)-1].Reach())
 	o.Total = int(o.pattern.Count())
 	return o, o.Total <= outlookQueues
+}
+
+func problemOf(p *rules.Position, lines int) Problem {
+	return Problem{Board: p.Board, Lines: lines, Rules: p.Rules, NoHold: !p.Rules.Hold, HoldUsed: p.HoldUsed}
 }
 
 // patternOf is a position's next pieces. The held one stands second, where it can be chosen in
@@ -182,15 +186,16 @@ func Moves(held rules.Piece, coming []rules.Piece, line []rules.Placement) (move
 
 // Finish is one way to clear so many lines with the pieces that a position shows. It is nil if there is none.
 func Finish(ctx context.Context, p *rules.Position, lines int) ([]rules.Move, error) {
-	problem := Problem{Board: p.Board, Lines: lines, Rules: p.Rules, NoHold: !p.Rules.Hold, HoldUsed: p.HoldUsed}
+	problem := problemOf(p, lines)
 	coming := p.Queue[:p.Queue.Len()]
 	known := slices.Clone(coming)
 	if holds(p) {
 		known = slices.Insert(known, heldAt(p), p.Hold)
 	}
-	if problem.check([]Queue{QueueOf(known...)}) != nil {
+	queue := QueueOf(known...)
+	if problem.check([]Queue{queue}) != nil {
 		return nil, nil //nolint:nilerr // a board that cannot be cleared is an answer here
 	}
-	line, err := Line(ctx, problem, QueueOf(known...))
+	line, err := Line(ctx, problem, queue)
 	return Moves(p.Hold, coming, line), err
 }
