@@ -105,7 +105,7 @@ func (a *App) OpenDrills() {
 
 // Practise asks some drills on the board.
 func (a *App) Practise(some []drill.Drill) {
-	if screen := drills.NewSitting(a.drillsNeeds(), some); screen != nil {
+	if screen := drills.NewSitting(a.drillsNeeds(), some, nil); screen != nil {
 		a.Push(screen)
 	}
 }

@@ -10,8 +10,8 @@ import (
 	"ghostdrop/game/internal/storage/store"
 )
 
-// MaxKept keeps the file to about 200 kB, well within a browser's storage.
-const MaxKept = 100
+// MaxKept is years of practice, and keeps the file to about 1 MB: a fifth of a browser's storage.
+const MaxKept = 3000
 
 // Deck is the stored drills. It holds nothing itself, so it sees what other tabs have done.
 type Deck struct{ store *store.Store }
@@ -26,10 +26,13 @@ func (k Deck) All() []Drill {
 	return file.live()
 }
 
-// CountDue counts the drills that it is time to try.
-func (k Deck) CountDue(now time.Time) int {
-	return len(slices.DeleteFunc(k.All(), func(d Drill) bool { return !d.IsDue(now) }))
+// Due lists the drills that it is time to try. The missed ones come first.
+func (k Deck) Due(now time.Time) []Drill {
+	return slices.DeleteFunc(k.All(), func(d Drill) bool { return !d.IsDue(now) })
 }
+
+// CountDue counts them.
+func (k Deck) CountDue(now time.Time) int { return len(k.Due(now)) }
 
 // worth orders drills for keeping: missed ones, then untried ones, then the solved, and newer before older.
 func worth(a, b Drill) int {
@@ -47,9 +50,13 @@ func (k Deck) update(change func([]Drill) []Drill) {
 }
 
 func with(kept []Drill, drills ...Drill) []Drill {
+	known := make(map[uint64]bool, len(kept))
+	for i := range kept {
+		known[kept[i].position.id] = true
+	}
 	for _, d := range drills {
-		if !slices.ContainsFunc(kept, d.Same) {
-			kept = append(kept, d)
+		if !known[d.position.id] {
+			known[d.position.id], kept = true, append(kept, d)
 		}
 	}
 	return kept

@@ -30,32 +30,36 @@ type Drill struct {
 	Solved int   // times in a row
 	Missed int   // times in all
 
-	position positionfile.V1 // unpacked only when it is shown, which a list of drills does not need
+	position position
 }
 
 // New is due at once.
 func New(start *engine.Start, played rules.Move, source Source, now time.Time) Drill {
-	return Drill{Source: source, Played: played, Added: now.Unix(), Due: now.Unix(), position: positionfile.Pack(start)}
+	packed := positionOf(positionfile.Pack(start))
+	return Drill{Source: source, Played: played, Added: now.Unix(), Due: now.Unix(), position: packed}
+}
+
+// OfTurn asks for a better move than the one that was played in a turn of a game.
+func OfTurn(turn *coach.Turn, game Source, now time.Time) Drill {
+	game.Piece = int(turn.Piece) + 1
+	d := New(&engine.Start{Position: turn.Position, Colors: turn.Tiles.Colors()}, turn.Move, game, now)
+	d.Level, d.SecondsPerPiece, d.Skill = turn.Level, turn.SecondsPerPiece, turn.Skill
+	return d
 }
 
 // Of lists a game's drills, in its order. verdicts has one for each turn, or nil.
 func Of(turns []coach.Turn, verdicts []*coach.Verdict, game Source, now time.Time) (drills []Drill) {
 	for i, v := range verdicts {
-		if v == nil || !v.Drill {
-			continue
+		if v != nil && v.Drill {
+			drills = append(drills, OfTurn(&turns[i], game, now))
 		}
-		turn := &turns[i]
-		game.Piece = int(turn.Piece) + 1
-		d := New(&engine.Start{Position: turn.Position, Colors: turn.Tiles.Colors()}, turn.Move, game, now)
-		d.Level, d.SecondsPerPiece, d.Skill = turn.Level, turn.SecondsPerPiece, turn.Skill
-		drills = append(drills, d)
 	}
 	return drills
 }
 
 // Start is the drill's position. It fails if a change to the file has spoilt the drill.
 func (d *Drill) Start() (*engine.Start, error) {
-	start, err := d.position.Unpack()
+	start, err := d.position.unpack()
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +79,7 @@ func (d *Drill) Conditions() coach.Conditions {
 }
 
 // Same reports whether two drills ask about one position.
-func (d *Drill) Same(other Drill) bool { return d.position == other.position }
+func (d *Drill) Same(other Drill) bool { return d.position.id == other.position.id }
 
 // IsDue reports whether it is time to try the drill.
 func (d *Drill) IsDue(now time.Time) bool { return d.Due <= now.Unix() }

@@ -59,7 +59,7 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 		if version >= 2 {
 			want[1].Skill = skill.Advanced
 		}
-		if fields := formattest.Uncovered(got, "Source.Note"); fields != nil && version == newestVersion {
+		if fields := formattest.Uncovered(got, "Source.Note", "position.plain"); fields != nil && version == newestVersion {
 			t.Errorf("no sample covers %q: a released version is frozen, so store it in a new one", fields)
 		}
 		for i := range want {
@@ -79,8 +79,18 @@ func TestVersion1IsWrittenBackAsVersion2WithNoWords(t *testing.T) {
 	deck := deckOf(readSample(t, 1))
 	deck.Keep(deck.All()...)
 	// A drill of version 1 was found by the engine, and has no skill.
-	want := strings.Replace(readSample(t, 2), "      \"skill\": \"advanced\",\n", "", 1)
-	if got := deck.text(); got != want || strings.Contains(got, `"source"`) {
+	want := deckOf(readSample(t, 2)).All()
+	want[1].Skill = skill.Engine
+	for i, got := range deck.All() {
+		start, err := got.Start()
+		if !got.Same(want[i]) || err != nil || !reflect.DeepEqual(start, positiontest.Samples()[i]) {
+			t.Errorf("drill %d starts at %+v: %v", i, start, err)
+		}
+		if got.position = want[i].position; got != want[i] {
+			t.Errorf("drill %d becomes %+v", i, got)
+		}
+	}
+	if got := deck.text(); !strings.Contains(got, `"version": 2`) || strings.Contains(got, `"source"`) {
 		t.Errorf("it is written as\n%s", got)
 	}
 }
@@ -108,8 +118,9 @@ func TestEverySourceOfVersion1BecomesDataAndOtherWordsStay(t *testing.T) {
 func TestADamagedOrNewerFileIsSetAside(t *testing.T) {
 	sample := readSample(t, 2)
 	for notice, text := range map[string]string{
-		"newer": strings.Replace(sample, `"version": 2`, `"version": 3`, 1),
-		"line":  sample[:len(sample)/2],
+		"newer":  strings.Replace(sample, `"version": 2`, `"version": 3`, 1),
+		"line":   sample[:len(sample)/2],
+		"values": `{"version": 2, "rows": ["1,2"]}`,
 	} {
 		deck := deckOf(text)
 		deck.Keep(samples()...)
@@ -117,7 +128,7 @@ func TestADamagedOrNewerFileIsSetAside(t *testing.T) {
 			t.Errorf("a fault of %q gives the notices %s", notice, got)
 		}
 	}
-	moved := deckOf(strings.Replace(sample, `"x": 4`, `"x": 40`, 1)).All()
+	moved := deckOf(strings.Replace(sample, "north,4,", "north,40,", 1)).All()
 	if _, err := moved[0].Start(); err == nil {
 		t.Error("a drill whose move does not fit opens")
 	}
@@ -145,7 +156,7 @@ func TestADrillRestsLongerEachTimeUntilItIsMissed(t *testing.T) {
 func many(first, count int) (drills []Drill) {
 	for i := first; i < first+count; i++ {
 		start := positiontest.Samples()[1]
-		start.Position.Garbage += i
+		start.Position.Goal.Pieces += i
 		source := Source{Mode: "league", Player: "sixteen-letters-", Round: 10, Piece: i}
 		drills = append(drills, New(start, samples()[1].Played, source, sampleTime.Add(time.Duration(i)*time.Second)))
 	}
@@ -160,15 +171,13 @@ func TestAtTheLimitSolvedAndOldDrillsMakeWayButNotMissedOnes(t *testing.T) {
 	deck.Keep(drills[MaxKept:]...)
 	kept := deck.All()
 	var gone []int
-	for _, d := range drills {
-		if !slices.ContainsFunc(kept, d.Same) {
-			gone = append(gone, d.Source.Piece)
-		}
+	for _, d := range with(kept, drills...)[len(kept):] {
+		gone = append(gone, d.Source.Piece)
 	}
 	if kept[0].Source.Piece != 0 || !slices.Equal(gone, []int{1, 50}) {
 		t.Errorf("%d comes first, and %v have gone", kept[0].Source.Piece, gone)
 	}
-	if size := len(deck.text()); size > 210_000 {
+	if size := len(deck.text()); size > 1_200_000 {
 		t.Errorf("the full file has %d bytes", size)
 	}
 }
@@ -197,6 +206,30 @@ func FuzzFile(f *testing.F) {
 			if start, err := d.Start(); err == nil && start.Position.Validate() != nil {
 				t.Errorf("%+v opens", start)
 			}
+		}
+	})
+}
+
+func TestNamesOfAnyLettersComeBack(t *testing.T) {
+	deck, d := DeckIn(store.Memory()), samples()[0]
+	d.Source = Source{Mode: "a,b", Player: "c, \"d\"\n%20+", Note: " é,"}
+	if deck.Keep(d); deck.All()[0].Source != d.Source {
+		t.Errorf("the source comes back as %+v", deck.All()[0].Source)
+	}
+}
+
+func BenchmarkFullDeck(b *testing.B) {
+	deck, drills := DeckIn(store.Memory()), many(0, MaxKept)
+	deck.Keep(drills...)
+	b.Run("list", func(b *testing.B) {
+		for b.Loop() {
+			deck.All()
+		}
+		b.ReportMetric(float64(len(deck.text())), "bytes")
+	})
+	b.Run("answer", func(b *testing.B) {
+		for b.Loop() {
+			deck.Answer(drills[7], false, sampleTime)
 		}
 	})
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/storage/positionfile"
 	"ghostdrop/game/rules"
 )
@@ -17,31 +16,23 @@ const (
 	newestVersion = 2
 )
 
-// fileV2 reads version 1 too, which has a drill's source in words and no "from".
+// fileV2 reads version 1 too, which has Drills in place of Rows.
 type fileV2 struct {
 	Version int       `json:"version"`
-	Drills  []drillV2 `json:"drills"`
+	Drills  []drillV1 `json:"drills,omitzero"`
+	Rows    []rowV2   `json:"rows,omitzero"`
 }
 
-type drillV2 struct {
-	From     sourceV2        `json:"from,omitzero"`
+type drillV1 struct {
 	Words    string          `json:"source,omitzero"`
 	Position positionfile.V1 `json:"position"`
 	Played   moveV1          `json:"played"`
 	Level    uint16          `json:"level,omitzero"`
 	Pace     float64         `json:"seconds_per_piece,omitzero"`
-	Skill    skill.Level     `json:"skill,omitzero"`
 	Added    int64           `json:"added"`
 	Due      int64           `json:"due"`
 	Solved   uint16          `json:"solved,omitzero"`
 	Missed   uint16          `json:"missed,omitzero"`
-}
-
-type sourceV2 struct {
-	Mode   string `json:"mode,omitzero"`
-	Player string `json:"player,omitzero"`
-	Round  uint32 `json:"round,omitzero"`
-	Piece  uint32 `json:"piece,omitzero"`
 }
 
 type moveV1 struct {
@@ -54,30 +45,25 @@ type moveV1 struct {
 }
 
 func newFileV2(drills []Drill) fileV2 {
-	file := fileV2{Version: 2}
-	for _, d := range drills {
-		m, s := d.Played, d.Source
-		file.Drills = append(file.Drills, drillV2{
-			From: sourceV2{s.Mode, s.Player, uint32(s.Round), uint32(s.Piece)}, Words: s.Note,
-			Position: d.position, Played: moveV1{m.Piece, m.Facing, m.X, m.Y, m.Spin, m.Hold},
-			Level: uint16(d.Level), Pace: d.SecondsPerPiece, Skill: d.Skill,
-			Added: d.Added, Due: d.Due, Solved: uint16(d.Solved), Missed: uint16(d.Missed),
-		})
+	file := fileV2{Version: 2, Rows: make([]rowV2, len(drills))}
+	for i, d := range drills {
+		file.Rows[i] = rowV2(d)
 	}
 	return file
 }
 
-func (file *fileV2) live() (drills []Drill) {
+func (file *fileV2) live() []Drill {
+	drills := make([]Drill, 0, len(file.Rows)+len(file.Drills))
+	for _, row := range file.Rows {
+		drills = append(drills, Drill(row))
+	}
 	for _, f := range file.Drills {
-		m, s := f.Played, f.From
-		source := Source{s.Mode, s.Player, int(s.Round), int(s.Piece), f.Words}
-		if s == (sourceV2{}) {
-			source = sourceOfWords(f.Words)
-		}
+		m := f.Played
 		played := rules.Placement{Piece: m.Piece, Facing: m.Facing, X: m.X, Y: m.Y, Spin: m.Spin}
 		drills = append(drills, Drill{
-			Source: source, position: f.Position, Played: rules.Move{Placement: played, Hold: m.Hold},
-			Level: int(f.Level), SecondsPerPiece: f.Pace, Skill: f.Skill,
+			Source: sourceOfWords(f.Words), position: positionOf(f.Position),
+			Played: rules.Move{Placement: played, Hold: m.Hold},
+			Level:  int(f.Level), SecondsPerPiece: f.Pace,
 			Added: f.Added, Due: f.Due, Solved: int(f.Solved), Missed: int(f.Missed),
 		})
 	}

@@ -79,3 +79,13 @@ func (q Queue) Score() (right, total int) {
 	}
 	return right, total
 }
+
+// Asked counts the different drills that have been answered or skipped.
+func (q Queue) Asked() (count int) {
+	for i, s := range q.showings {
+		if !s.again && (s.answered || i < q.at) {
+			count++
+		}
+	}
+	return count
+}

@@ -78,6 +78,7 @@ type Lines struct {
 	b       *Board
 	pinned  *lineView // it is being stepped through
 	pointed *lineView // in this frame; it shows in place of the pinned one
+	known   knownPresses
 }
 
 func (l *Lines) onField() *lineView { return cmp.Or(l.pointed, l.pinned) }

@@ -37,6 +37,7 @@ const (
 // sitting is the board's activity that asks drills, one after another.
 type sitting struct {
 	Needs
+	done   func(right, asked int) // may be nil
 	board  *board.Board
 	queue  drill.Queue
 	phase  phase
@@ -44,9 +45,10 @@ type sitting struct {
 	answer *study.Answer // while it is being found, and once it is shown
 }
 
-// NewSitting asks each drill in turn. It returns nil, after a message, if none can be opened.
-func NewSitting(n Needs, drills []drill.Drill) *board.Board {
-	s := &sitting{Needs: n, queue: drill.NewQueue(drills)}
+// NewSitting asks each drill in turn. It returns nil, after a message, if none can be opened. done,
+// if set, is told as the sitting closes how many drills were answered, and how many at the first try.
+func NewSitting(n Needs, drills []drill.Drill, done func(right, asked int)) *board.Board {
+	s := &sitting{Needs: n, done: done, queue: drill.NewQueue(drills)}
 	s.board = board.New(n.Board, s)
 	return ui.Pick(s.open(), s.board, nil)
 }
@@ -84,8 +86,8 @@ func (s *sitting) goOn(queue drill.Queue) {
 	if right, total := s.queue.Score(); total > 0 {
 		s.Toasts.Show(fmt.Sprintf("%d of %s solved at the first try", right, wording.Plural(total, "drill")))
 	}
-	s.queue = former // for the rest of this frame
 	s.board.Leave()
+	s.queue = former // for the rest of this frame
 }
 
 func (s *sitting) next() { s.goOn(s.queue.Next()) }
@@ -151,7 +153,14 @@ func (s *sitting) Suspend() {
 }
 
 // Close implements screens.Closer.
-func (s *sitting) Close() { s.Suspend() }
+func (s *sitting) Close() {
+	s.Suspend()
+	if s.done != nil {
+		right, _ := s.queue.Score()
+		s.done(right, s.queue.Asked())
+		s.done = nil // an undo can open the sitting again
+	}
+}
 
 // Report implements board.Activity.
 func (*sitting) Report(state *host.State) { state.Scene = "drill" }
@@ -231,6 +240,9 @@ func (s *sitting) drawPanel(rows *paint.Rect) {
 		panel.Heading(rows, "Solved", ui.Mint)
 	case s.onAnswer():
 		panel.Heading(rows, "The answer: "+coach.MoveName(s.answer.Move), ui.Mint)
+	}
+	if s.phase >= shown {
+		b.Lines.DrawPresses(rows)
 	}
 	b.Notes.Draw(rows)
 }

@@ -88,7 +88,7 @@ func TestAMissedDrillComesBackAndASolvedOneRests(t *testing.T) {
 	d.Click("Show the answer")
 	better := d.AwaitVerdict().Lines[coach.Played]
 	d.ExpectStep("once the answer is shown", &better.Steps[0])
-	d.ExpectTexts("The answer: T in columns 2–4", "Best move", "Answer")
+	d.ExpectTexts("The answer: T in columns 2–4", "Best move", "Answer", "THE PRESSES", "hold ↓")
 	if d.Shows("Blunder") || d.Shows("Played") {
 		t.Errorf("the answer has the mistake's verdict or lines: %v", d.Texts)
 	}

@@ -38,10 +38,13 @@ const dictionary = `\"chaining\":true,\"imported\",\"guideline\",\"script\":[\"w
 	`\"checksum\":1}","goal":"win","goal_rows":9,"goal_pieces":3,"gravity":2,"opponent_height":7,"opponent_garbage":3}`
 
 // Text is a position for a link: its V1 as JSON, compressed, in the digits of base64url.
-func Text(start *engine.Start) string {
+func Text(start *engine.Start) string { return Pack(start).Text() }
+
+// Text is the position as the function Text writes it.
+func (f V1) Text() string {
 	var packed bytes.Buffer
 	w, _ := zlib.NewWriterLevelDict(&packed, zlib.BestCompression, []byte(dictionary)) // the level is valid
-	_ = json.NewEncoder(w).Encode(Pack(start))                                         // a buffer takes anything
+	_ = json.NewEncoder(w).Encode(f)                                                   // a buffer takes anything
 	_ = w.Close()
 	return base64.RawURLEncoding.EncodeToString(packed.Bytes())
 }
