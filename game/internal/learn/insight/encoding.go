@@ -1,0 +1,171 @@
+package insight
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+
+	"ghostdrop/game/internal/learn/skill"
+	"ghostdrop/game/rules"
+)
+
+// Version is the first byte of a stored summary. It goes up whenever a summary gains a field or counts
+// one in another way. A summary of another version is not converted, but made again from its game.
+const Version = 1
+
+// ErrVersion is for a summary that has to be made again.
+var ErrVersion = errors.New("the summary is of another version")
+
+var errDamaged = errors.New("the summary is damaged")
+
+// MarshalBinary writes the version, and then each field as a varint.
+func (s *Summary) MarshalBinary() ([]byte, error) {
+	c := coder{data: append(make([]byte, 0, 512), Version)}
+	c.summary(s)
+	return c.data, nil
+}
+
+// UnmarshalBinary reads what MarshalBinary wrote.
+func (s *Summary) UnmarshalBinary(data []byte) error {
+	if len(data) == 0 {
+		return errDamaged
+	}
+	if data[0] != Version {
+		return fmt.Errorf("%w: %d, not %d", ErrVersion, data[0], Version)
+	}
+	*s = Summary{}
+	c := coder{data: data[1:], reading: true}
+	if c.summary(s); c.damaged || len(c.data) > 0 {
+		*s = Summary{}
+		return errDamaged
+	}
+	return nil
+}
+
+// coder writes fields or reads them, so that one list of them serves both ways. It changes a field
+// only when it reads.
+type coder struct {
+	data             []byte
+	reading, damaged bool
+}
+
+type integer interface {
+	~int | ~int8 | ~int32 | ~uint8 | ~uint64
+}
+
+// code writes or reads a number from 0 to most.
+func code[T integer](c *coder, n *T, most uint64) {
+	if !c.reading {
+		c.data = binary.AppendUvarint(c.data, uint64(*n))
+		return
+	}
+	value, size := binary.Uvarint(c.data)
+	if size <= 0 || value > most {
+		c.damaged = true
+		return
+	}
+	*n, c.data = T(value), c.data[size:]
+}
+
+func (c *coder) counts(counts ...*int32) {
+	for _, n := range counts {
+		code(c, n, math.MaxInt32)
+	}
+}
+
+func (c *coder) flags(flags ...*bool) {
+	set := 0
+	for i, flag := range flags {
+		set |= oneIf(*flag) << i
+	}
+	if code(c, &set, 1<<len(flags)-1); c.reading {
+		for i, flag := range flags {
+			*flag = set>>i&1 != 0
+		}
+	}
+}
+
+// length writes or reads that of a list, whose items are left to the caller.
+func length[T any](c *coder, list *[]T, most uint64) {
+	n := len(*list)
+	if code(c, &n, most); c.reading && n > 0 {
+		*list = make([]T, n)
+	}
+}
+
+func (c *coder) text(text *string) {
+	n := len(*text)
+	code(c, &n, math.MaxUint16)
+	switch {
+	case !c.reading:
+		c.data = append(c.data, *text...)
+	case n > len(c.data):
+		c.damaged = true
+	default:
+		*text, c.data = string(c.data[:n]), c.data[n:]
+	}
+}
+
+func (c *coder) summary(s *Summary) {
+	c.flags(&s.Won, &s.ToppedOut, &s.Finished, &s.OpenerFinished, &s.Reviewed, &s.FatalMisdrop)
+	code(c, &s.Goal, uint64(rules.LinesGoal))
+	code(c, &s.Family, uint64(skill.Families-1))
+	code(c, &s.Level, uint64(skill.Expert))
+	code(c, &s.Cause, uint64(len(causeKinds)-1))
+	c.counts(&s.Target, &s.CausePiece)
+	c.text(&s.Opener)
+	for i := range s.Phases {
+		p := &s.Phases[i]
+		c.counts(&p.Pieces, &p.Ticks, &p.Lines, &p.Attack, &p.Accuracy)
+	}
+	for i := range s.Counts {
+		c.counts(&s.Counts[i])
+	}
+	for i := range s.Habits {
+		h := &s.Habits[i]
+		c.counts(&h.Chances, &h.Shown, &h.Blamed, &h.Cost)
+	}
+	length(c, &s.Finesse, spotNumbers)
+	last := 0
+	for i := range s.Finesse {
+		last = c.spot(&s.Finesse[i], last)
+	}
+	length(c, &s.Examples, uint64(habitCount))
+	for i := range s.Examples {
+		c.example(&s.Examples[i])
+	}
+}
+
+const spotNumbers = (uint64(rules.Z) + 1) * 4 * rules.Columns
+
+// number puts spots in order.
+func (s Spot) number() int { return (int(s.Piece)*4+int(s.Facing))*rules.Columns + int(s.X) }
+
+// spot is coded by how far its number lies beyond the last, which takes one byte.
+func (c *coder) spot(s *Spot, last int) (number int) {
+	step := s.number() - last
+	code(c, &step, spotNumbers-1-uint64(last))
+	if c.counts(&s.Placed, &s.Faults); c.reading && !c.damaged {
+		n := last + step
+		s.Piece, s.Facing, s.X = rules.Piece(n/rules.Columns/4), rules.Facing(n/rules.Columns%4), int8(n%rules.Columns)
+	}
+	return s.number()
+}
+
+func (c *coder) example(e *Example) {
+	code(c, &e.Habit, uint64(habitCount-1))
+	c.counts(&e.Piece, &e.Cost)
+	c.flags(&e.Plain)
+	for x := range e.Board {
+		code(c, &e.Board[x], math.MaxUint64)
+	}
+	for _, p := range [...]*rules.Placement{&e.Played, &e.Better} {
+		code(c, &p.Piece, uint64(rules.Z))
+		code(c, &p.Facing, uint64(rules.West))
+		code(c, &p.X, rules.Columns)
+		code(c, &p.Y, rules.Rows)
+		code(c, &p.Spin, uint64(rules.FullSpin))
+		c.damaged = c.damaged || !e.Board.Fits(*p)
+	}
+}
