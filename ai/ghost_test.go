@@ -1,6 +1,8 @@
 package ai_test
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"runtime"
 	"slices"
 	"testing"
@@ -18,6 +20,8 @@ func TestSignature(t *testing.T) {
 	}{
 		{"ghost", "guideline", 1481279},
 		{"ghost", "league", 1448220},
+		{"ghost-2", "guideline", 1481279},
+		{"ghost-2", "league", 1448220},
 		{"ghost-1", "guideline", 1500833},
 		{"survivor", "classic10", 21126},
 	} {
@@ -28,6 +32,17 @@ func TestSignature(t *testing.T) {
 		}
 		if nodes != c.nodes {
 			t.Errorf("the signature of %s is %d, want %d", c.bot, nodes, c.nodes)
+		}
+	}
+}
+
+// Levels, verdicts and published figures rest on these bots, so their files must stay as they are.
+func TestTheNumberedBotsNeverChange(t *testing.T) {
+	for name, want := range map[string]string{"ghost-1": "adb0a8a99563", "ghost-2": "cd09a77dcb6d"} {
+		spec := mustSpec(t, name)
+		spec.About = ""
+		if sum := sha256.Sum256(must[[]byte](t)(spec.Marshal())); fmt.Sprintf("%.6x", sum) != want {
+			t.Errorf("the file of %s has the hash %.6x, want %s", name, sum, want)
 		}
 	}
 }

@@ -2,6 +2,7 @@
 package assets
 
 import (
+	"bytes"
 	"embed"
 	"slices"
 	"strings"
@@ -23,5 +24,23 @@ func BotNames() (names []string) {
 // Bot is a built-in bot's file, or nil if there is none of that name.
 func Bot(name string) []byte {
 	data, _ := bots.ReadFile("bots/" + name + ".json")
+	// In this folder a "network" of "@NAME" stands for that bot's, so that the program holds it once.
+	before, network, after := cutNetwork(data)
+	if owner, shared := bytes.CutPrefix(network, []byte("@")); shared {
+		_, network, _ = cutNetwork(Bot(string(owner)))
+		return slices.Concat(before, network, after)
+	}
 	return data
+}
+
+// cutNetwork splits a bot's file around the text of its network, which is empty if it has none.
+func cutNetwork(file []byte) (before, network, after []byte) {
+	const key = `"network": "`
+	at := bytes.Index(file, []byte(key))
+	if at < 0 {
+		return file, nil, nil
+	}
+	start := at + len(key)
+	end := start + bytes.IndexByte(file[start:], '"')
+	return file[:start], file[start:end], file[end:]
 }

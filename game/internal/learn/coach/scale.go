@@ -8,8 +8,16 @@ import (
 	"ghostdrop/game/rules"
 )
 
+// attackJudge never changes, so verdicts and the curves fitted to them hold when the default bot does.
+const attackJudge = "ghost-2"
+
 // JudgeFor names the built-in bot that judges a position.
-func JudgeFor(p *rules.Position) string { return pilot.BotFor(p.Goal.Kind) }
+func JudgeFor(p *rules.Position) string {
+	if name := pilot.BotFor(p.Goal.Kind); name != ai.DefaultBot {
+		return name
+	}
+	return attackJudge
+}
 
 // The least loss that is an inaccuracy, in each unit.
 const (
