@@ -133,7 +133,7 @@ func (s *Start) validate() error {
 	}
 	waiting, width := 0, s.Position.Rules.Width
 	for _, p := range s.Waiting {
-		if p.Rows < 1 || p.Rows > maxAttack || p.Delay < 0 || p.Delay > math.MaxUint16 || p.Column < 0 || p.Column > width {
+		if !isSound(p, width) {
 			return fmt.Errorf("a waiting packet must have 1 to %d rows, a delay of 0 to %d and a column of 0 to %d", maxAttack, math.MaxUint16, width)
 		}
 		waiting += p.Rows

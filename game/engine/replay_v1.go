@@ -101,11 +101,8 @@ const lastScoringV1 = 2
 func encodeV1(r *Replay) (file []byte, whole bool) {
 	stored := newReplayV1(r)
 	back, err := stored.live()
-	return compactJSON(replayFileV1{replayHeader{replayFormat, 1}, *stored, stored.checksum()}), err == nil && sameGame(r, back) && onTicks(r)
+	return compactJSON(replayFileV1{replayHeader{replayFormat, 1}, *stored, stored.checksum()}), err == nil && sameGame(r, back) && tapeVersion(r) == 1
 }
-
-// onTicks reports whether no field's inputs go between ticks.
-func onTicks(r *Replay) bool { return r == nil || !hasMoments(r.Inputs) && onTicks(r.Rival) }
 
 // sameGame compares all but the players' names, which may have been made valid UTF-8.
 func sameGame(a, b *Replay) bool {

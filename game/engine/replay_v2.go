@@ -102,7 +102,8 @@ type positionV2 struct {
 func encodeV2(r *Replay) (file []byte, whole bool) {
 	stored := newReplayV2(r)
 	back, err := stored.live()
-	return compactJSON(replayFileV2{replayHeader{replayFormat, 2}, *stored, stored.checksum()}), err == nil && sameGame(r, back)
+	file = compactJSON(replayFileV2{replayHeader{replayFormat, 2}, *stored, stored.checksum()})
+	return file, err == nil && sameGame(r, back) && tapeVersion(r) <= 2
 }
 
 func decodeV2(data []byte) (*Replay, error) {

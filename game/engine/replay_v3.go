@@ -12,7 +12,7 @@ import (
 )
 
 // Version 3 of the replay file adds the scorings of imported games, which version 2 has no number
-// for. They are stored by name, and a new name needs no new version.
+// for. They are stored by name, and a new name needs no new version. It also adds opPacket.
 
 type replayFileV3 struct {
 	replayHeader

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"errors"
 	"time"
+
+	"ghostdrop/game/rules"
 )
 
 // A tape is a string of these operations. Those for a button have it added to them, opMoment its
@@ -16,6 +18,7 @@ const (
 	opHandling byte = 0x31 // then the six settings
 	opWin      byte = 0x32
 	opCharge   byte = 0x33 // then the direction and the milliseconds
+	opPacket   byte = 0x34 // then the rows, the delay and the column
 	opMoment   byte = 0x40
 	opWait     byte = 0x80
 	opLongWait byte = 0xFF
@@ -69,21 +72,31 @@ func (e *Engine) appendMoment(ops []byte) []byte {
 
 func isMoment(op byte) bool { return op >= opMoment && op <= opMoment+momentsPerTick }
 
-// hasMoments reports whether a tape goes between ticks, which version 1 cannot.
-func hasMoments(ops []byte) bool {
-	for r := (reader{ops: ops}); !r.done(); {
+// tapeVersion is the oldest version of the file that has all of a replay's operations, and its rival's.
+func tapeVersion(replay *Replay) int {
+	if replay == nil {
+		return 1
+	}
+	version := tapeVersion(replay.Rival)
+	for r := (reader{ops: replay.Inputs}); !r.done(); {
 		op := r.ops[0]
 		r.ops = r.ops[1:]
 		switch {
-		case isMoment(op), op == opCharge:
-			return true
+		case op == opPacket:
+			return 3
+		case isMoment(op):
+			version = max(version, 2)
+		case op == opCharge:
+			version = max(version, 2)
+			r.number()
+			r.number()
 		case op == opReceive:
 			r.number()
 		case op == opHandling:
 			r.handling()
 		}
 	}
-	return false
+	return version
 }
 
 // reader feeds a tape to a game.
@@ -126,6 +139,12 @@ func (r *reader) feed(e *Engine) error {
 			return errBadInput
 		}
 		e.SetHandling(h)
+	case op == opPacket:
+		p := rules.Packet{Rows: r.number(), Delay: r.number(), Column: r.number()}
+		if !isSound(p, e.rules().Width) {
+			return errBadInput
+		}
+		e.ReceivePacket(p)
 	case op == opWin:
 		e.Win()
 	case op == opCharge:

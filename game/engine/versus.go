@@ -18,6 +18,21 @@ func (e *Engine) Receive(rows int) {
 	}
 }
 
+// ReceivePacket is Receive for an attack whose delay and hole are known, as those of a recording
+// are. It ignores a packet that a Start could not hold.
+func (e *Engine) ReceivePacket(p rules.Packet) {
+	p.Rows = min(p.Rows, maxAttack-e.Position().Garbage)
+	if isSound(p, e.rules().Width) && !e.Over() {
+		e.game.ReceivePacket(p)
+		e.record(opPacket, p.Rows, p.Delay, p.Column)
+	}
+}
+
+func isSound(p rules.Packet, width int) bool {
+	within := func(v, least, most int) bool { return v >= least && v <= most }
+	return within(p.Rows, 1, maxAttack) && within(p.Delay, 0, math.MaxUint16) && within(p.Column, 0, width)
+}
+
 // Win ends the game as Finished, when its opponent has topped out.
 func (e *Engine) Win() {
 	if !e.Over() {

@@ -71,6 +71,9 @@ func (g *Game) Receive(rows int) {
 	g.receive(Packet{Rows: rows, Delay: int(g.position.Rules.Garbage.Travel)})
 }
 
+// ReceivePacket is Receive for an attack whose delay and hole are known, as those of a recording are.
+func (g *Game) ReceivePacket(p Packet) { g.receive(p) }
+
 func (g *Game) receive(p Packet) {
 	if p.Rows > 0 {
 		g.waiting.add(p)

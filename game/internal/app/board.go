@@ -75,16 +75,16 @@ func (a *App) openSides(page int, sides ...pagesSide) {
 	}))
 }
 
-// OpenMoment opens the board on a game as it stands, with a name for each of its fields.
-func (a *App) OpenMoment(m *match.Match, names ...string) {
+// OpenMoment opens the board on a game as it stands.
+func (a *App) OpenMoment(m *match.Match) {
 	var sides []pagesSide
-	for i, side := range m.Sides {
-		c := coach.Conditions{Level: side.Game.Level()}
-		if side.Pilot == nil {
-			c.Skill = a.Frame.Skill.Or(skill.RecordOf(side.Game).Level())
+	for _, side := range m.Sides {
+		c := coach.Conditions{Level: side.Engine().Level()}
+		if side.Pilot() == nil {
+			c.Skill = a.Frame.Skill.Or(skill.RecordOf(side.Engine()).Level())
 		}
-		page := study.Page{Start: setup.Snapshot(side.Game), Conditions: c}
-		sides = append(sides, pagesSide{names[i], []study.Page{page}})
+		page := study.Page{Start: setup.Snapshot(side.Engine()), Conditions: c}
+		sides = append(sides, pagesSide{side.Seat.Name(), []study.Page{page}})
 	}
 	a.openSides(0, sides...)
 }

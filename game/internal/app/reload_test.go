@@ -75,7 +75,7 @@ func TestAPausedMatchIsAnalysedWithBothFieldsAndOutlastsAReload(t *testing.T) {
 	for i, name := range []string{"You", game.Setup.Rival.Name} {
 		d.Click(name)
 		d.Inspect("paused-match", false)
-		want := game.Match.Sides[i].Game.Position()
+		want := game.Match.Sides[i].Engine().Position()
 		if got := d.Cursor().Moment().Position; !reflect.DeepEqual(&got, want) || want.Board.Top() == 0 {
 			t.Errorf("%s's field has %+v", name, got)
 		}

@@ -1,4 +1,5 @@
-// Package match runs one field, or two that send each other garbage, each played by a person or a bot.
+// Package match runs one field, or two that send each other garbage. Each is played by a Seat: a
+// person, a bot or a recording.
 package match
 
 import (
@@ -9,50 +10,80 @@ import (
 	"ghostdrop/game/rules"
 )
 
-// Side is a game and whoever plays it.
+// Side is one place in a match.
 type Side struct {
-	Game  *engine.Engine
-	Pilot *pilot.Pilot // nil while a person plays
-	// OnEvent, if set, is told of the game's events.
-	OnEvent func(engine.Event)
+	Seat Seat // change it with Match.Sit
+
+	listeners []func(engine.Event)
 }
 
-// Match is one side or two.
+// Listen has one more function told of the field's events, whoever plays it.
+func (s *Side) Listen(listener func(engine.Event)) { s.listeners = append(s.listeners, listener) }
+
+// Engine is the side's game, or nil if that does not run here.
+func (s *Side) Engine() *engine.Engine {
+	if seat, ok := s.Seat.(interface{ engine() *engine.Engine }); ok {
+		return seat.engine()
+	}
+	return nil
+}
+
+// Pilot is nil unless a bot plays.
+func (s *Side) Pilot() *pilot.Pilot {
+	if bot, ok := s.Seat.(*Bot); ok {
+		return bot.Pilot
+	}
+	return nil
+}
+
+// Match is one side or two. It only carries their messages and keeps their time.
 type Match struct{ Sides []*Side }
 
-// New starts one game, or two against each other.
+// New starts one game, or two against each other, with a person at each.
 func New(games ...*engine.Engine) *Match {
+	var seats []Seat
+	for _, game := range games {
+		seats = append(seats, NewPerson("", game))
+	}
+	return Of(seats...)
+}
+
+// Of starts a match of one seat or two.
+func Of(seats ...Seat) *Match {
 	m := &Match{}
-	for i, g := range games {
-		side, other := &Side{Game: g}, games[len(games)-1-i]
-		m.Sides = append(m.Sides, side)
-		g.OnEvent = func(e engine.Event) {
-			switch {
-			case other == g:
-			case e.Kind == engine.Locked:
-				for _, rows := range e.Outcome.Packets {
-					other.Receive(int(rows))
-				}
-			case e.Kind == engine.Ended:
-				other.Win()
-			}
-			if other != g {
-				showEachOther(g, other)
-			}
-			if side.OnEvent != nil {
-				side.OnEvent(e)
-			}
-		}
-		if other != g {
-			showEachOther(g, other)
-		}
+	for _, seat := range seats {
+		m.Sides = append(m.Sides, &Side{Seat: seat})
+	}
+	for i, seat := range seats {
+		m.Sit(i, seat)
 	}
 	return m
 }
 
-func showEachOther(a, b *engine.Engine) {
-	a.SetOpponent(b.Position().AsOpponent())
-	b.SetOpponent(a.Position().AsOpponent())
+// Sit gives a side to another seat, as when the AI takes over a person's game.
+func (m *Match) Sit(i int, seat Seat) {
+	side, other := m.Sides[i], m.Sides[len(m.Sides)-1-i]
+	side.Seat = seat
+	send := func(message Message) {
+		if other != side {
+			other.Seat.Receive(message)
+		}
+	}
+	seat.Join(send, func(e engine.Event) {
+		m.showEachOther()
+		for _, listener := range side.listeners {
+			listener(e)
+		}
+	})
+	m.showEachOther()
+}
+
+func (m *Match) showEachOther() {
+	if len(m.Sides) == 2 {
+		for i, side := range m.Sides {
+			side.Seat.Receive(Message{Kind: Sight, Look: m.Sides[1-i].Seat.Look()})
+		}
+	}
 }
 
 // RivalConfig is the second field of a versus game. Under the league's rules both players get the
@@ -79,10 +110,6 @@ func (m *Match) Tick(deadline time.Time) {
 		deadline = time.Time{} // the first pilot would take all the time, and so the game
 	}
 	for _, s := range m.Sides {
-		if s.Pilot != nil {
-			s.Pilot.Tick(s.Game, deadline)
-		} else {
-			s.Game.Tick()
-		}
+		s.Seat.Tick(deadline)
 	}
 }

@@ -30,10 +30,10 @@ func duel(t *testing.T, ruleset rules.Ruleset, seed uint64, rivals ...Rival) *Ma
 		}
 		planner := &pilottest.Planner{Terse: rival.Temperature == 0, Nodes: new(nodesPerMove)}
 		planner.SetBot(rival.Spec(spec))
-		m.Sides[i].Pilot = rival.Pilot(planner, seed+uint64(i)<<32)
-		m.Sides[i].Pilot.Patience = time.Minute
+		m.Sit(i, NewBot(rival.Name, m.Sides[i].Engine(), rival.Pilot(planner, seed+uint64(i)<<32)))
+		m.Sides[i].Pilot().Patience = time.Minute
 	}
-	for g := m.Sides[0].Game; !g.Over() && g.Ticks() < 20*60*engine.TicksPerSecond; {
+	for g := m.Sides[0].Engine(); !g.Over() && g.Ticks() < 20*60*engine.TicksPerSecond; {
 		m.Tick(time.Time{})
 	}
 	return m
@@ -41,7 +41,7 @@ func duel(t *testing.T, ruleset rules.Ruleset, seed uint64, rivals ...Rival) *Ma
 
 func TestGarbageCrossesAndOneSideWins(t *testing.T) {
 	m := duel(t, rules.Guideline(), 1, Rival{Bot: "tetrjs", Speed: 10}, Rival{Bot: "tetrjs", Speed: 0.1})
-	fast, slow := m.Sides[0].Game, m.Sides[1].Game
+	fast, slow := m.Sides[0].Engine(), m.Sides[1].Engine()
 	if fast.Status() != engine.Finished || slow.Status() != engine.ToppedOut || slow.Tiles()[0][0].Piece|slow.Tiles()[0][1].Piece != engine.Garbage {
 		t.Errorf("the fast side is %q and the slow side %q, on %q", fast.Status(), slow.Status(), slow.Tiles().Colors())
 	}
@@ -56,7 +56,7 @@ func TestFirstRivalFallsToAnyoneWhoSurvives(t *testing.T) {
 	var ticks int64
 	slow := Rival{Bot: "dt10", Speed: 0.3} // never builds for an attack
 	for seed := range uint64(*games) {
-		g := duel(t, rules.Guideline(), seed, slow, Rivals()[0]).Sides[0].Game
+		g := duel(t, rules.Guideline(), seed, slow, Rivals()[0]).Sides[0].Engine()
 		ticks += g.Ticks()
 		if g.Status() != engine.Finished {
 			t.Errorf("seed %d: the slow player's game is %q", seed, g.Status())
@@ -75,7 +75,7 @@ func checkOrder(t *testing.T, ruleset rules.Ruleset) {
 		weaker, wins, played := ladder[i], 0, 0
 		// A few games can go either way, so they go on until one side leads by three.
 		for ; played < *games || max(wins, played-wins)-min(wins, played-wins) < 3; played++ {
-			if duel(t, ruleset, uint64(played), stronger, weaker).Sides[0].Game.Status() == engine.Finished {
+			if duel(t, ruleset, uint64(played), stronger, weaker).Sides[0].Engine().Status() == engine.Finished {
 				wins++
 			}
 		}
@@ -92,9 +92,9 @@ func TestLeagueSendsEachPacketByItself(t *testing.T) {
 	start.Position.Streak = rules.Streak{BackToBack: true, Chain: 9}
 	first := engine.Config{Mode: engine.Versus, Rules: rules.League(), Start: start}
 	m := New(engine.New(first), engine.New(RivalConfig(first)))
-	m.Sides[0].Game.Tap(engine.HardDrop)
+	m.Sides[0].Engine().Tap(engine.HardDrop)
 	want := []rules.Packet{{Rows: 3, Delay: 20}, {Rows: 3, Delay: 20}, {Rows: 2, Delay: 20}}
-	if got := m.Sides[1].Game.AppendWaiting(nil); !slices.Equal(got, want) {
+	if got := m.Sides[1].Engine().AppendWaiting(nil); !slices.Equal(got, want) {
 		t.Errorf("a Surge of 8 arrives as %+v", got)
 	}
 }
@@ -142,14 +142,14 @@ func TestNeitherPilotTakesTheFramesTime(t *testing.T) {
 	}
 	first := engine.Config{Mode: engine.Versus, Seed: 1}
 	m := New(engine.New(first), engine.New(RivalConfig(first)))
-	for _, side := range m.Sides {
+	for i, side := range m.Sides {
 		planner := &pilottest.Planner{}
 		planner.SetBot(spec)
-		side.Pilot = pilot.New(planner, pilot.Pace{Speed: math.Inf(1)})
+		m.Sit(i, NewBot("", side.Engine(), pilot.New(planner, pilot.Pace{Speed: math.Inf(1)})))
 	}
 	m.Tick(time.Now().Add(time.Hour))
 	for i, side := range m.Sides {
-		if placed := side.Game.Stats().Pieces; placed != 1 {
+		if placed := side.Engine().Stats().Pieces; placed != 1 {
 			t.Errorf("side %d placed %d pieces in one tick, want 1", i, placed)
 		}
 	}

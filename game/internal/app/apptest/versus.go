@@ -10,7 +10,7 @@ func (d *Driver) EndRound(win bool) {
 	d.T.Helper()
 	loser := d.Engine()
 	if win {
-		loser = d.Playing().Game.Match.Sides[1].Game
+		loser = d.Playing().Game.Match.Sides[1].Engine()
 	}
 	for !loser.Over() {
 		loser.Tick()

@@ -45,13 +45,15 @@ func measure(rival match.Rival, seed uint64, pieces int) (*sample, error) {
 func (s *sample) playRound(rival *match.Rival, bot ai.Spec, seed uint64) error {
 	config := engine.Config{Mode: engine.Versus, Rules: rules.League(), Seed: seed}
 	first, second := engine.New(config), engine.New(match.SelfPlayConfig(config))
-	m := match.New(first, second)
-	for _, side := range m.Sides {
+	var seats []match.Seat
+	for _, game := range []*engine.Engine{first, second} {
 		planner := &pilottest.Planner{}
 		planner.SetBot(bot)
-		side.Pilot = rival.Pilot(planner, side.Game.Config().Seed)
-		side.Pilot.Patience = time.Minute
+		pilot := rival.Pilot(planner, game.Config().Seed)
+		pilot.Patience = time.Minute
+		seats = append(seats, match.NewBot(rival.Name, game, pilot))
 	}
+	m := match.Of(seats...)
 	for !first.Over() && first.Ticks() < longestRound {
 		m.Tick(time.Time{})
 	}
@@ -59,7 +61,7 @@ func (s *sample) playRound(rival *match.Rival, bot ai.Spec, seed uint64) error {
 	s.pieces = append(s.pieces, float64(a.Pieces+b.Pieces))
 	s.attack = append(s.attack, float64(a.Attack+b.Attack))
 	s.seconds = append(s.seconds, float64(first.Ticks()+second.Ticks())/engine.TicksPerSecond)
-	return cmp.Or(m.Sides[0].Pilot.Err(), m.Sides[1].Pilot.Err())
+	return cmp.Or(m.Sides[0].Pilot().Err(), m.Sides[1].Pilot().Err())
 }
 
 func (s *sample) speed() estimate          { return ratio(s.pieces, s.seconds) }

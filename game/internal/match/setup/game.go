@@ -25,13 +25,13 @@ type Game struct {
 }
 
 // Engine is the game in side 0.
-func (g *Game) Engine() *engine.Engine { return g.Match.Sides[0].Game }
+func (g *Game) Engine() *engine.Engine { return g.Match.Sides[0].Engine() }
 
 // Versus reports whether there is a rival.
 func (g *Game) Versus() bool { return len(g.Match.Sides) > 1 }
 
 // Watching reports whether the AI has side 0.
-func (g *Game) Watching() bool { return g.Match.Sides[0].Pilot != nil }
+func (g *Game) Watching() bool { return g.Match.Sides[0].Pilot() != nil }
 
 // CountsForRecord reports whether the game may yet set a personal best.
 func (g *Game) CountsForRecord() bool { return g.hasRecord() && !g.assisted && !g.Engine().Over() }
@@ -62,20 +62,34 @@ func (g *Game) Press(b engine.Button) {
 
 // AssignBots gives side 0 to the AI or to the person, and each bot its planner.
 func (g *Game) AssignBots(watch bool) {
-	sides := g.Match.Sides
 	g.Engine().ReleaseAll()
-	sides[0].Pilot, g.opening = nil, nil
+	g.opening = nil
 	if watch {
-		sides[0].Pilot = g.bots.Pilot(0, g.bots.Chosen, g.Pace(0))
+		p := g.bots.Pilot(0, g.bots.Chosen, g.Pace(0))
 		if g.Setup.Opener != "" {
-			g.opening = sides[0].Pilot.OpenFromBook(g.openers())
+			g.opening = p.OpenFromBook(g.openers())
 		}
+		g.Match.Sit(0, match.NewBot(g.bots.Chosen, g.Engine(), p))
 		g.MarkAssisted()
+	} else {
+		g.Match.Sit(0, match.NewPerson(You, g.Engine()))
 	}
-	if g.Versus() {
-		sides[1].Pilot = g.bots.rivalPilot(&g.Setup.Rival, sides[1].Game.Config().Seed)
-		sides[1].Pilot.Pace = g.Pace(1)
+	if rival := g.rivalEngine(); rival != nil {
+		p := g.bots.rivalPilot(&g.Setup.Rival, rival.Config().Seed)
+		p.Pace = g.Pace(1)
+		g.Match.Sit(1, match.NewBot(g.Setup.Rival.Name, rival, p))
 	}
+}
+
+// You is the name of the person who plays here.
+const You = "You"
+
+// rivalEngine is nil without a rival, and for one that is a recording.
+func (g *Game) rivalEngine() *engine.Engine {
+	if !g.Versus() {
+		return nil
+	}
+	return g.Match.Sides[1].Engine()
 }
 
 // openers is the book in an order that the game's seed decides, but with any that was asked for first.

@@ -36,7 +36,7 @@ func (g *Game) Replay() *engine.Replay {
 		r.Player = g.bots.Chosen
 	}
 	if g.Versus() {
-		r.Rival = g.Match.Sides[1].Game.Replay()
+		r.Rival = g.Match.Sides[1].Engine().Replay()
 		r.Rival.Player = g.Setup.Rival.Name
 	}
 	return r
@@ -45,7 +45,7 @@ func (g *Game) Replay() *engine.Replay {
 // Autosave saves after each piece, or less often once the replay is large. A game that counts is
 // also saved each second, or a reload would give back the time spent looking at a piece.
 func (g *Game) Autosave() {
-	if g.Versus() && g.Match.Sides[1].Pilot.StoodIn {
+	if g.Versus() && g.Match.Sides[1].Pilot().StoodIn {
 		g.markStandIn()
 	}
 	e := g.Engine()
@@ -170,7 +170,7 @@ func (g *Game) dropSlot() {
 
 // endRound adds the game to its match.
 func (g *Game) endRound() {
-	own, rival, m := g.Engine(), g.Match.Sides[1].Game, &g.Setup.Match
+	own, rival, m := g.Engine(), g.Match.Sides[1].Engine(), &g.Setup.Match
 	sides := [2]profile.Figures{profile.FiguresOf(own.Stats()), profile.FiguresOf(rival.Stats())}
 	m.Rounds = append(slices.Clip(m.Rounds), profile.Round{Won: own.Status() == engine.Finished, Ticks: own.Ticks(), Sides: sides})
 }

@@ -105,10 +105,5 @@ func (g *Game) timeRace() {
 	if g.Setup.Watch {
 		g.Race.Best = nil
 	}
-	e := g.Engine()
-	listener := e.OnEvent
-	e.OnEvent = func(event engine.Event) {
-		g.Race.Own.Observe(e, &event)
-		listener(event)
-	}
+	g.Match.Sides[0].Listen(func(e engine.Event) { g.Race.Own.Observe(g.Engine(), &e) })
 }

@@ -63,7 +63,7 @@ func TestARivalIsTheBotThatTheGameBeganWith(t *testing.T) {
 		t.Errorf("a bot, an edit of it and a renamed copy compete for %+v", categories)
 	}
 
-	d.Playing().Game.Match.Sides[1].Pilot.StoodIn = true
+	d.Playing().Game.Match.Sides[1].Pilot().StoodIn = true
 	d.PlayByHand(1)
 	d.EndRound(true)
 	if best := d.Profile.Records().Best; len(best) > 0 || !d.Shows("stood in") {

@@ -70,7 +70,7 @@ func TestNoInputBreaksTheBoard(t *testing.T) {
 		func(d *apptest.Driver) { d.Practise([]drill.Drill{one, other, one}) },
 		func(d *apptest.Driver) {
 			sides := []*engine.Engine{engine.New(engine.Config{Mode: engine.Versus}), engine.New(versus.Config)}
-			d.OpenMoment(match.New(sides...), "You", "Rival")
+			d.OpenMoment(match.New(sides...))
 		},
 	}
 	for _, r := range rules.Rulesets() {

@@ -77,12 +77,12 @@ func TestLeagueHasRanksWithRecordsOfTheirOwn(t *testing.T) {
 	d = apptest.Start(t, apptest.Desktop, d.Store, app.Options{Mode: "versus", Rules: "league"})
 	rival := d.Playing().Game.Match.Sides[1]
 	d.PlayByHand(3)
-	d.Until("the rival's moves", func() bool { return rival.Game.Stats().Pieces >= 3 })
+	d.Until("the rival's moves", func() bool { return rival.Engine().Stats().Pieces >= 3 })
 	d.Inspect("versus-rank", false)
-	if p := rival.Pilot; p.Budget != 0 || p.Temperature == 0 || p.Pace.Speed != 1.27 {
+	if p := rival.Pilot(); p.Budget != 0 || p.Temperature == 0 || p.Pace.Speed != 1.27 {
 		t.Errorf("Rank A has the budget %v, the temperature %v and the pace %+v", p.Budget, p.Temperature, p.Pace)
 	}
-	rival.Game.Receive(40)
+	rival.Engine().Receive(40)
 	d.Until("results", func() bool { return d.State().Scene == "results" })
 	d.Wait(1)
 	d.Click("Leave", "My games")

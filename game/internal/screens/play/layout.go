@@ -38,13 +38,13 @@ func (p *Screen) draw() {
 func (p *Screen) updateOverlays() {
 	for i, side := range p.Game.Match.Sides {
 		switch f := p.fields[i]; {
-		case side.Pilot == nil:
+		case side.Pilot() == nil:
 			f.ShowPlan(p.hints.advise(p))
 			if f.Overlay.Move.Piece != rules.NoPiece {
 				p.Game.MarkAssisted()
 			}
 		case p.Game.Watching():
-			f.ShowPlan(&side.Pilot.Advisor, ui.Pick(p.explaining(), 0, 1))
+			f.ShowPlan(&side.Pilot().Advisor, ui.Pick(p.explaining(), 0, 1))
 		default: // a person's rival keeps its plans to itself
 			f.ShowPlan(nil, 0)
 		}
@@ -160,7 +160,7 @@ func (p *Screen) drawWatching(room paint.Rect) {
 	}
 	p.drawControls(controls)
 	if why.W > 0 && p.Game.Watching() {
-		p.why.Draw(p.Frame, why, p.Game.Match.Sides[0].Pilot.Plan(p.engine()), p.fields[0])
+		p.why.Draw(p.Frame, why, p.Game.Match.Sides[0].Pilot().Plan(p.engine()), p.fields[0])
 	}
 	p.nameOpener(p.drawFields(room, false))
 }

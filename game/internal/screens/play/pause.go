@@ -54,7 +54,7 @@ func (m *pause) Update() {
 	if u.Button(both.Column(1, 2, ui.Gap), "Analyse") {
 		p.ask(analyse, func() {
 			p.Game.MarkAssisted() // the board shows the AI's moves
-			m.Nav.OpenMoment(p.Game.Match, ui.Pick(p.Game.Watching(), p.Bots.Chosen, "You"), p.Game.Setup.Rival.Name)
+			m.Nav.OpenMoment(p.Game.Match)
 		})
 	}
 	quit := u.Button(row(), ui.Pick(p.Game.Resumable(), "Save and leave", "Leave"))

@@ -32,7 +32,7 @@ type Nav interface {
 	Top() screens.Screen
 	ReplaceGame(screens.Screen, setup.Setup)
 	OpenSettings()
-	OpenMoment(m *match.Match, names ...string)
+	OpenMoment(*match.Match)
 	OpenReview(*engine.Replay)
 	OpenReplay(*engine.Replay) error
 	ExportReplay(*engine.Replay)
@@ -84,9 +84,9 @@ func New(n Needs, game *setup.Game) *Screen {
 func NewResumed(n Needs, game *setup.Game) *Screen {
 	p := &Screen{Needs: n, Game: game, counts: game.CountsForRecord()}
 	for i, side := range game.Match.Sides {
-		f := playfield.NewLive(side.Game)
+		f := playfield.NewLive(side.Engine())
 		f.Audible = i == 0
-		side.OnEvent = f.Observer(n.Frame)
+		side.Listen(f.Observer(n.Frame))
 		p.fields = append(p.fields, f)
 	}
 	p.labelFields()
@@ -115,8 +115,8 @@ func (p *Screen) assignBots(watch bool) {
 func (p *Screen) labelFields() {
 	p.fields[0].Label = profile.CategoryOf(&p.Game.Setup.Config, "", "").Name()
 	if p.Game.Versus() {
-		p.fields[0].Label = ui.Pick(p.Game.Watching(), p.Bots.Chosen, "You")
-		p.fields[1].Label = p.Game.Setup.Rival.Name
+		p.fields[0].Label = p.Game.Match.Sides[0].Seat.Name()
+		p.fields[1].Label = p.Game.Match.Sides[1].Seat.Name()
 	} else if p.Game.Forfeited() && !p.Game.Watching() {
 		p.fields[0].Label = "no record"
 	}

@@ -16,7 +16,7 @@ import (
 func TestKeysAfterTheEndOfARoundChangeNothing(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "versus", Rules: "league", Wins: 2})
 	d.PlayByHand(3)
-	for rival := d.Playing().Game.Match.Sides[1].Game; !rival.Over(); rival.Tick() {
+	for rival := d.Playing().Game.Match.Sides[1].Engine(); !rival.Over(); rival.Tick() {
 		rival.Tap(engine.HardDrop)
 	}
 	d.Until("the end", d.Engine().Over)
@@ -34,7 +34,7 @@ func TestARankKeepsItsPaceWhenTheAIBeginsTheGame(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "versus", Rules: "league"})
 	d.Keys(ebiten.KeyI, ebiten.KeyR)
 	d.Expect("watch")
-	if pace := d.Playing().Game.Match.Sides[1].Pilot.Pace; pace.Speed != 0.71 {
+	if pace := d.Playing().Game.Match.Sides[1].Pilot().Pace; pace.Speed != 0.71 {
 		t.Errorf("rank D plays at %+v", pace)
 	}
 }

@@ -42,17 +42,17 @@ func (p *Screen) finishFrame(watched bool) {
 
 func (p *Screen) preparePilots() {
 	if p.Game.Watching() {
-		p.Game.Match.Sides[0].Pilot.Budget = p.Bots.Budget(p.Bots.Chosen, ui.Pick(p.explaining(), coach.CompareTime, 0))
+		p.Game.Match.Sides[0].Pilot().Budget = p.Bots.Budget(p.Bots.Chosen, ui.Pick(p.explaining(), coach.CompareTime, 0))
 	}
 	for i, side := range p.Game.Match.Sides {
-		if side.Pilot != nil {
+		if side.Pilot() != nil {
 			pace := p.Game.Pace(i)
 			if p.halted { // a step is one piece, however fast the pace
 				pace.Speed, pace.Think = min(max(pace.Speed, 3), 10), false
 			}
-			side.Pilot.SetPace(side.Game, pace)
-			side.Pilot.Prepare(side.Game, 0)
-			p.ShowError(side.Pilot.Err())
+			side.Pilot().SetPace(side.Engine(), pace)
+			side.Pilot().Prepare(side.Engine(), 0)
+			p.ShowError(side.Pilot().Err())
 		}
 	}
 }
