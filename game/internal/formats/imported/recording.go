@@ -34,9 +34,12 @@ type Playback interface {
 	// are the real ones.
 	Start() *engine.Start
 
-	// The rest is what drawing reads, and means what it does for an engine.Engine. Config has the
-	// game's rules, and the mode of ours that is most like it.
+	Shown
+}
 
+// Shown is what drawing reads, and means what it does for an engine.Engine. Config has the game's
+// rules, and the mode of ours that is most like it.
+type Shown interface {
 	Config() engine.Config
 	Position() *rules.Position
 	Tiles() *engine.Tiles
