@@ -68,7 +68,8 @@ func TestEveryCommandFailsWhenItsOutputCannotBeWritten(t *testing.T) {
 	check(t, err)
 	defer full.Close()
 	lines := []string{
-		"--version", "--help", "moves --help", "moves T", "perft I", "openers TKI", "fumen " + sampleFumen,
+		"--version", "--help", "moves --help", "moves T", "perft I", "openers TKI", "puzzles --theme quad",
+		"fumen " + sampleFumen,
 		"replay --verify " + sampleReplay, "replay --json " + sampleReplay, "review --effort 0.1 " + sampleReplay,
 		"analyze --queue TS --bot tetrjs " + sampleFumen, "bots", "bots dt10", "tbp --bot dt10",
 		"pc v115@9gD8DeF8CeG8BeH8CeC8JeAgH --pattern TIOL",
