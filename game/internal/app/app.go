@@ -10,6 +10,7 @@ import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/platform/sound"
@@ -68,6 +69,7 @@ func New(system System, s *store.Store, newPlanner func(ai.Spec) setup.Planner) 
 	}
 	a.Frame = &screens.Frame{UI: a.ui, Bindings: &a.Profile.Bindings, KeyName: system.Label, NewSeed: rand.Uint64}
 	a.starter = setup.Starter{Profile: a.Profile, Bots: a.Bots, Now: func() float64 { return a.Frame.Seconds }}
+	a.starter.Retries = retry.LogIn(s)
 	a.starter.NewSeed = func() uint64 { return a.GameSeed() }
 	a.GameSeed = func() uint64 { return uint64(rand.Uint32()) } // short enough to type into a link
 	return a

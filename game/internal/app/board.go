@@ -79,6 +79,9 @@ func (a *App) openSides(page int, sides ...pagesSide) {
 func (a *App) OpenMoment(m *match.Match) {
 	var sides []pagesSide
 	for _, side := range m.Sides {
+		if side.Engine() == nil { // a recording, which has a board of its own
+			continue
+		}
 		c := coach.Conditions{Level: side.Engine().Level()}
 		if side.Pilot() == nil {
 			c.Skill = a.Frame.Skill.Or(skill.RecordOf(side.Engine()).Level())

@@ -3,7 +3,6 @@ package app
 import (
 	"time"
 
-	"ghostdrop/game/internal/learn/trainer"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/play"
 )
@@ -30,7 +29,7 @@ func (a *App) exportBackup() {
 }
 
 func (a *App) importBackup(data []byte) error {
-	imported, err := a.Profile.Import(data, a.Drills(), trainer.MemoryIn(a.store))
+	imported, err := a.Profile.Import(data, a.practiceFiles()...)
 	if err != nil {
 		return err
 	}

@@ -26,6 +26,10 @@ var meanings = map[string]string{
 	"ATTACK/MIN":     "Rows of garbage made each minute, also called APM.",
 	"ATTACK/PIECE":   "Rows of garbage made for each piece: how well the pieces are used, at any pace.",
 	"ROWS SENT":      "Garbage that reached the other side. The rest cancelled garbage on its way here.",
+	"CANCELLED":      "Rows of garbage that clears removed before they could rise.",
+	"ROWS TAKEN":     "Rows of garbage that rose into the field.",
+	"SURVIVE":        "Time until the recorded round ends.",
+	"PIECES TO GO":   "The recorded attacks are over. Place these, and take or cancel what still waits, to survive.",
 	"WINS":           "Rounds won, out of those needed to win the match.",
 	"SPLIT":          "Seconds ahead of your best (−) or behind it (+) at this many lines.",
 

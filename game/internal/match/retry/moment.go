@@ -123,6 +123,16 @@ type since struct {
 
 func (s since) Ticks() int64 { return s.Playback.Ticks() - s.ticks }
 
+// Over is false for a winner, whose field just stands still: the retry has yet to say who wins.
+func (s since) Over() bool { return s.Status() != engine.Playing }
+
+func (s since) Status() engine.Status {
+	if s.Playback.Status() == engine.ToppedOut {
+		return engine.ToppedOut
+	}
+	return engine.Playing
+}
+
 func (s since) Stats() engine.Stats {
 	now, then := s.Playback.Stats(), s.totals
 	return engine.Stats{Totals: rules.Totals{

@@ -3,11 +3,13 @@ package setup
 import (
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/learn/book"
 	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/pilot"
+	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -16,6 +18,9 @@ type Game struct {
 	Setup Setup
 	Match *match.Match
 	Race  *profile.Race // nil unless the mode has a length
+
+	Attempt *retry.Attempt // nil unless this is a retry
+	Tries   retry.Record   // at its moment, once it has been counted
 
 	progress
 	profile *profile.Profile
@@ -51,7 +56,31 @@ func (g *Game) WorthKeeping() bool {
 		least = 50
 	}
 	long := g.Engine().Stats().Pieces >= least || len(g.Setup.Match.Rounds) > 0
-	return g.played && !g.Engine().Over() && long
+	return g.played && !g.Engine().Over() && long && g.Attempt == nil
+}
+
+// Tick runs one tick of the match. Pilots may wait for their plans until the deadline.
+func (g *Game) Tick(deadline time.Time) {
+	g.Match.Tick(deadline)
+	if g.Attempt != nil {
+		g.Attempt.EndIfSurvived()
+	}
+}
+
+// Speed is how fast the game's clock runs, where 1 is real time.
+func (g *Game) Speed() float64 {
+	if g.Attempt != nil {
+		return g.Attempt.Speed
+	}
+	return 1
+}
+
+// Handling is the person's, as the game must have it.
+func (g *Game) Handling() engine.Handling {
+	if g.Attempt != nil {
+		return g.Attempt.Handling(g.profile.Handling)
+	}
+	return g.profile.Handling
 }
 
 // Press is the person pressing a button.

@@ -35,8 +35,8 @@ func (g *Game) Replay() *engine.Replay {
 	} else {
 		r.Player = g.bots.Chosen
 	}
-	if g.Versus() {
-		r.Rival = g.Match.Sides[1].Engine().Replay()
+	if rival := g.rivalEngine(); rival != nil {
+		r.Rival = rival.Replay()
 		r.Rival.Player = g.Setup.Rival.Name
 	}
 	return r
@@ -45,7 +45,7 @@ func (g *Game) Replay() *engine.Replay {
 // Autosave saves after each piece, or less often once the replay is large. A game that counts is
 // also saved each second, or a reload would give back the time spent looking at a piece.
 func (g *Game) Autosave() {
-	if g.Versus() && g.Match.Sides[1].Pilot().StoodIn {
+	if g.rivalEngine() != nil && g.Match.Sides[1].Pilot().StoodIn {
 		g.markStandIn()
 	}
 	e := g.Engine()
@@ -57,7 +57,8 @@ func (g *Game) Autosave() {
 
 // Resumable reports whether a person has played part of the game or its match, and there is more to play.
 func (g *Game) Resumable() bool {
-	return g.played && !g.Engine().Over() && (g.Engine().Stats().Pieces > 0 || len(g.Setup.Match.Rounds) > 0)
+	begun := g.Engine().Stats().Pieces > 0 || len(g.Setup.Match.Rounds) > 0
+	return g.played && begun && !g.Engine().Over() && g.Attempt == nil
 }
 
 // Save stores a person's game, so that it can go on after a reload or a crash.
@@ -129,6 +130,10 @@ func (g *Game) Record() (best bool) {
 		return false
 	}
 	g.recorded = true
+	if g.Attempt != nil {
+		g.recordRetry()
+		return false
+	}
 	g.dropSlot()
 	roundEnded := g.Versus() && g.Engine().Over()
 	if roundEnded {

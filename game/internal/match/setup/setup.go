@@ -4,6 +4,7 @@ package setup
 import (
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -17,6 +18,7 @@ type Setup struct {
 	// In versus:
 	Rival Rival
 	Match profile.Match
+	Retry *retry.Terms // set by ForRetry
 }
 
 // AnyOpener leaves the choice of an opener to the AI.

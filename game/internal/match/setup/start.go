@@ -5,6 +5,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match"
+	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -12,6 +13,7 @@ import (
 type Starter struct {
 	Profile *profile.Profile
 	Bots    *Bots
+	Retries retry.Log
 	Seed    *uint64 // of every game, and one more for each round of a match; nil for a new one each time
 	NewSeed func() uint64
 	Now     func() float64 // in seconds, to space the autosaves
@@ -19,11 +21,14 @@ type Starter struct {
 
 // Start begins a game, or the next round of a match that is not decided.
 func (s *Starter) Start(from Setup) *Game {
+	if from.Retry != nil {
+		return s.startRetry(from)
+	}
 	if from.Match.Decided() {
 		from.Match.Rounds = nil
 	}
 	goesOn := len(from.Match.Rounds) > 0 && !from.Watch
-	g := s.newGame(from, s.newEngines(&from), progress{started: time.Now().Unix(), played: goesOn})
+	g := s.newGame(from, match.New(s.newEngines(&from)...), progress{started: time.Now().Unix(), played: goesOn})
 	g.Save()
 	return g
 }
@@ -75,7 +80,8 @@ func (s *Starter) Resume(seen *engine.Replay) (*Game, error) {
 	if saved.Rival != nil {
 		from.Rival, found = s.Bots.savedRival(&saved)
 	}
-	g := s.newGame(from, engines, progress{started: saved.Time, assisted: saved.Assisted, played: true, slot: slot})
+	sofar := progress{started: saved.Time, assisted: saved.Assisted, played: true, slot: slot}
+	g := s.newGame(from, match.New(engines...), sofar)
 	g.markedEarlier = saved.Assisted
 	if g.Race != nil {
 		g.Race.Own = profile.SplitsOf(saved.Replay)
@@ -86,8 +92,8 @@ func (s *Starter) Resume(seen *engine.Replay) (*Game, error) {
 	return g, nil
 }
 
-func (s *Starter) newGame(from Setup, engines []*engine.Engine, p progress) *Game {
-	g := &Game{Setup: from, Match: match.New(engines...), progress: p, profile: s.Profile, bots: s.Bots, starter: s}
+func (s *Starter) newGame(from Setup, m *match.Match, p progress) *Game {
+	g := &Game{Setup: from, Match: m, progress: p, profile: s.Profile, bots: s.Bots, starter: s}
 	// Pieces that can be learnt by heart set no record.
 	g.seeded = s.Seed != nil && *s.Seed+uint64(len(from.Match.Rounds)) == g.Engine().Config().Seed && g.hasRecord()
 	g.assisted = g.assisted || g.seeded

@@ -68,12 +68,17 @@ func (m *menu) drawKeys(r paint.Rect, all []keyHelp) {
 	}
 }
 
+// DrawUnderDialog draws the board with its widgets switched off.
+func (b *Board) DrawUnderDialog() {
+	b.Bookmark.Keep(b.Timeline.place()) // to the player, this is still the board
+	b.UI.Devices = ui.Inert
+	b.draw()
+	b.UI.Devices = ui.AllDevices
+}
+
 func (m *menu) Update() {
 	b, u := m.b, m.b.UI
-	b.Bookmark.Keep(b.Timeline.place()) // to the player, this is still the board
-	u.Devices = ui.Inert
-	b.draw()
-	u.Devices = ui.AllDevices
+	b.DrawUnderDialog()
 	actions := append(slices.Clip(b.view.Actions), Button{Label: "Close", Do: func() {}})
 	rows := (len(actions) + 1) / 2
 	buttonsHeight, keysHeight := float32(rows)*(ui.RowHeight+ui.Gap)-ui.Gap, float32(0)

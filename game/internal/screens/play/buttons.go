@@ -62,7 +62,7 @@ func (p *Screen) applyHeldButtons() {
 	if p.Game.Watching() {
 		return
 	}
-	g.Advance(p.clock.SinceTick)
+	g.Advance(p.clock.GameTime())
 	for b, held := range p.held {
 		if !held.Down {
 			g.Release(engine.Button(b))
@@ -84,7 +84,7 @@ func (p *Screen) applyHeldButtons() {
 		}
 	}
 	for _, b := range [...]engine.Button{engine.Left, engine.Right} {
-		g.Charge(b, p.now()-p.held[b].Since)
+		g.Charge(b, time.Duration(float64(p.now()-p.held[b].Since)*p.Game.Speed()))
 	}
 	if p.held[engine.SoftDrop].Down {
 		p.Game.Press(engine.SoftDrop)

@@ -23,9 +23,11 @@ func (c *concealed) Spawns() int64 { return -1 }
 // conceal hides the fields of a game that may set a record, so that a pause is no time to think in.
 func (p *Screen) conceal(on bool) {
 	for _, f := range p.fields {
-		f.Game = f.Engine
+		if c, was := f.Game.(*concealed); was {
+			f.Game = c.Game
+		}
 		if on && p.Game.CountsForRecord() {
-			c := &concealed{Game: f.Engine, position: *f.Engine.Position()}
+			c := &concealed{Game: f.Game, position: *f.Engine.Position()}
 			c.position.Board, c.position.Queue, c.position.Hold = rules.NewBoard(c.position.Rules.Width), rules.Queue{}, rules.NoPiece
 			f.Game = c
 		}

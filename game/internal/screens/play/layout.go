@@ -38,7 +38,7 @@ func (p *Screen) draw() {
 func (p *Screen) updateOverlays() {
 	for i, side := range p.Game.Match.Sides {
 		switch f := p.fields[i]; {
-		case side.Pilot() == nil:
+		case i == 0 && !p.Game.Watching():
 			f.ShowPlan(p.hints.advise(p))
 			if f.Overlay.Move.Piece != rules.NoPiece {
 				p.Game.MarkAssisted()
@@ -103,7 +103,7 @@ func (p *Screen) drawSideButtons(r paint.Rect) {
 		action input.Action
 	}
 	buttons := []sideButton{{"Hint", input.Hint}}
-	if p.UI.Device != input.Touch { // a thumb that is after the hard drop would hit it; the pause menu has it too
+	if p.UI.Device != input.Touch && !p.retrying() { // a thumb that is after the hard drop would hit it; the pause menu has it too
 		buttons = append(buttons, sideButton{"AI", input.Autopilot})
 	}
 	if p.Game.Setup.Config.Mode == engine.Zen {

@@ -13,6 +13,9 @@ func (p *Screen) legendActions() []input.Action {
 	if p.Game.Setup.Config.Mode == engine.Zen {
 		actions = append(actions, input.Of(engine.Undo), input.Of(engine.Redo))
 	}
+	if p.retrying() {
+		return append(actions, input.Hint, input.Restart, input.Pause)
+	}
 	return append(actions, input.Hint, input.Autopilot, input.Restart, input.Pause)
 }
 

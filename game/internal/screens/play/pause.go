@@ -22,6 +22,7 @@ func (m *pause) Update() {
 	u, p := m.UI, m.play
 	p.drawUnderDialog()
 	rows := ui.Pick[float32](p.Game.Watching(), 6, 5) + ui.Pick[float32](p.Game.Watching() && p.offersBook(), 1, 0)
+	rows -= ui.Pick[float32](p.retrying(), 1, 0)
 	r := u.Dialog(380, 92+rows*(ui.RowHeight+ui.Gap)+ui.Pick[float32](p.Game.CountsForRecord(), 20, 0))
 	u.Text("Paused", r.CutTop(44, 0), ui.Heading.At(paint.Center))
 	if p.Game.CountsForRecord() {
@@ -39,7 +40,8 @@ func (m *pause) Update() {
 	}
 	restart := u.Button(again, "Restart"+m.KeyNote(input.Restart)) || m.PressedInMenu(input.Restart)
 	ended := end.W > 0 && u.Button(end, "End the run")
-	swap := u.Button(row(), ui.Pick(p.Game.Watching(), "Take over", "Let the AI play")+m.KeyNote(input.Autopilot)) || m.PressedInMenu(input.Autopilot)
+	swapLabel := ui.Pick(p.Game.Watching(), "Take over", "Let the AI play") + m.KeyNote(input.Autopilot)
+	swap := !p.retrying() && (u.Button(row(), swapLabel) || m.PressedInMenu(input.Autopilot))
 	if p.Game.Watching() {
 		both := row()
 		p.drawAIToggles(both.Column(0, 2, ui.Gap), both.Column(1, 2, ui.Gap))

@@ -85,6 +85,13 @@ func NewResumed(n Needs, game *setup.Game) *Screen {
 	p := &Screen{Needs: n, Game: game, counts: game.CountsForRecord()}
 	for i, side := range game.Match.Sides {
 		f := playfield.NewLive(side.Engine())
+		switch a := game.Attempt; {
+		case a == nil || a.AgainstBot:
+		case i == 0:
+			f.Game = survival{f.Engine, a}
+		default:
+			f.Game = a.Recording
+		}
 		f.Audible = i == 0
 		side.Listen(f.Observer(n.Frame))
 		p.fields = append(p.fields, f)
@@ -117,6 +124,9 @@ func (p *Screen) labelFields() {
 	if p.Game.Versus() {
 		p.fields[0].Label = p.Game.Match.Sides[0].Seat.Name()
 		p.fields[1].Label = p.Game.Match.Sides[1].Seat.Name()
+		if p.retrying() {
+			p.labelRetry()
+		}
 	} else if p.Game.Forfeited() && !p.Game.Watching() {
 		p.fields[0].Label = "no record"
 	}
@@ -153,7 +163,7 @@ func (p *Screen) Suspend() {
 
 // Resume implements screens.Resumer.
 func (p *Screen) Resume() {
-	p.engine().SetHandling(p.Profile.Handling)
+	p.engine().SetHandling(p.Game.Handling())
 	if p.handovers != p.Bots.Handovers() { // another screen has used the planners
 		p.assignBots(p.Game.Watching())
 	}
@@ -247,7 +257,9 @@ func (p *Screen) perform(action input.Action) {
 	case input.Restart:
 		p.restart()
 	case input.Autopilot:
-		p.assignBots(!p.Game.Watching())
+		if !p.retrying() {
+			p.assignBots(!p.Game.Watching())
+		}
 	case input.Hint:
 		p.hints.Toggle(p.engine())
 	}
@@ -266,7 +278,13 @@ func (p *Screen) Pause() {
 	}
 }
 
-func (p *Screen) showResults() { p.Nav.Push(newResults(p)) }
+func (p *Screen) showResults() {
+	if p.retrying() {
+		p.Nav.Push(newRetryResults(p))
+	} else {
+		p.Nav.Push(newResults(p))
+	}
+}
 
 func (p *Screen) restart() { p.Nav.ReplaceGame(p, p.Game.Next()) }
 

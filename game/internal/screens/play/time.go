@@ -21,7 +21,7 @@ func (p *Screen) runUntil(age time.Duration) {
 		p.tick()
 	}
 	if p.countdown == 0 {
-		p.engine().Advance(p.clock.SinceTick)
+		p.engine().Advance(p.clock.GameTime())
 	}
 }
 
@@ -62,7 +62,7 @@ func (p *Screen) tick() {
 	case p.countdown > 0:
 		p.tickCountdown()
 	case !p.halted || p.stepping:
-		p.Game.Match.Tick(p.Deadline)
+		p.Game.Tick(p.Deadline)
 		p.stepping = p.stepping && p.engine().Stats().Pieces == pieces
 	}
 }
@@ -90,7 +90,7 @@ func (p *Screen) startCountdown() {
 	if p.countdown == 0 {
 		p.stoppedAt = p.clock.SinceTick
 	}
-	p.countdown, p.clock.SinceTick = 3*countdownStep, 0
+	p.countdown, p.clock.SinceTick, p.clock.Slowdown = 3*countdownStep, 0, 0
 }
 
 func (p *Screen) tickCountdown() {
@@ -103,7 +103,7 @@ func (p *Screen) tickCountdown() {
 	}
 	if p.countdown == 0 {
 		p.Sound.Play(sound.Go)
-		p.clock.SinceTick = p.stoppedAt
+		p.clock.SinceTick, p.clock.Slowdown = p.stoppedAt, 1-p.Game.Speed()
 		p.applyHeldButtons()
 	}
 }

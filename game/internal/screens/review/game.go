@@ -27,6 +27,7 @@ type Game struct {
 
 type player struct {
 	*board.Side
+	play     func() imported.Playback // another playback than the board's
 	source   drill.Source
 	mismatch string // how the game differs from its file, if it does
 	habits   []coach.Habit
@@ -63,7 +64,7 @@ func OfReplay(replay *engine.Replay) (Game, error) {
 		game.title += " · " + replay.Player
 	}
 	for i, r := range coach.SidesOf(replay) {
-		playback, err := engine.NewPlayback(r)
+		playback, err := setup.NewPlayback(r)
 		if err != nil {
 			return game, err
 		}
@@ -71,23 +72,17 @@ func OfReplay(replay *engine.Replay) (Game, error) {
 		if err != nil {
 			return game, err
 		}
-		p := newPlayer(cmp.Or(r.Player, "You"), ours{playback, playback.Game(), r.Result.Ticks}, moves)
+		p := newPlayer(cmp.Or(r.Player, setup.You), playback, moves)
+		p.play = func() imported.Playback {
+			again, _ := setup.NewPlayback(r) // it has played once
+			return again
+		}
 		p.source, p.Own = drill.Source{Mode: mode, Player: r.Player}, i == 0 && r.Player == ""
 		game.players = append(game.players, p)
 	}
 	game.pair()
 	return game, nil
 }
-
-type ours struct {
-	*engine.Playback
-	view.Game
-	length int64
-}
-
-func (o ours) Listen(listener func(engine.Event)) { o.Playback.Game().OnEvent = listener }
-func (o ours) Length() int64                      { return o.length }
-func (o ours) Start() *engine.Start               { return setup.Snapshot(o.Playback.Game()) }
 
 // OfRound is a round of an imported file, counted from 0. It must not be refused.
 func OfRound(f *imported.File, round int) Game {
@@ -100,6 +95,7 @@ func OfRound(f *imported.File, round int) Game {
 		}
 		moves, _ := coach.ImportedGame(g) // it has none if it does not match its file
 		p := newPlayer(g.Player, playback, moves.At(skill.RecordIn(f, g.Player).Level()))
+		p.play = g.Play
 		p.source, p.mismatch = drill.Source{Mode: drill.ImportedMode(f.Mode), Player: g.Player}, g.Reason
 		if len(sides) > 1 {
 			p.source.Round = round + 1

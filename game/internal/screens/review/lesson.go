@@ -65,13 +65,21 @@ func (a *activity) drawLesson(rows *paint.Rect) {
 func (a *activity) drawCause(rows *paint.Rect, p *player, cause *lesson.Cause) {
 	u, col := a.board.UI, ui.Pick(p.Won, ui.Mint, ui.Alarm)
 	style := a.board.Panel.Text().In(ui.Ink)
-	height := u.ParagraphHeight(cause.Text(), rows.W-26, style)
-	r := rows.CutTop(max(height+12, 34), 4)
-	chosen := a.board.Panel.Card(r, false, col).Chosen
+	retries := a.canRetry() && len(p.Turns) > 0
+	height := u.ParagraphHeight(cause.Text(), rows.W-26-ui.Pick[float32](retries, retryWidth+4, 0), style)
+	r := rows.CutTop(max(height+12, 44), 4)
+	var button paint.Rect
+	if retries {
+		button = r.CutRight(retryWidth, 4)
+	}
+	chosen, loser := a.board.Panel.Card(r, false, col).Chosen, ui.Pick(p.Won, a.rival(p), p)
+	if retries && a.drawRetry(button) {
+		a.retryTurn(p, p.runUp(loser.Turns[cause.Turn].Tick))
+	}
 	r = r.Inset(7, (r.H-height)/2)
 	u.Round(r.CutLeft(3, 9), 1.5, col)
 	u.Paragraph(cause.Text(), r, style)
-	if loser := ui.Pick(p.Won, a.rival(p), p); chosen {
+	if chosen {
 		a.choose(loser)
 		a.board.StopAt(int(loser.Turns[cause.Turn].Piece))
 	}
@@ -85,7 +93,7 @@ func (a *activity) drawMoment(rows *paint.Rect, p *player, m *lesson.Moment) {
 	wide := rows.W > 380
 	cell := ui.Pick[float32](wide, 7, 5.5)
 	pictureWidth := rules.Columns * cell
-	textWidth := rows.W - 2*padding - 2*(pictureWidth+gap) - 6
+	textWidth := rows.W - 2*padding - 2*(pictureWidth+gap) - 6 - retryWidth - 4
 	where := fmt.Sprintf("Piece %d", piece+1)
 	if len(m.Turns) > 1 {
 		where += fmt.Sprintf(", and %d more like it", len(m.Turns)-1)
@@ -96,7 +104,11 @@ func (a *activity) drawMoment(rows *paint.Rect, p *player, m *lesson.Moment) {
 
 	r := rows.CutTop(max(textHeight, pictureRows*cell+labelHeight+2)+2*padding, 4)
 	onField := !b.Timeline.Playing && piece == b.Timeline.Index()
+	button := r.CutRight(retryWidth, 4)
 	chosen := b.Panel.Card(r, onField, ui.Mint).Chosen
+	if a.drawRetry(button) {
+		a.retryTurn(p, m.Turn)
+	}
 	r = r.Inset(padding+2, padding)
 	drawPicture := func(picture []string, name string, col paint.Color) {
 		place := r.CutLeft(pictureWidth, gap)

@@ -38,6 +38,7 @@ type activity struct {
 	// until the player does anything.
 	following bool
 	habit     markedHabit
+	retrying  retryChoices
 }
 
 // markedHabit is the habit whose moves are marked on the graph.
@@ -146,6 +147,12 @@ func (a *activity) actions() []board.Button {
 				action.Do()
 			}
 		}
+	}
+	if a.canRetry() {
+		actions = slices.Insert(actions, 0, board.Button{
+			Label: "Retry", Tip: "Plays on from this piece in real time, against the attacks that really came.",
+			Do: func() { a.retryFrom(a.player(), int64(a.board.Timeline.Index())) },
+		})
 	}
 	if a.export != nil {
 		actions = append(actions, board.Button{
