@@ -67,7 +67,7 @@ func (a *activity) drawCause(rows *paint.Rect, p *player, cause *lesson.Cause) {
 	style := a.board.Panel.Text().In(ui.Ink)
 	retries := a.canRetry() && len(p.Turns) > 0
 	height := u.ParagraphHeight(cause.Text(), rows.W-26-ui.Pick[float32](retries, retryWidth+4, 0), style)
-	r := rows.CutTop(max(height+12, 44), 4)
+	r := rows.CutTop(max(height+12, 36), 4)
 	var button paint.Rect
 	if retries {
 		button = r.CutRight(retryWidth, 4)
@@ -112,6 +112,7 @@ func (a *activity) drawMoment(rows *paint.Rect, p *player, m *lesson.Moment) {
 	r = r.Inset(padding+2, padding)
 	drawPicture := func(picture []string, name string, col paint.Color) {
 		place := r.CutLeft(pictureWidth, gap)
+		place.H = pictureRows*cell + labelHeight + 2
 		u.Text(name, place.CutBottom(labelHeight, 2).Move(0, 3), ui.Note.Sized(11).In(col).At(paint.Center))
 		view.Picture(u.Canvas, b.Look, place, picture)
 	}
