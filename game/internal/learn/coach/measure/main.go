@@ -15,10 +15,8 @@ import (
 	"os"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/formats"
-	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
-	"ghostdrop/game/internal/platform/files"
+	"ghostdrop/game/internal/learn/corpus"
 	"ghostdrop/game/rules"
 )
 
@@ -72,26 +70,15 @@ func run(paths []string) error {
 }
 
 func readRounds(paths []string) (rounds []round, err error) {
-	for item := range formats.Read(files.OfPaths(paths), nil) {
-		if err := item.ReplayErr(); err != nil && !item.Incidental {
-			return nil, fmt.Errorf("%s: %w", item.File.Name, err)
+	all, err := corpus.Read(paths)
+	for _, games := range all {
+		var r round
+		for _, game := range games {
+			r = append(r, coachtest.Played{Game: *game, Won: game.Won})
 		}
-		if item.Imported == nil {
-			continue
-		}
-		for _, games := range item.Imported.Rounds {
-			var r round
-			for _, g := range games {
-				if game, err := coach.ImportedGame(g); err == nil && len(game.Turns) > 0 {
-					r = append(r, coachtest.Played{Game: game, Won: g.Won})
-				}
-			}
-			if len(r) == len(games) {
-				rounds = append(rounds, r)
-			}
-		}
+		rounds = append(rounds, r)
 	}
-	return rounds, nil
+	return rounds, err
 }
 
 func playRounds([]string) (rounds []round, err error) {

@@ -11,33 +11,27 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/coach/coachtest"
+	"ghostdrop/game/internal/learn/corpus"
 	"ghostdrop/game/internal/learn/skill"
-	"ghostdrop/game/internal/learn/skill/skilltest"
 	"ghostdrop/game/rules"
 )
 
 // readHeldOut is some games of each person whom the levels were not fitted to.
 func readHeldOut(paths []string) (rounds []round, err error) {
-	for _, person := range skilltest.People(paths) {
-		if !skilltest.HeldOut(person.Name) {
-			continue
-		}
-		for _, g := range person.Some(*heldOut) {
-			game, err := coach.ImportedGame(g.Game)
-			if err != nil {
-				return nil, err
-			}
+	all, err := corpus.Read(paths)
+	for _, person := range corpus.People(all, true) {
+		for _, game := range person.Some(*heldOut) {
 			if *wells {
 				game.Turns = slices.DeleteFunc(game.Turns, func(t coach.Turn) bool {
 					return !coversWell(&t.Position, t.Move)
 				})
 			}
 			if len(game.Turns) > 0 {
-				rounds = append(rounds, round{coachtest.Played{Game: game.At(g.Record.Level()), Won: g.Won}})
+				rounds = append(rounds, round{coachtest.Played{Game: *game, Won: game.Won}})
 			}
 		}
 	}
-	return rounds, nil
+	return rounds, err
 }
 
 // teaching is how well the verdicts suit the people.

@@ -34,21 +34,14 @@ func run(paths []string) error {
 	case err != nil:
 		return err
 	case *fit:
-		return fitModel(os.Stdout, gamesOf(rounds, 0, 10**each))
+		return fitModel(os.Stdout, gamesOf(rounds, false, 10**each))
 	}
-	return measure(os.Stdout, gamesOf(rounds, 1, *each), gamesOf(rounds, 1, 50**each))
+	return measure(os.Stdout, gamesOf(rounds, true, *each), gamesOf(rounds, true, 50**each))
 }
 
-// gamesOf takes whole games of one half of the people, until each has some placements, so that
-// those who played most do not outweigh the rest.
-func gamesOf(rounds []corpus.Round, half, placements int) (games []*coach.Game) {
-	taken := map[string]int{}
-	for _, r := range rounds {
-		for _, g := range r {
-			if corpus.Fold(g.Player, 2) == half && taken[g.Player] < placements {
-				games, taken[g.Player] = append(games, g), taken[g.Player]+len(g.Turns)
-			}
-		}
+func gamesOf(rounds []corpus.Round, heldOut bool, placements int) (games []*coach.Game) {
+	for _, person := range corpus.People(rounds, heldOut) {
+		games = append(games, person.Some(placements)...)
 	}
 	return games
 }

@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"ghostdrop/game/internal/learn/corpus"
 	"ghostdrop/game/internal/learn/skill"
-	"ghostdrop/game/internal/learn/skill/skilltest"
 	"ghostdrop/game/rules"
 )
 
@@ -21,17 +21,13 @@ type example struct {
 // opening is the pieces that people place from memory.
 const opening = 7
 
-func readExamples(paths []string) (examples []example) {
+func examplesOf(rounds []corpus.Round) (examples []example) {
 	atLevel := map[skill.Level]int{}
-	for _, person := range skilltest.People(paths) {
-		if skilltest.HeldOut(person.Name) {
-			continue
-		}
+	for _, person := range corpus.People(rounds, false) {
 		before := len(examples)
 		for _, g := range person.Some(*each) {
-			turns := g.Turns()
-			for _, t := range turns[min(opening, len(turns)):] {
-				if e, ok := exampleOf(&t.Position, t.Move, g.Record.Level()); ok {
+			for _, t := range g.Turns[min(opening, len(g.Turns)):] {
+				if e, ok := exampleOf(&t.Position, t.Move, t.Skill); ok {
 					examples, atLevel[e.level] = append(examples, e), atLevel[e.level]+1
 				}
 			}

@@ -3,7 +3,7 @@
 //
 //	go run ./game/internal/learn/skill/fit -out game/internal/learn/skill/weights.txt *.ttrm
 //
-// The people whom skilltest.HeldOut names take no part, and are there for coach/measure.
+// The people whom corpus.HeldOut names take no part, and are there for coach/measure.
 package main
 
 import (
@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"os"
 
+	"ghostdrop/game/internal/learn/corpus"
 	"ghostdrop/game/internal/learn/skill"
 )
 
@@ -32,7 +33,11 @@ func main() {
 }
 
 func run(paths []string) error {
-	examples := readExamples(paths)
+	rounds, err := corpus.Read(paths)
+	if err != nil {
+		return err
+	}
+	examples := examplesOf(rounds)
 	if len(examples) == 0 {
 		return errors.New("there is no placement to learn from: name the replays of some matches")
 	}
