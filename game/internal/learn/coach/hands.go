@@ -1,12 +1,16 @@
 package coach
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
+	"slices"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/catalogue"
 	"ghostdrop/game/internal/learn/hands"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -44,14 +48,38 @@ type Misdrop struct {
 // sound move; a bad decision seldom lies one press from one.
 var support = [...]float64{Best: 15, Good: 10, Inaccuracy: 1, Mistake: 0.1, Blunder: 0.1}
 
+// misdropOdds is the least odds at which a slip is named.
+const misdropOdds = 1
+
+// guesses is the places that may have been meant, the likeliest first. The level's model, which knows
+// the hold and the next pieces, lowers the odds of one that gains less than mending a slip usually does.
+func (t *Turn) guesses() []hands.Guess {
+	const perAppeal, perRow, mostRows, usualGain = 0.5, 0.6, 6, 4.7
+	guesses := slices.DeleteFunc(hands.Guesses(t.Hands(), t.Usual), func(g hands.Guess) bool {
+		return g.Odds*support[Best] < misdropOdds
+	})
+	s := scale{position: &t.Position}
+	if s.Skill = cmp.Or(t.Skill, skill.Advanced).For(&t.Position); s.Skill == skill.Engine || len(guesses) == 0 {
+		return guesses
+	}
+	played := s.option(t.Move)
+	for i := range guesses {
+		meant := s.option(guesses[i].Intended)
+		appeal, rows := meant.appeal-played.appeal, min(meant.own.Worth-played.own.Worth, mostRows)
+		guesses[i].Odds *= math.Exp(min(float64(perAppeal*appeal)+float64(perRow*rows)-usualGain, 0))
+	}
+	slices.SortStableFunc(guesses, func(a, b hands.Guess) int { return cmp.Compare(b.Odds, a.Odds) })
+	return guesses
+}
+
 // readKeys tells whether a blamed move was a misdrop.
 func (v *Verdict) readKeys(ctx context.Context, t *Turn, effort float64) error {
 	const mostJudged = 2
 	if !v.Label.Blamed() || t.repeated {
 		return nil
 	}
-	bestOdds, judged := 1.0, 0
-	for _, guess := range hands.Guesses(t.Hands(), t.Usual) {
+	bestOdds, judged := float64(misdropOdds), 0
+	for _, guess := range t.guesses() {
 		label, better := Best, v.Lines[Better].Move()
 		if guess.Intended.Piece != better.Piece || guess.Intended.Cells() != better.Cells() {
 			if judged++; judged > mostJudged || guess.Odds*support[Best] < bestOdds {

@@ -49,7 +49,8 @@ type scoredLine struct {
 	lost bool // the search found no way to play on through the known pieces
 }
 
-// leastNodes lets a beam finish its first pass, without which every line would look lost.
+// leastNodes lets a beam finish its first pass, without which every line would look lost. A smaller
+// search is believed only if it survives.
 const leastNodes = 4000
 
 // search returns the best lines that start with one of the moves, or with any move that is in reach.
@@ -57,7 +58,8 @@ func (j *judge) search(ctx context.Context, nodes int, only ...rules.Move) ([]sc
 	if len(only) == 0 && j.position.Gravity > 0 {
 		only = skill.Moves(j.position)
 	}
-	plan, err := j.analyst.Search(ctx, *j.position, ai.Limit{Nodes: max(int(float64(nodes)*j.effort), leastNodes), Only: only})
+	limit := ai.Limit{Nodes: max(int(float64(nodes)*j.effort), min(nodes, leastNodes)), Only: only}
+	plan, err := j.analyst.Search(ctx, *j.position, limit)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +68,28 @@ func (j *judge) search(ctx context.Context, nodes int, only ...rules.Move) ([]sc
 	for _, c := range TopCandidates(&plan) {
 		lines = append(lines, j.scored(c))
 	}
+	if lines[0].lost && limit.Nodes < leastNodes {
+		return j.search(ctx, leastNodes, only...)
+	}
+	// To the bot, one lost line is as good as another. A player would rather see the next piece.
+	if lines[0].Steps[0].TopsOut {
+		if surviving := j.surviving(only); len(surviving) > 0 && len(surviving) != len(only) {
+			return j.search(ctx, nodes, surviving...)
+		}
+	}
 	return lines, nil
+}
+
+// surviving is those of some moves, or else of all, after which the game goes on.
+func (s scale) surviving(moves []rules.Move) []rules.Move {
+	if len(moves) == 0 {
+		moves = skill.Moves(s.position)
+	}
+	return slices.DeleteFunc(slices.Clone(moves), func(m rules.Move) bool {
+		l := Line{End: *s.position}
+		l.play(m, s.Conditions)
+		return l.last().TopsOut
+	})
 }
 
 func (s scale) scored(c ai.Candidate) scoredLine {
@@ -93,6 +116,8 @@ func (l *scoredLine) beats(other *scoredLine) bool {
 		return other.lost
 	case l.lost && len(l.Steps) != len(other.Steps):
 		return len(l.Steps) > len(other.Steps)
+	case l.last().TopsOut != other.last().TopsOut:
+		return other.last().TopsOut
 	}
 	return l.Search.Score > other.Search.Score
 }

@@ -35,7 +35,11 @@ const (
 	// sure is the severity, by the level alone, from which the bot takes a second look.
 	sure = 2.5
 	// The bot's nodes for a first look at a move, and for the two moves of a blame.
-	glanceNodes, playedNodes, betterNodes = 4000, 16_000, 12_000
+	glanceNodes, playedNodes, betterNodes = 1800, 9000, 8000
+	// survivalNodes is for a move with no rival, of which the bot is asked only whether it survives.
+	survivalNodes = 700
+	// longNodes is for what is seldom asked: a hint, or a way out.
+	longNodes = 16_000
 )
 
 func (s scale) option(move rules.Move) *option {
@@ -139,7 +143,7 @@ func (j *judge) wayOut(ctx context.Context) (*option, error) {
 		if len(moves) == 0 || best.Steps != nil && !best.Steps[0].TopsOut {
 			continue
 		}
-		if err := j.improve(ctx, &best, playedNodes, moves...); err != nil {
+		if err := j.improve(ctx, &best, longNodes, moves...); err != nil {
 			return nil, err
 		}
 	}
@@ -157,7 +161,11 @@ func (j *judge) gradeAtLevel(ctx context.Context, move rules.Move) (*Verdict, er
 	rivals := slices.DeleteFunc(j.options(skill.Moves(j.position)), func(o *option) bool {
 		return o.move() == move || o.own.TopsOut || ownSeverity(o, played) < slight
 	})
-	if err := j.check(ctx, glanceNodes, append(rivals, played)...); err != nil {
+	nodes := glanceNodes
+	if len(rivals) == 0 {
+		nodes = survivalNodes
+	}
+	if err := j.check(ctx, nodes, append(rivals, played)...); err != nil {
 		return nil, err
 	}
 	rivals = slices.DeleteFunc(rivals, func(o *option) bool { return o.bots.lost })
@@ -176,10 +184,9 @@ func (j *judge) gradeAtLevel(ctx context.Context, move rules.Move) (*Verdict, er
 		}
 		better = cmp.Or(out, played)
 	}
-	if j.agreedSeverity(better, played) >= 1 || ownSeverity(better, played) >= sure || played.bots.lost {
-		if err := errors.Join(j.check(ctx, playedNodes, played), j.check(ctx, betterNodes, better)); err != nil {
-			return nil, err
-		}
+	better, err := j.lookAgain(ctx, better, played, rivals)
+	if err != nil {
+		return nil, err
 	}
 	if played.bots.lost && !better.bots.beats(&played.bots) {
 		better = played
@@ -188,4 +195,24 @@ func (j *judge) gradeAtLevel(ctx context.Context, move rules.Move) (*Verdict, er
 	// A drill accepts every move that is not blamed, so it needs no move that stands out.
 	v.Drill, v.Nodes = v.Label >= Mistake, j.nodes
 	return v, nil
+}
+
+// lookAgain searches a blame further, and returns the better move. If the bot then sees nothing in
+// that move though the level is sure, it gets to name the rival that it likes best.
+func (j *judge) lookAgain(ctx context.Context, better, played *option, rivals []*option) (*option, error) {
+	isSure := func(o *option) bool { return ownSeverity(o, played) >= sure }
+	blames := func(o *option) bool { return j.agreedSeverity(o, played) >= 1 }
+	if !blames(better) && !isSure(better) && !played.bots.lost {
+		return better, nil
+	}
+	err := errors.Join(j.check(ctx, playedNodes, played), j.check(ctx, betterNodes, better))
+	rivals = slices.DeleteFunc(rivals, func(o *option) bool { return o == better || !isSure(o) })
+	if err != nil || blames(better) || len(rivals) == 0 {
+		return better, err
+	}
+	other := slices.MaxFunc(rivals, func(a, b *option) int { return cmp.Compare(a.bots.Search.Score, b.bots.Search.Score) })
+	if err = j.check(ctx, betterNodes, other); err == nil && blames(other) {
+		return other, nil
+	}
+	return better, err
 }

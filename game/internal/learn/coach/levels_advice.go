@@ -11,7 +11,7 @@ import (
 // adviceAtLevel ranks the moves that the level thinks of. It is empty if the level knows no move.
 func (j *judge) adviceAtLevel(ctx context.Context) (Advice, error) {
 	options := j.options(skill.Moves(j.position))
-	if err := j.check(ctx, playedNodes, options...); err != nil || len(options) == 0 {
+	if err := j.check(ctx, longNodes, options...); err != nil || len(options) == 0 {
 		return Advice{}, err
 	}
 	first := j.simplest(options)

@@ -2,7 +2,9 @@ package coach_test
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"ghostdrop/ai"
@@ -133,6 +135,40 @@ func TestAnAvoidableTopOutIsBlamedHoweverSmallTheChances(t *testing.T) {
 		if !v.Label.Blamed() || v.Reasons[0].Kind != catalogue.TopsOut || v.Lines[coach.Better].Steps[0].TopsOut {
 			t.Errorf("%v calls it %v: %s", level, v.Label, texts(v.Reasons))
 		}
+	}
+}
+
+func TestNoVerdictPrefersATopOutToAMoveThatSurvives(t *testing.T) {
+	random, tried := rand.New(rand.NewPCG(3, 4)), 0
+	for range 200 {
+		rows := make([]string, 19+random.IntN(3))
+		for y := range rows {
+			cells := []byte("##########")
+			for range 1 + max(4-y, 0)*3 {
+				cells[random.IntN(len(cells))] = '.'
+			}
+			rows[y] = string(cells)
+		}
+		p := inMatch(position(rules.League(), "OSZTLJIOSZTL"[random.IntN(7):][:6], rows...))
+		survives := func(m rules.Move) bool {
+			_, _, alive := skill.Play(&p, m)
+			return alive
+		}
+		p.Garbage = random.IntN(4)
+		moves := p.Moves()
+		deadly := slices.IndexFunc(moves, func(m rules.Move) bool { return !survives(m) })
+		if deadly < 0 || !slices.ContainsFunc(moves, survives) {
+			continue
+		}
+		tried++
+		level := skill.Levels[tried%len(skill.Levels)]
+		v := judge(t, p, moves[deadly], coach.Conditions{Skill: level})
+		if !survives(v.Lines[coach.Better].Move()) {
+			t.Errorf("%v advises %v on\n%s", level, v.Lines[coach.Better].Move(), strings.Join(rows[:5], "\n"))
+		}
+	}
+	if tried < 50 {
+		t.Errorf("only %d positions had both kinds of move", tried)
 	}
 }
 

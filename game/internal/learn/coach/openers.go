@@ -5,6 +5,7 @@ import (
 
 	"ghostdrop/game/internal/learn/book"
 	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 )
 
@@ -69,7 +70,11 @@ func gradeWithBook(ctx context.Context, turn *Turn, effort float64) (*Verdict, e
 	}
 	var played scoredLine
 	move := rules.Move{Placement: turn.Move.Canonical(), Hold: turn.Move.Hold}
-	if err := j.improve(ctx, &played, stages[0].playedMove, move); err != nil {
+	nodes := survivalNodes
+	if j.Skill == skill.Engine {
+		nodes = stages[0].playedMove
+	}
+	if err := j.improve(ctx, &played, nodes, move); err != nil {
 		return nil, err
 	}
 	v := j.unopposed(&played)

@@ -107,11 +107,15 @@ type Reading struct {
 // Read weighs each account by Bayes's rule: how much more natural its place is than the one that
 // was played, times how often its slip happens.
 func (m *Model) Read(t *Turn, usual Usual) (r Reading) {
+	const fromMemory = 3 // an opener's first piece may look like nothing that people choose elsewhere
 	if !t.Position.Board.Fits(t.Move.Placement) || t.Looked(usual) {
 		return r
 	}
 	r.Accounts = Accounts(t, usual)
 	played := m.Appeal(new(ShapeOf(t.Position, t.Move.Placement)))
+	if t.Position.Board.Top() == 0 {
+		played += fromMemory
+	}
 	for _, a := range r.Accounts {
 		meant := m.Appeal(new(ShapeOf(t.Position, a.Intended.Placement)))
 		r.Odds = append(r.Odds, t.rate(a.Slip, usual)*math.Exp(meant-played))

@@ -2,8 +2,8 @@ package hands
 
 // people comes from `go run ./game/internal/learn/hands/measure -fit`, on the games that the manual credits.
 var people = Model{Weights: Shape{
-	coversAny: -1.94, coveredCells: -0.0784, shutCells: -1.24, coversDeep: -0.566, coversGarbage: 0.882,
-	overHoles: -0.348, contact: 0.38, landing: -0.213, top: -0.172, danger: -0.146, steps: -0.165, cliffs: -0.069,
-	flats: 0.0671, extraWells: -0.41, rowChanges: -0.13, smallClear: -0.421, bigClear: 3.09, dug: 0.249, slot: 1.6,
-	nearSlot: 1.17, tucked: -0.208,
+	coversAny: -2.24, coveredCells: -0.266, shutCells: -1.22, coversDeep: -0.554, coversGarbage: 1.25,
+	overHoles: -0.381, contact: 0.502, landing: -0.172, top: -0.119, danger: -0.191, steps: -0.283, cliffs: 0.0277,
+	flats: -0.0909, extraWells: -0.593, rowChanges: -0.0463, smallClear: -0.786, bigClear: 3.02, dug: -0.0626,
+	slot: 1.8, nearSlot: 1.33, tucked: 0.136,
 }}

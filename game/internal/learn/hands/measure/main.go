@@ -1,5 +1,5 @@
-// Measure gives the figures of docs/maintainers/hands.md, from the games of one half of the people in
-// some files. With -fit it prints the model for hands/people.go, from the other half.
+// Measure gives the figures of docs/maintainers/hands.md, from the games of the held-out people in
+// some files. With -fit it prints the model for hands/people.go, from the others.
 //
 //	go run ./game/internal/learn/hands/measure -fit FOLDER...
 //	go run ./game/internal/learn/hands/measure FOLDER...
@@ -16,7 +16,7 @@ import (
 
 var (
 	fit  = flag.Bool("fit", false, "fit the model")
-	each = flag.Int("each", 150, "placements of a person to review; ten times as many are fitted to")
+	each = flag.Int("each", 600, "placements of a person to review, or to fit to")
 	show = flag.Bool("show", false, "print each misdrop with its board and keys")
 )
 
@@ -34,9 +34,9 @@ func run(paths []string) error {
 	case err != nil:
 		return err
 	case *fit:
-		return fitModel(os.Stdout, gamesOf(rounds, false, 10**each))
+		return fitModel(os.Stdout, gamesOf(rounds, false, *each))
 	}
-	return measure(os.Stdout, gamesOf(rounds, true, *each), gamesOf(rounds, true, 50**each))
+	return measure(os.Stdout, gamesOf(rounds, true, *each), gamesOf(rounds, true, 12**each))
 }
 
 func gamesOf(rounds []corpus.Round, heldOut bool, placements int) (games []*coach.Game) {

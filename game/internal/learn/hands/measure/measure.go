@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -33,15 +34,23 @@ func (s share) String() string {
 
 // measure takes some games for most figures, and more for the placements that are rare.
 func measure(out io.Writer, games, more []*coach.Game) error {
-	own, planted, chosen, err := gather(games)
-	if err != nil {
+	own, err := ownOf(games)
+	bot, botErr := weakBot()
+	if err = errors.Join(err, botErr); err != nil {
+		return err
+	}
+	planted, err := plantIn(own)
+	chosen, botErr := decisions(own, bot)
+	drawn, drawnErr := decisions(own, asPeople())
+	if err = errors.Join(err, botErr, drawnErr); err != nil {
 		return err
 	}
 	fmt.Fprintf(out, "%d placements by %d people\n", len(own), people(games))
 	reportPlanted(out, planted)
 	reportDecisions(out, "a weak bot's choices", chosen)
+	reportDecisions(out, "moves drawn at the odds of the player's level", drawn)
 	reportOwn(out, own)
-	reportSentences(out, slices.Concat(own, planted, chosen))
+	reportSentences(out, slices.Concat(own, planted, chosen, drawn))
 	return reportLooked(out, more)
 }
 

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/learn/hands"
 	"ghostdrop/game/internal/learn/hands/handstest"
+	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/schedule"
 )
@@ -32,10 +34,8 @@ func judge(samples []sample) error {
 	return err
 }
 
-// gather has the people's own placements, those of them played again with a slip, and a weak bot's
-// choices in their positions.
-func gather(games []*coach.Game) (own, planted, chosen []sample, err error) {
-	const plantEvery, chooseEvery = 3, 2
+// ownOf is the people's own placements.
+func ownOf(games []*coach.Game) (own []sample, err error) {
 	for _, g := range games {
 		for i := range g.Turns {
 			own = append(own, sample{Turn: g.Turns[i]})
@@ -44,45 +44,66 @@ func gather(games []*coach.Game) (own, planted, chosen []sample, err error) {
 			}
 		}
 	}
-	if err := judge(own); err != nil {
-		return nil, nil, nil, err
-	}
-	spec, err := ai.Builtin("dellacherie")
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	bot, err := ai.New(spec)
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	random := rand.New(rand.NewPCG(1, 1))
-	for i := range own {
-		s := &own[i]
-		if slip := handstest.Plantable[i/plantEvery%len(handstest.Plantable)]; i%plantEvery == 0 && !s.Label.Blamed() {
-			if t, ok := handstest.Plant(&s.Turn, slip, random); ok {
-				planted = append(planted, sample{Turn: t, planted: slip, intended: s.Move})
-			}
-		}
-		if i%chooseEvery == 0 {
-			if t, ok := choose(bot, &s.Turn); ok {
-				chosen = append(chosen, sample{Turn: t})
-			}
-		}
-	}
-	if err := judge(planted); err != nil {
-		return nil, nil, nil, err
-	}
-	return own, planted, chosen, judge(chosen)
+	return own, judge(own)
 }
 
-// choose has a bot play a turn's position, with the fewest presses and no slip.
-func choose(bot ai.Bot, t *coach.Turn) (coach.Turn, bool) {
-	bot.Reset()
-	move, err := bot.Choose(&t.Position, ai.Limit{})
-	if err != nil {
-		return coach.Turn{}, false
+// plantIn plays some of the sound placements again, with a slip.
+func plantIn(own []sample) (planted []sample, err error) {
+	const every = 3
+	random := rand.New(rand.NewPCG(1, 1))
+	for i := 0; i < len(own); i += every {
+		s, slip := &own[i], handstest.Plantable[i/every%len(handstest.Plantable)]
+		if s.Label.Blamed() {
+			continue
+		}
+		if t, ok := handstest.Plant(&s.Turn, slip, random); ok {
+			planted = append(planted, sample{Turn: t, planted: slip, intended: s.Move})
+		}
 	}
-	chosen, ok := handstest.PlayMove(&t.Position, move)
-	chosen.Conditions, chosen.Usual = t.Conditions, t.Usual
-	return chosen, ok
+	return planted, judge(planted)
+}
+
+// chooser decides on a move, if there is one.
+type chooser func(*coach.Turn) (rules.Move, bool)
+
+// decisions has a chooser play some of the people's positions, with the fewest presses and no slip.
+func decisions(own []sample, choose chooser) (chosen []sample, err error) {
+	const every = 2
+	for i := 0; i < len(own); i += every {
+		t := &own[i].Turn
+		if move, ok := choose(t); ok {
+			if played, ok := handstest.PlayMove(&t.Position, move); ok {
+				played.Conditions, played.Usual = t.Conditions, t.Usual
+				chosen = append(chosen, sample{Turn: played})
+			}
+		}
+	}
+	return chosen, judge(chosen)
+}
+
+func weakBot() (chooser, error) {
+	spec, err := ai.Builtin("dellacherie")
+	if err != nil {
+		return nil, err
+	}
+	bot, err := ai.New(spec)
+	return func(t *coach.Turn) (rules.Move, bool) {
+		bot.Reset()
+		move, err := bot.Choose(&t.Position, ai.Limit{})
+		return move, err == nil
+	}, err
+}
+
+// asPeople draws a move at the odds with which the player's level plays it.
+func asPeople() chooser {
+	random := rand.New(rand.NewPCG(2, 2))
+	return func(t *coach.Turn) (drawn rules.Move, ok bool) {
+		best := math.Inf(-1)
+		for _, c := range t.Skill.Model().Choices(&t.Position, skill.Moves(&t.Position)) {
+			if luck := c.Appeal - math.Log(random.ExpFloat64()); luck > best { // Gumbel's noise
+				drawn, best, ok = c.Move, luck, true
+			}
+		}
+		return drawn, ok
+	}
 }
