@@ -9,6 +9,8 @@ import (
 	"strings"
 	"syscall/js"
 	"unicode/utf8"
+
+	"ghostdrop/game/internal/storage/blobs"
 )
 
 const (
@@ -24,6 +26,12 @@ var (
 // and immediate: closing the tab a moment later loses nothing. Only an update
 // waits, for other tabs, and it is written at the latest as the page closes.
 func Open() *Store {
+	s := openLocalStorage()
+	s.blobs = blobs.NewIndexedDB()
+	return s
+}
+
+func openLocalStorage() *Store {
 	// Even reading the property can throw, and only a call turns that into a panic.
 	storage, err := call(js.Global().Get("Reflect"), "get", js.Global(), "localStorage")
 	if err != nil || !storage.Truthy() {
@@ -38,7 +46,8 @@ func Open() *Store {
 	return s
 }
 
-func (folder) window() window { return onlyWindow{} }
+func (folder) window() window     { return onlyWindow{} }
+func (folder) blobs() blobs.Store { return new(blobs.Memory) }
 
 // call turns a JavaScript exception into an error.
 func call(object js.Value, method string, args ...any) (result js.Value, err error) {

@@ -5,6 +5,8 @@ package store
 import (
 	"os"
 	"path/filepath"
+
+	"ghostdrop/game/internal/storage/blobs"
 )
 
 // Open returns the store in the user's config folder.
@@ -21,3 +23,5 @@ func Folder() (string, error) {
 	config, err := os.UserConfigDir()
 	return filepath.Join(config, "ghostdrop"), err
 }
+
+func (f folder) blobs() blobs.Store { return blobs.Folder(f.path("library")) }

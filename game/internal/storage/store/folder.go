@@ -16,7 +16,7 @@ func At(path string) *Store {
 	f := folder(path)
 	f.sweep()
 	s := newStore(f, true)
-	s.window = f.window()
+	s.window, s.blobs = f.window(), f.blobs()
 	return s
 }
 

@@ -4,12 +4,15 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
+
+	"ghostdrop/game/internal/storage/blobs"
 )
 
 // Simulated is a browser's storage for tests: tabs share it, writes are immediate, and it can be full.
 type Simulated struct {
 	Files map[string][]byte
 	Limit int // in bytes, with the names; 0 for none
+	Blobs blobs.Memory
 
 	// Keeping is how the storage stands. Asked counts the requests to keep it, to which Answer is the reply.
 	Keeping, Answer Keeping
@@ -31,7 +34,7 @@ func (m *Simulated) Reload(s *Store) *Store { return m.storeFor(s.window) }
 
 func (m *Simulated) storeFor(w window) *Store {
 	s := newStore(m, false)
-	s.window, s.keeper = w, m
+	s.window, s.keeper, s.blobs = w, m, &m.Blobs
 	return s
 }
 

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"ghostdrop/game/internal/storage/blobs"
 )
 
 // sizeLimit is far above any real file, of which replays are the largest.
@@ -30,6 +32,7 @@ type Store struct {
 	medium medium // nil keeps everything in memory
 	slow   bool   // the medium is written from another goroutine, to spare the game's loop
 	window window
+	blobs  blobs.Store
 	keeper keeper // nil for a medium that nothing empties by itself
 
 	mu       sync.Mutex
@@ -62,7 +65,7 @@ type change struct {
 
 func newStore(m medium, slow bool) *Store {
 	return &Store{
-		medium: m, slow: slow, window: onlyWindow{},
+		medium: m, slow: slow, window: onlyWindow{}, blobs: new(blobs.Memory),
 		unsaved: map[string]*change{}, failed: map[string]error{},
 		guarded: map[string]bool{}, refused: map[string]int{},
 		replaced: map[string]string{}, accepted: map[string]uint64{}, told: map[string]bool{},
@@ -71,6 +74,9 @@ func newStore(m medium, slow bool) *Store {
 
 // Memory returns a store that forgets everything at the end.
 func Memory() *Store { return newStore(nil, false) }
+
+// Blobs is the store beside this one, for what is too large or too much for it.
+func (s *Store) Blobs() blobs.Store { return s.blobs }
 
 func unavailable(cause string) *Store {
 	s := Memory()

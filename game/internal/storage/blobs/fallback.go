@@ -1,0 +1,89 @@
+package blobs
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+)
+
+// maxUnsaved bounds the memory that stands in for a store: about 500 matches before their reviews.
+const maxUnsaved = 48 << 20
+
+// Fallback is a store that holds in memory what another refuses, until there is room again or the
+// program ends.
+type Fallback struct {
+	Store
+	refused func(why error)
+
+	writing sync.Mutex
+	unsaved Memory
+}
+
+// WithFallback calls refused whenever a store does not take a value.
+func WithFallback(s Store, refused func(why error)) *Fallback {
+	return &Fallback{Store: s, refused: refused, unsaved: Memory{limit: maxUnsaved}}
+}
+
+// Unsaved reports whether anything is only in memory.
+func (f *Fallback) Unsaved() bool { return f.unsaved.Used() > 0 }
+
+// Get implements Store.
+func (f *Fallback) Get(name string) ([]byte, error) {
+	if data, err := f.unsaved.Get(name); err == nil {
+		return data, nil
+	}
+	return f.Store.Get(name)
+}
+
+// Names implements Store. With an error, it still has those in memory.
+func (f *Fallback) Names(prefix string) ([]string, error) {
+	unsaved, _ := f.unsaved.Names(prefix)
+	names, err := f.Store.Names(prefix)
+	names = append(names, unsaved...)
+	slices.Sort(names)
+	return slices.Compact(names), err
+}
+
+// All implements Store. With an error, it still has those in memory.
+func (f *Fallback) All(prefix string) ([]Blob, error) {
+	all, _ := f.unsaved.All(prefix)
+	stored, err := f.Store.All(prefix)
+	all = append(all, stored...)
+	slices.SortStableFunc(all, func(a, b Blob) int { return cmp.Compare(a.Name, b.Name) })
+	return slices.CompactFunc(all, func(a, b Blob) bool { return a.Name == b.Name }), err
+}
+
+// Put implements Store. It fails only once the memory is full too.
+func (f *Fallback) Put(blobs ...Blob) error {
+	f.writing.Lock()
+	defer f.writing.Unlock()
+	err := f.Store.Put(blobs...)
+	if err == nil {
+		return f.unsaved.Delete(namesOf(blobs)...)
+	}
+	f.refused(err)
+	if f.unsaved.Put(blobs...) != nil {
+		return err
+	}
+	return nil
+}
+
+// Delete implements Store. What is in memory then gets the room.
+func (f *Fallback) Delete(names ...string) error {
+	f.writing.Lock()
+	defer f.writing.Unlock()
+	_ = f.unsaved.Delete(names...)
+	if err := f.Store.Delete(names...); err != nil {
+		if _, unreadable := f.Store.Names(names[0]); unreadable == nil {
+			return err
+		}
+	}
+	waiting, _ := f.unsaved.All("")
+	for _, b := range waiting {
+		if f.Store.Put(b) != nil {
+			break
+		}
+		_ = f.unsaved.Delete(b.Name)
+	}
+	return nil
+}
