@@ -1,6 +1,8 @@
 // Package wire packs plain values for the trip between a page and its worker,
 // which are always one build. In wasm, JSON takes longer than a quick bot's
 // whole search, and encoding/gob would add much to the worker's download.
+// The library of games stores its entries so too, and a test there holds the
+// encoding still.
 //
 // It handles booleans, numbers, strings, arrays, slices, pointers, and the
 // exported fields of structs. An empty slice arrives as nil.

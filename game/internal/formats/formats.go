@@ -6,6 +6,7 @@
 package formats
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"iter"
@@ -48,6 +49,9 @@ type Item struct {
 	Replay   *engine.Replay // it has not been played through
 	Imported *imported.File
 	Data     []byte // of the other kinds, for their own readers
+
+	// Text is the file's content, from Unpack.
+	Text []byte
 }
 
 // IsReplay reports whether the item is meant as a recorded game, whether or not it could be read.
@@ -72,11 +76,30 @@ var (
 // progress, which may be nil, is told every millisecond or sooner how far it is, from 0 to 1. An
 // error from there ends the sequence.
 func Read(given []files.File, progress func(done float64) error) iter.Seq[Item] {
+	return walk(given, progress, readItem)
+}
+
+// Unpack is the quick half of Read: an item that may be a replay has only its Text, until Parse is
+// called. So many can be parsed at once, and one that is known need not be.
+func Unpack(given []files.File, progress func(done float64) error) iter.Seq[Item] {
+	return walk(given, progress, unpackItem)
+}
+
+// Parse reads the Text, if there is one. pause is as Read's progress.
+func (i *Item) Parse(pause func() error) {
+	if text := i.Text; text != nil {
+		read := readItem(text[:min(len(text), headSize)], bytes.NewReader(text), int64(len(text)), pause)
+		read.File, read.Incidental, read.Text = i.File, i.Incidental, text
+		*i = read
+	}
+}
+
+func walk(given []files.File, progress func(done float64) error, read itemReader) iter.Seq[Item] {
 	if progress == nil {
 		progress = func(float64) error { return nil }
 	}
 	return func(yield func(Item) bool) {
-		w := walker{yield: yield, progress: progress}
+		w := walker{yield: yield, progress: progress, read: read}
 		for i, f := range given {
 			w.visit(f, place{span: whole.part(i, len(given))})
 		}

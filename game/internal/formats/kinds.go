@@ -31,8 +31,25 @@ var (
 		"open the link, and there copy the replay's text or download its file")
 )
 
-// readItem reads a file that is not packed, and of which the head has been peeked at. Its
+// itemReader reads a file that is not packed, and of which the head has been peeked at. Its
 // size is 0 if that is not known.
+type itemReader func(head []byte, content io.Reader, size int64, pause func() error) Item
+
+func unpackItem(head []byte, content io.Reader, size int64, pause func() error) Item {
+	start, limit := asciiOf(head), maxHeld
+	if isTetrio(start) {
+		limit = ttr.MaxSize
+	}
+	if size > int64(limit) || store.IsBackup(head) || backupStart.Match(start) {
+		return readItem(head, content, size, pause)
+	}
+	text, err := readUpTo(content, size, limit)
+	if err != nil {
+		return Item{Err: err}
+	}
+	return Item{Text: text}
+}
+
 func readItem(head []byte, content io.Reader, size int64, pause func() error) (item Item) {
 	start := asciiOf(head)
 	if isTetrio(start) {

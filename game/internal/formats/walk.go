@@ -36,6 +36,7 @@ var (
 type walker struct {
 	yield    func(Item) bool
 	progress func(done float64) error
+	read     itemReader
 	done     float64
 	files    int
 	stopped  bool
@@ -145,7 +146,7 @@ func (w *walker) visitContent(f files.File, content files.Content, at place) err
 		metered.Size = 0 // its entries have the progress
 		return w.visitZip(f, content, text, at)
 	}
-	item := readItem(head, text, content.Size, w.pause)
+	item := w.read(head, text, content.Size, w.pause)
 	item.File, item.Incidental = f, !at.chosen() && !namedLikeReplay(f.Name)
 	w.give(item)
 	return nil

@@ -119,6 +119,12 @@ func (g *Game) Judge(effort float64) {
 	}
 }
 
+// TakeVerdicts ends the review with verdicts that were made earlier, at its level: one for each turn.
+func (g *Game) TakeVerdicts(verdicts []*coach.Verdict) {
+	g.Stop()
+	g.Verdicts, g.Judged, g.Done, g.Err = verdicts, len(verdicts), true, nil
+}
+
 // Stop frees the processor. Judge goes on with the moves that are left.
 func (g *Game) Stop() {
 	if g.review != nil {

@@ -2,6 +2,7 @@ package blobs
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"sync"
 )
@@ -73,12 +74,12 @@ func (f *Fallback) Delete(names ...string) error {
 	f.writing.Lock()
 	defer f.writing.Unlock()
 	_ = f.unsaved.Delete(names...)
-	if err := f.Store.Delete(names...); err != nil {
-		if _, unreadable := f.Store.Names(names[0]); unreadable == nil {
-			return err
-		}
+	if err := f.Store.Delete(names...); err != nil && !errors.Is(err, ErrBlocked) {
+		return err
 	}
 	waiting, _ := f.unsaved.All("")
+	// The largest first, as the small ones tend to describe them.
+	slices.SortFunc(waiting, func(a, b Blob) int { return cmp.Compare(len(b.Data), len(a.Data)) })
 	for _, b := range waiting {
 		if f.Store.Put(b) != nil {
 			break

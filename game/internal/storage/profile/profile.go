@@ -6,6 +6,10 @@ import "ghostdrop/game/internal/storage/store"
 // Profile is one player's stored things. Trouble with storage shows in the store's notices.
 type Profile struct {
 	Settings
+	// OnKeep, unless it is nil, is told of each game that is kept, and of its file's name and content.
+	// The file may have found no room.
+	OnKeep func(name string, data []byte)
+
 	store *store.Store
 
 	known     Settings        // as this tab last read or wrote them; what differs is its own change

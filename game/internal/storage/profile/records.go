@@ -193,6 +193,9 @@ func (p *Profile) Keep(r *engine.Replay, fingerprint string) (best bool) {
 	}
 	game, data := Summarize(r, fingerprint), r.Marshal()
 	game.Replay, game.Bytes = replayName(r), len(data)
+	if p.OnKeep != nil {
+		p.OnKeep(game.Replay, data)
+	}
 	stored := p.writeReplay(&game, data) // first, so that no list names a file that never came
 
 	before, after := p.updateRecords(func(records *Records) {

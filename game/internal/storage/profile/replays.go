@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/storage/store"
 )
 
 const replaySuffix = ".replay.json"
@@ -14,6 +15,11 @@ const replaySuffix = ".replay.json"
 func isReplayName(name string) bool {
 	stem, ok := strings.CutSuffix(name, replaySuffix)
 	return ok && !strings.ContainsAny(stem, `./\:`) && !strings.HasPrefix(stem, unfinishedPrefix)
+}
+
+// ReplayFiles names the stored files that are recorded games.
+func ReplayFiles(s *store.Store) []string {
+	return slices.DeleteFunc(s.List(""), func(name string) bool { return !isReplayName(name) || store.IsSetAside(name) })
 }
 
 // Replay reads a kept game. A damaged one is set aside.

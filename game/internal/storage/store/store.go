@@ -220,6 +220,9 @@ func rootCause(err error) error {
 // asidePrefix starts the names of files that were set aside.
 const asidePrefix = "unread-"
 
+// IsSetAside reports whether a file is one that could not be used.
+func IsSetAside(name string) bool { return strings.HasPrefix(name, asidePrefix) }
+
 // List returns the names that start with prefix, sorted. Those that start with a dot are the store's own.
 func (s *Store) List(prefix string) []string {
 	s.mu.Lock()
