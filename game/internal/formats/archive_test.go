@@ -96,7 +96,7 @@ func TestInnerArchivesShareTheLimits(t *testing.T) {
 	whole := match(t)
 	archive := zipped(entry{"1", gzipped(whole)}, entry{"2", gzipped(whole)}, entry{"3", gzipped(whole)})
 	var errs []error
-	w := walker{progress: func(float64) error { return nil }, yield: func(item Item) bool {
+	w := walker{read: readItem, progress: func(float64) error { return nil }, yield: func(item Item) bool {
 		errs = append(errs, item.Err)
 		return true
 	}}

@@ -16,7 +16,7 @@ import (
 // JudgeVersion tells whose verdicts are stored: those of another version are made again. It is a
 // checksum of the verdicts on some fixed games, so TestJudgeVersion fails and gives the new value
 // whenever the coach, a level's model, the book or a judging bot comes to say anything else.
-const JudgeVersion uint32 = 0xfbb5edba
+const JudgeVersion uint32 = 0x0cb236ab
 
 // StoredVerdict is a verdict as JSON holds it: kinds and values, and the moves of its lines. The
 // positions along the lines follow from its turn.
