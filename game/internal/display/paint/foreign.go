@@ -36,7 +36,7 @@ func cutForeign(text string) (own, foreign, rest string) {
 		return text, "", ""
 	}
 	from, to := wordAround(text, start)
-	if !isForeignWord(text[from:to]) { // a sign, such as ± or an emoji, leaves its word as it is
+	if !isForeignWord(text[from:to]) { // a sign, such as ≈ or an emoji, leaves its word as it is
 		to = start + lengthWhile(text[start:], isForeign)
 		return text[:start], text[start:to], text[to:]
 	}

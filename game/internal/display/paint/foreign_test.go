@@ -14,7 +14,7 @@ func TestWhichPartOfATextIsForeign(t *testing.T) {
 		"a |e\u0301|",
 		"|Привет, 2 - мира| 3 and",
 		"|TSDを打つ|",
-		"3 |±|0.2",
+		"3 |≈|0.2",
 		"x|👍🏽|y",
 		"←|Ł|→",
 	} {

@@ -41,6 +41,11 @@ type Values struct {
 	Rate      float64 `json:"rate,omitzero"` // pieces a second
 	OtherRate float64 `json:"other_rate,omitzero"`
 
+	// These are figures of insights, each already written with its unit.
+	Figure      string `json:"figure,omitzero"`
+	OtherFigure string `json:"other_figure,omitzero"`
+	Noise       string `json:"noise,omitzero"`
+
 	Seconds float64 `json:"seconds,omitzero"`
 	Usual   float64 `json:"usual,omitzero"` // seconds
 	Lost    float64 `json:"lost,omitzero"`

@@ -27,7 +27,7 @@ func (t *Turn) Signs() (signs Signs) {
 	if t.inOpener() {
 		return signs
 	}
-	const high, safe, tower = 13, 10, 3
+	const high, tower = 12, 3
 	s, p := t.step(), &t.Position
 	after, top, could := s.after(), p.Board.Top(), possibleIn(p)
 	cells, garbage := s.newlyCovered(), rowsBelow(p.GarbageRows)
@@ -36,20 +36,22 @@ func (t *Turn) Signs() (signs Signs) {
 	inWell := without(cells, without(cells, wellCells))
 	x, y, _ := s.nextHole()
 	open := opensOnGarbage(p)
-	next, placeFor := nextPiece(p, t.Move)
+	_, wellsAfter := wells(&after)
+	next := p.Queue[PiecesTaken(p, t.Move):]
+	unplaceable := !liesFlush(&after, next[0]) || !liesFlush(&after, next[1])
 
 	signs.CoversGarbage = sign(open, inRows(cells, garbage) != rules.Board{})
 	signs.StacksOnHole = sign(x != none && !open, x != none && s.addedOver(x, y) != 0)
-	signs.LeavesGarbage = sign(could.dig, s.dug() == 0)
+	signs.LeavesGarbage = sign(could.dig, s.lines() == 0)
 	signs.CoversWell = sign(wellCount > 0, covers && countCells(&inWell) >= deepWell)
 	signs.CoversCells = sign(true, covers)
-	signs.LeavesNoPlace = sign(placeFor, !liesFlush(&after, next))
+	signs.LeavesNoPlace = sign(next[1] != rules.NoPiece, unplaceable || wellsAfter > max(wellCount, 1))
 	signs.BuildsTower = sign(true, after.Top() > top && after.Top()-medianHeight(&after) > tower)
 	signs.StaysHigh = sign(top >= high && could.clear, s.lines() == 0)
 	signs.TakesGarbage = sign(p.Garbage > 0 && could.attack, s.cancelled() == 0)
 	signs.SkipsClear = sign(could.big, s.lines() < 4 && !s.tSpins())
 	signs.SpendsI = sign(t.Move.Piece == rules.I, s.lines() < 4)
-	signs.BreaksChain = sign(p.BackToBack && top <= safe && s.lines() > 0, s.breaksChain() && !s.releasesSurge())
+	signs.BreaksChain = sign(p.BackToBack && top < high && s.lines() > 0, s.breaksChain() && !s.releasesSurge())
 	signs.SpoilsSlot = sign(skill.HasSlot(&p.Board), !skill.HasSlot(&after) && t.Move.Spin == rules.NoSpin)
 	signs.SpendsT = sign(t.Move.Piece == rules.T, s.wastesT())
 	signs.EndsCombo = sign(p.Combo >= 2 && could.clear, s.lines() == 0)
@@ -63,6 +65,7 @@ type possible struct{ clear, dig, attack, big bool }
 // possibleIn leaves out the spins of other pieces than the T, which few people see.
 func possibleIn(p *rules.Position) (could possible) {
 	var buffer [96]rules.Placement
+	wasCovered := countCells(new(covered(&p.Board)))
 	for _, piece := range [...]rules.Piece{p.Queue[0], p.Alternative()} {
 		for _, landing := range p.Rules.AppendLandings(buffer[:0], &p.Board, piece) {
 			after := p.Board
@@ -72,7 +75,8 @@ func possibleIn(p *rules.Position) (could possible) {
 				continue
 			}
 			could.clear = true
-			could.dig = could.dig || rows&rowsBelow(p.GarbageRows) != 0
+			uncovers := countCells(new(covered(&after))) < wasCovered
+			could.dig = could.dig || uncovers || rows&rowsBelow(p.GarbageRows) != 0
 			could.attack = could.attack || lines >= 2 || spins
 			could.big = could.big || lines >= 4 || lines >= 2 && spins
 		}
@@ -88,12 +92,6 @@ func opensOnGarbage(p *rules.Position) bool {
 		}
 	}
 	return false
-}
-
-// nextPiece is the piece that comes into play after a move, if it is known.
-func nextPiece(p *rules.Position, move rules.Move) (next rules.Piece, known bool) {
-	next = p.Queue[PiecesTaken(p, move)]
-	return next, next != rules.NoPiece
 }
 
 // liesFlush reports whether a piece can be dropped somewhere and cover no cell.

@@ -12,12 +12,40 @@ type Cause uint8
 // NoCause is that of a round that was not lost.
 const NoCause Cause = 0
 
-var causeKinds = [...]catalogue.Kind{
-	"", catalogue.CauseSpike, catalogue.CauseBuriedHole, catalogue.CauseMessyGarbage, catalogue.CausePace,
-	catalogue.CausePressure, catalogue.CauseHighStack, catalogue.CauseNoTopOut,
+type causeRow struct {
+	kind                  catalogue.Kind
+	name, phrase, meaning string
 }
 
-func causeOf(kind catalogue.Kind) Cause { return Cause(max(slices.Index(causeKinds[:], kind), 0)) }
+var causeTable = [...]causeRow{
+	{},
+	{
+		catalogue.CauseSpike, "A spike", "a spike of ten rows or more",
+		"Ten rows or more rose within five pieces.",
+	},
+	{
+		catalogue.CauseBuriedHole, "A buried hole", "a hole that you buried for good",
+		"A hole was covered while there was room, and never came open again.",
+	},
+	{
+		catalogue.CauseMessyGarbage, "Messy garbage", "messy garbage",
+		"The garbage had five or more separate holes to dig to.",
+	},
+	{
+		catalogue.CausePace, "Pace", "a faster opponent",
+		"The winner attacked more, mostly by placing pieces faster.",
+	},
+	{
+		catalogue.CausePressure, "Steady pressure", "garbage rising faster than you dig",
+		"Garbage kept rising faster than it was dug out.",
+	},
+	{
+		catalogue.CauseHighStack, "A high stack", "a high stack",
+		"The stack was mostly placed pieces, not garbage.",
+	},
+	{catalogue.CauseNoTopOut, "No top-out", "leaving early", "The game stopped before the stack reached the top."},
+}
 
-// Kind is the cause as a review names it.
-func (c Cause) Kind() catalogue.Kind { return causeKinds[c] }
+func causeOf(kind catalogue.Kind) Cause {
+	return Cause(max(slices.IndexFunc(causeTable[:], func(r causeRow) bool { return r.kind == kind }), 0))
+}

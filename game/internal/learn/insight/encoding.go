@@ -112,12 +112,12 @@ func (c *coder) summary(s *Summary) {
 	code(c, &s.Goal, uint64(rules.LinesGoal))
 	code(c, &s.Family, uint64(skill.Families-1))
 	code(c, &s.Level, uint64(skill.Expert))
-	code(c, &s.Cause, uint64(len(causeKinds)-1))
+	code(c, &s.Cause, uint64(len(causeTable)-1))
 	c.counts(&s.Target, &s.CausePiece)
 	c.text(&s.Opener)
 	for i := range s.Phases {
 		p := &s.Phases[i]
-		c.counts(&p.Pieces, &p.Ticks, &p.Lines, &p.Attack, &p.Accuracy)
+		c.counts(&p.Pieces, &p.Ticks, &p.Dug, &p.Attack, &p.Accuracy)
 	}
 	for i := range s.Counts {
 		c.counts(&s.Counts[i])

@@ -1,7 +1,6 @@
 package insight
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -52,25 +51,23 @@ func (s *Summary) addTurn(g *coach.Game, i int) {
 	o, phase := &t.Outcome, &s.Phases[phaseOf(t)]
 	phase.Pieces++
 	phase.Ticks += int32(t.Hands().Ticks)
-	phase.Lines += int32(o.Lines)
+	phase.Dug += int32(o.Dug)
 	phase.Attack += int32(o.Attack())
 
 	risen := o.Risen
 	if i+1 < len(g.Turns) { // under some rules garbage rises while a piece is in play
 		risen = max(g.Turns[i+1].Position.GarbageRows-t.Position.GarbageRows+int(o.Dug), 0)
 	}
-	add := func(c Count, n int) { s.Counts[c] = int32(min(int64(s.Counts[c])+int64(n), math.MaxInt32)) }
+	add := func(c Count, n int) { s.Counts[c] += int32(n) }
 	add(clearOf(t.Move.Piece, o.Clear), oneIf(o.Lines > 0))
 	add(Ts, oneIf(t.Move.Piece == rules.T))
 	add(Is, oneIf(t.Move.Piece == rules.I))
 	add(Cancelled, o.Cancelled)
 	add(Risen, risen)
-	add(Dug, int(o.Dug))
 	add(DiggingPieces, oneIf(o.Dug > 0))
 	add(Surges, oneIf(o.Surge > 0))
 	add(SurgeRows, o.Surge)
-	add(Points, int(o.Score))
-	for h, sign := range signsOf(t) {
+	for h, sign := range SignsOf(t) {
 		s.Habits[h].Chances += int32(oneIf(sign.Chance))
 		s.Habits[h].Shown += int32(oneIf(sign.Shown))
 	}
@@ -167,7 +164,7 @@ func (s *Summary) offer(e Example) {
 	switch {
 	case i < 0:
 		s.Examples = append(s.Examples, e)
-	case cmp.Or(oneIf(e.Plain)-oneIf(s.Examples[i].Plain), cmp.Compare(e.Cost, s.Examples[i].Cost)) > 0:
+	case clearer(&e, &s.Examples[i]) > 0:
 		s.Examples[i] = e
 	}
 }
@@ -186,7 +183,7 @@ func (s *Summary) WithVerdicts(g *coach.Game, verdicts []*coach.Verdict) *Summar
 			continue
 		}
 		cost, better := costOf(g, i, v), v.Lines[coach.Better].Move()
-		plain := v.Reasons[0].Step == 0 && v.Reasons[0].Values.Pieces <= 1 && signsOf(t)[h].Shown
+		plain := v.Reasons[0].Step == 0 && v.Reasons[0].Values.Pieces <= 1 && SignsOf(t)[h].Shown
 		if v.Misdrop != nil {
 			better, plain = v.Misdrop.Intended, true
 		}

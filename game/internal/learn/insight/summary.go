@@ -68,8 +68,8 @@ const (
 
 // PhaseCounts is the sums over a phase's placements.
 type PhaseCounts struct {
-	Pieces, Ticks, Lines, Attack int32
-	Accuracy                     int32 // of the verdicts, each from 0 to 100
+	Pieces, Ticks, Attack, Dug int32
+	Accuracy                   int32 // of the verdicts, each from 0 to 100
 }
 
 // Count names one of a summary's Counts. Summaries store them in this order.
@@ -90,11 +90,9 @@ const (
 	Is
 	Cancelled // rows
 	Risen
-	Dug
 	DiggingPieces // those that cleared garbage
 	Surges
 	SurgeRows
-	Points
 	countKinds
 )
 
@@ -131,7 +129,7 @@ type Example struct {
 // Whole is the sums over every phase.
 func (s *Summary) Whole() (sum PhaseCounts) {
 	for _, p := range s.Phases {
-		sum.Pieces, sum.Ticks, sum.Lines = sum.Pieces+p.Pieces, sum.Ticks+p.Ticks, sum.Lines+p.Lines
+		sum.Pieces, sum.Ticks, sum.Dug = sum.Pieces+p.Pieces, sum.Ticks+p.Ticks, sum.Dug+p.Dug
 		sum.Attack, sum.Accuracy = sum.Attack+p.Attack, sum.Accuracy+p.Accuracy
 	}
 	return sum

@@ -98,6 +98,6 @@ func newMoment(s Side, turn int, turns []int) Moment {
 		m.Reason, m.OfBetter = v.Reasons[0].Message, v.Reasons[0].Line == coach.Better
 		about = v.Reasons[0].Cells
 	}
-	m.Played, m.Better = pictures(&t.Position.Board, about, t.Move, better)
+	m.Played, m.Better = Pictures(&t.Position.Board, about, t.Move, better)
 	return m
 }

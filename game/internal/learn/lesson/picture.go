@@ -10,8 +10,9 @@ import (
 // A picture has so many rows, and at least so many under a piece.
 const leastRows, mostRows, rowsBelow = 8, 13, 3
 
-// pictures show two moves on the same rows, unless they lie too far apart for a small picture.
-func pictures(b *rules.Board, about rules.Board, played, better rules.Move) (first, second []string) {
+// Pictures show two moves on the same rows, unless they lie too far apart for a small picture. They
+// take in the cells that a reason is about, if those are near.
+func Pictures(b *rules.Board, about rules.Board, played, better rules.Move) (first, second []string) {
 	bottom, top := rowsAround(b, about, played, better)
 	if top-bottom < mostRows {
 		return picture(b, played, bottom, top), picture(b, better, bottom, top)

@@ -1,0 +1,83 @@
+package insight
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"ghostdrop/game/internal/learn/lesson"
+	"ghostdrop/game/rules"
+)
+
+// Case is one of the player's own placements that shows a habit.
+type Case struct {
+	Place
+	Caption string  `json:"caption"`
+	Cost    float64 `json:"cost"`
+	// Played and Better are pictures of equal height, top row first: G for the stack, and the piece's
+	// letter. Better is empty for a habit that costs seconds.
+	Played []string `json:"played"`
+	Better []string `json:"better,omitempty"`
+	// BetterName is "better", or "meant" for a misdrop.
+	BetterName string `json:"-"`
+}
+
+// mostCases is as many as make one sitting of drills.
+const mostCases = 12
+
+// casesOf picks the clearest examples, from the latest matches if those have enough, and each from
+// another match as far as that goes.
+func casesOf(h Habit, matches []Match) []Case {
+	const latestMatches = 20
+	type found struct {
+		*Example
+		match       *Match
+		round       *Round
+		old, repeat int
+	}
+	var all []found
+	for i := range matches {
+		first := len(all)
+		eachRound(matches[i:i+1], func(m *Match, r *Round) {
+			if j := slices.IndexFunc(r.Own.Examples, func(e Example) bool { return e.Habit == h }); j >= 0 {
+				all = append(all, found{&r.Own.Examples[j], m, r, oneIf(i < len(matches)-latestMatches), 0})
+			}
+		})
+		slices.SortStableFunc(all[first:], func(a, b found) int { return clearer(b.Example, a.Example) })
+		for j := range all[first:] {
+			all[first+j].repeat = j
+		}
+	}
+	slices.SortStableFunc(all, func(a, b found) int {
+		return cmp.Or(oneIf(b.Plain)-oneIf(a.Plain), a.old-b.old, a.repeat-b.repeat, clearer(b.Example, a.Example))
+	})
+	cases := []Case{}
+	for _, f := range all[:min(len(all), mostCases)] {
+		cases = append(cases, newCase(f.Example, f.match, f.round))
+	}
+	return cases
+}
+
+// clearer is above 0 if one example teaches more than another.
+func clearer(a, b *Example) int {
+	return cmp.Or(oneIf(a.Plain)-oneIf(b.Plain), cmp.Compare(a.Cost, b.Cost))
+}
+
+func newCase(e *Example, m *Match, r *Round) Case {
+	c := Case{Place: Place{m.ID, r.Index + 1, int(e.Piece) + 1}, Cost: float64(e.Cost) / costScale, BetterName: "better"}
+	c.Played, c.Better = lesson.Pictures(&e.Board, rules.Board{}, rules.Move{Placement: e.Played}, rules.Move{Placement: e.Better})
+	switch {
+	case e.Habit == Misdrops:
+		c.BetterName = "meant"
+	case e.Habit.costsSeconds():
+		c.Better = nil
+	}
+	c.Caption = fmt.Sprint("piece ", c.Piece)
+	if r.Own.Goal == rules.WinGoal {
+		c.Caption = fmt.Sprint("round ", c.Round, ", ", c.Caption)
+	}
+	if !m.Played.IsZero() {
+		c.Caption = m.Played.Local().Format("2 Jan") + ", " + c.Caption
+	}
+	return c
+}

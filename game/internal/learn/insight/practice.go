@@ -1,0 +1,260 @@
+package insight
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"ghostdrop/game/internal/learn/catalogue"
+	"ghostdrop/game/internal/learn/coach"
+	"ghostdrop/game/internal/learn/puzzle"
+	"ghostdrop/game/rules"
+)
+
+// HabitReport is what a player's games show of one habit.
+type HabitReport struct {
+	Habit Habit  `json:"kind"`
+	Title string `json:"title"`
+	// Text is the title and then all the sentences below.
+	Text  string `json:"text"`
+	Theme string `json:"theme"`
+
+	// Cost is in a round, and Noise is half its 95% interval, or 0 if the games are too few.
+	Cost   float64    `json:"cost"`
+	Noise  float64    `json:"noise,omitzero"`
+	Unit   coach.Unit `json:"unit"`
+	Blamed int        `json:"blamed"` // the moves that the cost comes from
+
+	// Count is how often it showed, out of Chances. Rate is that in per cent.
+	Count   int     `json:"count"`
+	Chances int     `json:"chances"`
+	Rate    float64 `json:"rate"`
+	// OpponentsRate is nil if there were none. Against is how Rate compares with it.
+	OpponentsRate *float64  `json:"opponents_rate,omitempty"`
+	Against       Direction `json:"against_opponents,omitzero"`
+
+	Trend *Trend `json:"trend,omitempty"` // of the rate
+	// Since is how the rate has changed since the habit was first practised.
+	Since    Direction `json:"since_practised,omitzero"`
+	Examples []Case    `json:"examples"`
+
+	Advice    string `json:"-"`
+	CostText  string `json:"-"`
+	RateText  string `json:"-"` // with the opponents'
+	TrendText string `json:"-"`
+	SinceText string `json:"-"`
+}
+
+const (
+	mostHabits = 3
+	// habitMatches keeps the habits to those that the player has now.
+	habitMatches = 50
+	// A habit is named from so many reviewed pieces, and from so many moves that it spoilt.
+	leastPieces, leastBlamed = 150, 3
+)
+
+// costed is a habit with its cost in each group of games.
+type costed struct {
+	habit  Habit
+	costs  sample
+	blamed int
+}
+
+func (c *costed) cost() float64 { return c.costs.sum().ratio() }
+
+func (a *analysis) unit() coach.Unit {
+	if a.Mode.IsRace() {
+		return coach.Seconds
+	}
+	return coach.UnitOf(a.Mode.Goal, coach.Conditions{})
+}
+
+// costOf is a habit's cost in a round. A dig's verdicts count pieces, which become seconds at its pace.
+func (s *Summary) costOf(h Habit) tally {
+	cost := float64(s.Habits[h].Cost) / costScale
+	if pace := s.Whole().pace().ratio(); s.Goal == rules.DigGoal && !h.costsSeconds() && pace > 0 {
+		cost /= pace
+	}
+	return tally{cost, 1}
+}
+
+// costs has every habit that can be costed in the mode, the costliest first. All are over the same games.
+func (a *analysis) costs() (all []costed) {
+	matches := latest(a.reviewed, habitMatches)
+	g := groupsOf(matches)
+	for h := range habitCount {
+		if h.costsSeconds() && !a.Mode.IsRace() {
+			continue
+		}
+		c := costed{habit: h, costs: g.own(func(s *Summary) tally { return s.costOf(h) })}
+		eachRound(matches, func(_ *Match, r *Round) { c.blamed += int(r.Own.Habits[h].Blamed) })
+		all = append(all, c)
+	}
+	slices.SortStableFunc(all, func(a, b costed) int { return cmp.Compare(b.cost(), a.cost()) })
+	return all
+}
+
+func (a *analysis) reviewedPieces() (pieces int) {
+	eachRound(a.reviewed, func(_ *Match, r *Round) { pieces += int(r.Own.Whole().Pieces) })
+	return pieces
+}
+
+// named is those of the costs that there is enough to speak of.
+func (a *analysis) named(costs []costed) []costed {
+	if a.reviewedPieces() < leastPieces {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(costs), func(c costed) bool { return c.blamed < leastBlamed || c.cost() == 0 })
+}
+
+// Costliest is the habits of a report on the mode that a player plays most, with nothing else worked out.
+func Costliest(matches []Match) (habits []Habit) {
+	for _, mode := range Modes(matches) {
+		a := newAnalysis(matches, Options{Mode: mode})
+		for _, c := range a.named(a.costs()) {
+			habits = append(habits, c.habit)
+		}
+		if len(habits) > 0 {
+			break
+		}
+	}
+	return habits[:min(len(habits), mostHabits)]
+}
+
+// ahead reports whether one habit costs more than another by more than the noise.
+func (c *costed) ahead(other *costed) bool {
+	n := c.costs.size()
+	return n >= leastGroups && c.cost()-other.cost() > margin(zInterval, c.costs.jackknife(other.costs), n-1)
+}
+
+func (a *analysis) addHabits() {
+	costs := a.costs()
+	named := a.named(costs)
+	top := named[:min(len(named), mostHabits)]
+	for _, c := range top {
+		a.Habits = append(a.Habits, a.habitReport(&c))
+	}
+	for _, c := range costs {
+		_, practised := a.practised[c.habit]
+		if practised && !slices.ContainsFunc(top, func(t costed) bool { return t.habit == c.habit }) {
+			a.Practised = append(a.Practised, a.habitReport(&c))
+		}
+	}
+	var note paragraph
+	if len(named) > mostHabits && !named[mostHabits-1].ahead(&named[mostHabits]) {
+		note.add(catalogue.NextIsClose, values{Phrase: inSentence(named[mostHabits].habit.Title())})
+	}
+	if len(top) > 0 {
+		note.add(catalogue.RatesAndCosts, values{})
+	}
+	a.HabitsNote = note.String()
+	a.Answers.Practice = Answer{"What should I practise this week?", a.whatToPractise(top).String()}
+}
+
+func (a *analysis) whatToPractise(top []costed) (p paragraph) {
+	phrase := func(i int) string { return inSentence(top[i].habit.Title()) }
+	switch {
+	case len(top) == 0 && a.Reviewed < a.Rounds:
+		p.add(catalogue.PractiseNotYet, values{Count: a.Reviewed, Total: a.Rounds})
+		return p
+	case a.reviewedPieces() < leastPieces:
+		p.add(catalogue.PractiseTooFew, values{Needed: leastPieces, Count: a.reviewedPieces()})
+	case len(top) == 0:
+		p.add(catalogue.PractiseNothing, values{})
+	case top[0].costs.size() < leastGroups:
+		p.add(catalogue.PractiseTentative, values{Phrase: phrase(0)})
+	case len(top) > 1 && !top[0].ahead(&top[1]):
+		p.add(catalogue.PractiseEither, values{Phrase: phrase(0), Figure: phrase(1)})
+	default:
+		p.add(catalogue.PractiseFirst, values{Phrase: phrase(0), Figure: a.amount(top[0].cost(), 0)})
+	}
+	if len(top) > 0 {
+		p = append(p, top[0].habit.Advice())
+		if theme := top[0].habit.Theme(); theme == FinesseTheme {
+			p.add(catalogue.PractiseFinesse, values{})
+		} else {
+			p.add(catalogue.PractisePuzzles, values{Phrase: puzzle.Theme(theme).Title()})
+		}
+	}
+	if a.Reviewed < a.Rounds {
+		p.add(catalogue.StillReviewing, values{Count: a.Reviewed, Total: a.Rounds})
+	}
+	return p
+}
+
+// amount writes a cost with its unit, and its noise unless that is 0.
+func (a *analysis) amount(cost, noise float64) string {
+	format := tenths
+	if a.unit() == coach.Points {
+		format = wholeNumber
+	}
+	return say(map[coach.Unit]catalogue.Kind{
+		coach.Chances: catalogue.CostInChances, coach.Seconds: catalogue.CostInSeconds,
+		coach.Points: catalogue.CostInPoints, coach.Attack: catalogue.CostInAttack,
+	}[a.unit()], values{Figure: format.withNoise(cost, noise)})
+}
+
+func (a *analysis) habitReport(c *costed) *HabitReport {
+	h := c.habit
+	r := &HabitReport{
+		Habit: h, Title: h.Title(), Theme: h.Theme(), Advice: h.Advice(), Cost: c.cost(), Unit: a.unit(),
+		Blamed: c.blamed, Examples: casesOf(h, latest(a.reviewed, habitMatches)),
+	}
+	r.Noise, _ = c.costs.noise()
+	r.CostText = say(catalogue.HabitCost, values{Figure: a.amount(r.Cost, r.Noise), Count: c.blamed})
+
+	rate := counted(h.String(), "How often", "", finePercent, -1, func(s *Summary) tally { return s.rateOf(h) })
+	r.addRate(rate, groupsOf(latest(a.matches, habitMatches)))
+	if r.Trend = trendOf(rate, a.matches); r.Trend != nil {
+		r.TrendText = r.Trend.sentence(catalogue.HabitGrows, catalogue.HabitFades, catalogue.HabitSteady)
+	}
+	if when, practised := a.practised[h]; practised {
+		r.addSince(rate, dated(a.matches), when)
+	}
+	r.Text = r.Title + ". " + strings.Join(r.Sentences(), " ")
+	return r
+}
+
+// Sentences is all that is said of the habit under its title.
+func (r *HabitReport) Sentences() []string {
+	all := []string{r.Advice, r.CostText, r.RateText, r.TrendText, r.SinceText}
+	return slices.DeleteFunc(all, func(text string) bool { return text == "" })
+}
+
+func (r *HabitReport) addRate(rate *measure, g groups) {
+	own, rivals := g.own(rate.of), g.rivals(rate.of)
+	sum := own.sum()
+	if sum.whole == 0 {
+		return
+	}
+	r.Count, r.Chances, r.Rate = int(sum.part), int(sum.whole), rate.format.of(sum)
+	var p paragraph
+	p.add(habitTable[r.Habit].rate, values{Total: r.Chances, Figure: rate.format.Write(r.Rate)})
+	if row := comparedRow(rate, own, rivals, zFew); rivals.size() > 0 {
+		r.OpponentsRate, r.Against = row.Cells[1].Value, row.Direction
+		p.add(map[Direction]catalogue.Kind{
+			Higher: catalogue.MoreThanRivals, Lower: catalogue.LessThanRivals,
+			WithinNoise: catalogue.LikeRivals, TooFew: catalogue.RivalsTooFew,
+		}[r.Against], values{Figure: row.Cells[1].Text})
+	}
+	r.RateText = p.String()
+}
+
+// addSince sets the games after the first practice against the latest ones before it.
+func (r *HabitReport) addSince(rate *measure, matches []Match, practised time.Time) {
+	first, _ := slices.BinarySearchFunc(matches, practised, func(m Match, t time.Time) int { return m.Played.Compare(t) })
+	earlier, later := latest(matches[:first], habitMatches), latest(matches[first:], habitMatches)
+	before, after := groupsOf(earlier).own(rate.of), groupsOf(later).own(rate.of)
+	// No group is in both.
+	before, after = slices.Concat(before, make(sample, len(after))), slices.Concat(make(sample, len(before)), after)
+	row := comparedRow(rate, after, before, zFew)
+	r.Since = row.Direction
+	r.SinceText = say(map[Direction]catalogue.Kind{
+		Higher: catalogue.SinceRisen, Lower: catalogue.SinceFallen,
+		WithinNoise: catalogue.SinceLevel, TooFew: catalogue.SinceTooFew,
+	}[r.Since], values{
+		Figure: row.Cells[1].Text, OtherFigure: row.Cells[0].Text,
+		Needed: leastGroups, Other: len(earlier), Count: len(later),
+	})
+}
