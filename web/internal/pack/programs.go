@@ -37,8 +37,10 @@ func addPrograms(folder string) error {
 		if err := p.build(linked, append(flags, p.source)...); err != nil {
 			return err
 		}
-		// The workers keep their lines: they are not in the first download.
-		passes := postlink.Passes{Branches: !without.has("branches"), DropLines: p.source == "." && canDropLines()}
+		passes := postlink.Passes{Branches: !without.has("branches")}
+		if p.source == "." { // the workers are not in the first download
+			passes.DropLines, passes.Small = canDropLines(), passes.Branches
+		}
 		if err := optimize(linked, filepath.Join(folder, p.name), passes); err != nil {
 			return fmt.Errorf("%s: %w", p.name, err)
 		}

@@ -135,7 +135,7 @@ func TestARewrittenFunctionTakesTheSamePathFromEveryPlaceOfResuming(t *testing.T
 			continue
 		}
 		rewritten++
-		before, after := decode(body), decode(f.write())
+		before, after := decode(body), decode(f.write(seed%2 == 0))
 		for _, start := range starts {
 			for coins := range uint64(4) {
 				want := interpret(before, start, rand.New(rand.NewPCG(seed, coins)))
@@ -164,7 +164,7 @@ func TestAFunctionOfAnotherFormIsLeftAlone(t *testing.T) {
 	}
 	for _, other := range others {
 		section := appendSized([]byte{1}, other)
-		if got, counts := rewriteCode(&reader{data: section}); !bytes.Equal(got, section) || counts.Rewritten != 0 {
+		if got, counts := rewriteCode(&reader{data: section}, false); !bytes.Equal(got, section) || counts.Rewritten != 0 {
 			t.Errorf("% x was rewritten", other)
 		}
 	}

@@ -65,6 +65,14 @@ func (r *reader) number() int {
 
 func (r *reader) sized() []byte { return r.take(r.number()) }
 
+// skipLocals passes the declarations with which a function's body begins.
+func (r *reader) skipLocals() {
+	for groups := r.number(); groups > 0 && !r.failed; groups-- {
+		r.number()
+		r.byte()
+	}
+}
+
 // instruction is an opcode, its first operand if that is an index or an integer, and all its bytes.
 type instruction struct {
 	op      byte

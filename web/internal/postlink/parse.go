@@ -48,10 +48,7 @@ type step struct {
 // parseFunction returns nil unless the body has the form above.
 func parseFunction(body []byte) *function {
 	in := &reader{data: body}
-	for groups := in.number(); groups > 0 && !in.failed; groups-- {
-		in.number()
-		in.byte()
-	}
+	in.skipLocals()
 	if !bytes.Equal(in.take(len(loadStackPointer)), loadStackPointer) {
 		return nil
 	}

@@ -7,7 +7,8 @@
 // only on the way to the places where a goroutine can resume. It leaves alone
 // any function that does not look as it expects.
 //
-// It can also empty the tables that only a traceback prints: see lines.go.
+// It can also empty the tables that only a traceback prints (lines.go), and put
+// functions that are alike side by side (order.go).
 package postlink
 
 import (
@@ -16,10 +17,18 @@ import (
 	"errors"
 )
 
+const header = "\x00asm\x01\x00\x00\x00"
+
+// The sections that matter here.
 const (
-	header      = "\x00asm\x01\x00\x00\x00"
-	codeSection = 10
-	dataSection = 11
+	customSection   = 0
+	importSection   = 2
+	functionSection = 3 // the type of each function
+	exportSection   = 7
+	startSection    = 8
+	elementSection  = 9 // the table, through which Go's addresses of code lead
+	codeSection     = 10
+	dataSection     = 11
 )
 
 // Counts says how many of a module's functions were rewritten.
@@ -31,7 +40,17 @@ type Passes struct {
 	Branches bool
 	// DropLines leaves files and lines out of tracebacks. Ask KnowsTablesOf first.
 	DropLines bool
+	// Small arranges the code so that it compresses well.
+	Small bool
 }
+
+// section is a part of a module.
+type section struct {
+	id      byte
+	content []byte
+}
+
+var errDamaged = errors.New("the WebAssembly module is damaged, or not as Go writes them")
 
 // Optimize rewrites a module that the Go linker wrote.
 func Optimize(module []byte, passes Passes) ([]byte, Counts, error) {
@@ -39,36 +58,45 @@ func Optimize(module []byte, passes Passes) ([]byte, Counts, error) {
 		return nil, Counts{}, errors.New("not a WebAssembly module")
 	}
 	var counts Counts
-	in, out := reader{data: module[len(header):]}, []byte(header)
-	for len(in.data) > 0 && !in.failed {
-		id, section := in.byte(), reader{data: in.sized()}
-		content := section.data
+	var sections []section
+	for in := (reader{data: module[len(header):]}); len(in.data) > 0; {
+		s := section{in.byte(), in.sized()}
+		content := reader{data: s.content}
 		switch {
-		case id == codeSection && passes.Branches:
-			content, counts = rewriteCode(&section)
-		case id == dataSection && passes != Passes{}:
-			memory := joinData(&section)
-			if passes.DropLines && !section.failed && !dropLines(memory) {
+		case s.id == codeSection && passes.Branches:
+			s.content, counts = rewriteCode(&content, passes.Small)
+		case s.id == dataSection && passes != Passes{}:
+			memory := joinData(&content)
+			if passes.DropLines && !content.failed && !dropLines(memory) {
 				return nil, Counts{}, errors.New("the module's tables of functions are not as Go 1.26 writes them")
 			}
-			content = appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
+			s.content = appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
 		}
-		in.failed = in.failed || section.failed
-		out = appendSized(append(out, id), content)
+		if in.failed || content.failed {
+			return nil, Counts{}, errDamaged
+		}
+		sections = append(sections, s)
 	}
-	if in.failed {
-		return nil, Counts{}, errors.New("the WebAssembly module is damaged, or not as Go writes them")
+	if passes.Small {
+		var ok bool
+		if sections, ok = reorder(sections); !ok {
+			return nil, Counts{}, errDamaged
+		}
+	}
+	out := []byte(header)
+	for _, s := range sections {
+		out = appendSized(append(out, s.id), s.content)
 	}
 	return out, counts, nil
 }
 
-func rewriteCode(in *reader) ([]byte, Counts) {
+func rewriteCode(in *reader, small bool) ([]byte, Counts) {
 	counts := Counts{Functions: in.number()}
 	out := appendNumber(nil, counts.Functions)
 	for i := 0; i < counts.Functions && !in.failed; i++ {
 		body := in.sized()
 		if f := parseFunction(body); f != nil && f.structure() {
-			body = f.write()
+			body = f.write(small)
 			counts.Rewritten++
 		}
 		out = appendSized(out, body)

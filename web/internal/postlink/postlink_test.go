@@ -2,6 +2,7 @@ package postlink
 
 import (
 	"bytes"
+	"compress/gzip"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -54,6 +55,18 @@ func optimize(t *testing.T, module []byte, passes Passes) ([]byte, Counts) {
 	return optimized, counts
 }
 
+func compressedCode(module []byte) int {
+	var packed bytes.Buffer
+	compressor := gzip.NewWriter(&packed)
+	for in := (reader{data: module[len(header):]}); len(in.data) > 0; {
+		if id, content := in.byte(), in.sized(); id == codeSection {
+			_, _ = compressor.Write(content)
+		}
+	}
+	_ = compressor.Close()
+	return packed.Len()
+}
+
 func TestAProgramDoesWhatItDid(t *testing.T) {
 	t.Parallel()
 	module := build(t, "resumes")
@@ -65,11 +78,18 @@ func TestAProgramDoesWhatItDid(t *testing.T) {
 	if counts.Rewritten < counts.Functions*3/4 {
 		t.Errorf("%+v: this Go lays functions out in a new way, so the site has become slower", counts)
 	}
+	small, _ := optimize(t, module, Passes{Branches: true, Small: true, DropLines: KnowsTablesOf(runtime.Version())})
+	if got, want := run(t, small), run(t, module); got != want {
+		t.Errorf("made small, it prints\n%s\nwant\n%s", got, want)
+	}
+	if before, after := compressedCode(optimized), compressedCode(small); after > before*97/100 {
+		t.Errorf("made small, its code compresses to %d bytes, from %d", after, before)
+	}
 	if same, _ := optimize(t, module, Passes{}); run(t, same) != run(t, module) {
 		t.Error("with no passes, the program does something else")
 	}
 	for _, damaged := range [][]byte{nil, module[1:], module[:len(module)/2], append(bytes.Clone(module), 0xFF)} {
-		if _, _, err := Optimize(damaged, Passes{Branches: true}); err == nil {
+		if _, _, err := Optimize(damaged, Passes{Branches: true, Small: true}); err == nil {
 			t.Errorf("accepted %d bytes of damage", len(damaged))
 		}
 	}
@@ -85,7 +105,7 @@ func TestWithoutLinesAProgramStillCollectsRecoversAndNamesItsFunctions(t *testin
 	if before := run(t, module); !strings.HasPrefix(before, want) || !strings.Contains(before, "main.go:") {
 		t.Fatalf("as Go built it, the program prints\n%s", before)
 	}
-	module, _ = optimize(t, module, Passes{Branches: true, DropLines: true})
+	module, _ = optimize(t, module, Passes{Branches: true, DropLines: true, Small: true})
 	if after := run(t, module); !strings.HasPrefix(after, want) || !strings.Contains(after, "main.lastWords(") {
 		t.Errorf("with no lines, the program prints\n%s", after)
 	}

@@ -9,14 +9,15 @@ import (
 type writer struct {
 	out   []byte
 	depth int
+	small bool // see Passes.Small
 	// The depth of the construct that ends just before a block, and of the loop that starts with it.
 	before, loops map[*block]int
 }
 
 const unwindDepth = 1
 
-func (f *function) write() []byte {
-	w := writer{out: slices.Clone(f.prologue), before: map[*block]int{}, loops: map[*block]int{}}
+func (f *function) write(small bool) []byte {
+	w := writer{out: slices.Clone(f.prologue), small: small, before: map[*block]int{}, loops: map[*block]int{}}
 	w.open(opBlock)
 	w.tree(f.entry)
 	w.close()
@@ -74,6 +75,9 @@ func (w *writer) code(b *block) {
 			i += 2
 		case s.target != nil:
 			w.jump(b, s.target)
+		case s.unwinds && s.op == opBrIf && w.small:
+			// Longer than a branch, but the same after every call, whatever its depth.
+			w.out = append(w.out, opIf, noResult, opI32Const, 1, opReturn, opEnd)
 		case s.unwinds:
 			w.out = appendNumber(append(w.out, s.op), w.depth-unwindDepth)
 		case s.op == opNop:
