@@ -8,7 +8,8 @@ import (
 // Replay is a recorded game: its configuration, its inputs, and the result that they must give.
 // Its file is written by Marshal, from types of its own: see replay_file.go.
 type Replay struct {
-	Player   string `json:"player,omitzero"`   // a bot's name, or "" for a person
+	Player   string `json:"player,omitzero"`   // a name, or "" for the person who plays here
+	Person   bool   `json:"person,omitzero"`   // Player is another person's name, and not a bot's
 	Time     int64  `json:"time,omitzero"`     // when it was played, in Unix seconds
 	Assisted bool   `json:"assisted,omitzero"` // the AI, hints, undo or a chosen seed helped a person
 	Config   Config `json:"config"`

@@ -12,7 +12,7 @@ import (
 )
 
 // Version 3 of the replay file adds the scorings of imported games, which version 2 has no number
-// for. They are stored by name, and a new name needs no new version. It also adds opPacket.
+// for. They are stored by name, and a new name needs no new version. It also adds opPacket, and people with names.
 
 type replayFileV3 struct {
 	replayHeader
@@ -25,12 +25,14 @@ type replayV3 struct {
 	// Scorings has a place for each rule set: the config's, its start's if it has one, and then the
 	// rival's. It is empty where the rule set's own number holds.
 	Scorings []string `json:"scorings"`
+	// People tells for the field, and then for its rival's, whether the player's name is a person's.
+	People [2]bool `json:"people,omitzero"`
 }
 
 var scoringsV3 = map[rules.Scoring]string{rules.BlitzScoring: "blitz", rules.FlatScoring: "flat"}
 
 func encodeV3(r *Replay) (file []byte, whole bool) {
-	stored := replayV3{replayV2: *newReplayV2(r)}
+	stored := replayV3{replayV2: *newReplayV2(r), People: [2]bool{r.Person, r.Rival != nil && r.Rival.Person}}
 	for _, ruleset := range stored.rulesets() {
 		name := scoringsV3[rules.Scoring(ruleset.Scoring)]
 		stored.Scorings = append(stored.Scorings, name)
@@ -70,6 +72,9 @@ func (s *replayV3) live() (*Replay, error) {
 	r, err := s.replayV2.live()
 	if err != nil {
 		return nil, err
+	}
+	if r.Person = s.People[0]; r.Rival != nil {
+		r.Rival.Person = s.People[1]
 	}
 	var rulesets []*rules.Ruleset
 	for field := r; field != nil; field = field.Rival {

@@ -99,7 +99,7 @@ func (e *Entry) describeOurs(r *engine.Replay) {
 	e.Status, e.Ticks, e.Lines, e.Score = g.Status, g.Ticks, g.Lines, g.Score
 	e.Rules, e.Length, e.Assisted = g.Rules, g.Length, g.Assisted
 	for seat, side := range coach.SidesOf(r) {
-		p := Player{Name: imported.PlainText(side.Player), Bot: side.Player != ""}
+		p := Player{Name: imported.PlainText(side.Player), Bot: side.Player != "" && !side.Person}
 		if r.Rival != nil && g.Status != engine.Playing && (g.Status == engine.Finished) == (seat == 0) {
 			p.Wins = 1
 		}

@@ -93,7 +93,7 @@ func GameOf(replay *engine.Replay) (Game, error) {
 	g := newGame("", turns)
 	g.Won = replay.Config.Mode == engine.Versus && replay.Result.Status == engine.Finished
 	g.ToppedOut = replay.Result.Status == engine.ToppedOut
-	if replay.Player != "" { // a bot
+	if replay.Player != "" && !replay.Person { // a bot
 		return g.At(skill.Engine), nil
 	}
 	return g, nil
