@@ -45,7 +45,7 @@ func run(t *testing.T, stdout io.Writer, args ...string) (stderr string, exitCod
 	defer cancel()
 	var log bytes.Buffer
 	command := exec.CommandContext(ctx, os.Args[0], args...)
-	command.Env = append(os.Environ(), "GHOSTDROP_TEST_MAIN=1")
+	command.Env = append(os.Environ(), "GHOSTDROP_TEST_MAIN=1", "XDG_CACHE_HOME="+t.TempDir())
 	command.Stdout, command.Stderr = stdout, &log
 	if err := command.Run(); command.ProcessState == nil {
 		t.Fatal(err)
@@ -71,6 +71,7 @@ func TestEveryCommandFailsWhenItsOutputCannotBeWritten(t *testing.T) {
 		"--version", "--help", "moves --help", "moves T", "perft I", "openers TKI", "puzzles --theme quad",
 		"fumen " + sampleFumen,
 		"replay --verify " + sampleReplay, "replay --json " + sampleReplay, "review --effort 0.1 " + sampleReplay,
+		"insights --no-review " + sampleReplay,
 		"analyze --queue TS --bot tetrjs " + sampleFumen, "bots", "bots dt10", "tbp --bot dt10",
 		"pc v115@9gD8DeF8CeG8BeH8CeC8JeAgH --pattern TIOL",
 		"bench --bot dt10" + quickBots, "compare dt10 bcts" + quickBots, "versus dt10 bcts" + quickBots,
@@ -118,6 +119,7 @@ func TestNamesFromOutsideCannotSteerTheTerminal(t *testing.T) {
 	for _, args := range [][]string{
 		{"replay", game, "--json"}, {"replay", game, game, "--verify"}, {"replay", damaged, "--verify"},
 		{"review", name}, {"review", game, "--player", name}, {name}, {"perft", "I", "--" + name},
+		{"insights", "--no-review", game, damaged}, {"insights", game, "--player", name}, {"insights", name},
 		{"moves", "T", "--board", save(".txt", []byte("##########"))}, {"fumen", commentedFumen},
 		{"analyze", sampleFumen, "--queue", "TS", "--bot", bot},
 		{"analyze", sampleFumen, "--queue", "TS", "--bot", nameless},

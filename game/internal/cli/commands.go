@@ -22,14 +22,15 @@ type Commands struct {
 	Watch  watchCommand  `cmd:"" group:"Playing:" help:"Watch a bot play, with its plan on the field."`
 	Replay replayCommand `cmd:"" group:"Playing:" help:"Show a recorded game, or check it."`
 
-	Review  reviewCommand  `cmd:"" group:"Studying:" help:"Grade each placement of a recorded game."`
-	Analyze analyzeCommand `cmd:"" group:"Studying:" help:"Ask the AI about a position."`
-	PC      pcCommand      `cmd:"" name:"pc" group:"Studying:" help:"Find the chance of a perfect clear, and the ways to it."`
-	Openers openersCommand `cmd:"" group:"Studying:" help:"List the named openers, or those that a queue can build."`
-	Puzzles puzzlesCommand `cmd:"" group:"Studying:" help:"Make puzzles of a theme, each with a solution."`
-	Fumen   fumenCommand   `cmd:"" group:"Studying:" help:"Print the pages of a fumen as JSON."`
-	Moves   movesCommand   `cmd:"" group:"Studying:" help:"List every landing of a piece."`
-	Perft   perftCommand   `cmd:"" group:"Studying:" help:"Count the ways to place a queue of pieces."`
+	Review   reviewCommand   `cmd:"" group:"Studying:" help:"Grade each placement of a recorded game."`
+	Insights insightsCommand `cmd:"" group:"Studying:" help:"Tell from many games how a player is doing, and what to practise."`
+	Analyze  analyzeCommand  `cmd:"" group:"Studying:" help:"Ask the AI about a position."`
+	PC       pcCommand       `cmd:"" name:"pc" group:"Studying:" help:"Find the chance of a perfect clear, and the ways to it."`
+	Openers  openersCommand  `cmd:"" group:"Studying:" help:"List the named openers, or those that a queue can build."`
+	Puzzles  puzzlesCommand  `cmd:"" group:"Studying:" help:"Make puzzles of a theme, each with a solution."`
+	Fumen    fumenCommand    `cmd:"" group:"Studying:" help:"Print the pages of a fumen as JSON."`
+	Moves    movesCommand    `cmd:"" group:"Studying:" help:"List every landing of a piece."`
+	Perft    perftCommand    `cmd:"" group:"Studying:" help:"Count the ways to place a queue of pieces."`
 }
 
 type rulesFlag struct {

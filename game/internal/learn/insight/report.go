@@ -104,6 +104,27 @@ type Answers struct {
 	Practice  Answer `json:"practice"`
 }
 
+// All lists them in the order in which they are asked.
+func (a Answers) All() []Answer { return []Answer{a.Improving, a.Losing, a.Practice} }
+
+// DetailsTitle heads the endings and the tables.
+func (r *Report) DetailsTitle() string {
+	switch {
+	case r.Mode.IsRace():
+		return "Where the time goes"
+	case r.Mode.Goal == rules.WinGoal:
+		return "Why you lose and win"
+	}
+	return "How you play"
+}
+
+// How to read the charts, and the tables.
+const (
+	ChartsNote = "The large figure is from your latest games. A dot is a sitting, or a game if the sittings are few. " +
+		"The line is the mean of the dots around it, and the band is its noise."
+	ArrowsNote = "An arrow marks a difference that is more than the noise."
+)
+
 // Answer is a player's question, and what their games say.
 type Answer struct {
 	Question string `json:"question"`
