@@ -4,11 +4,8 @@
 package tbp
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
-	"errors"
-	"io"
 
 	"ghostdrop/game/rules"
 )
@@ -117,28 +114,4 @@ func encode(messages ...any) []byte {
 		_ = json.NewEncoder(&lines).Encode(m) // the types above always encode
 	}
 	return lines.Bytes()
-}
-
-// readLines sends each line until the input ends or done is closed, then closes lines.
-// A line past the limit is sent as nil.
-func readLines(in io.Reader, lines chan<- []byte, done <-chan struct{}) {
-	defer close(lines)
-	reader := bufio.NewReaderSize(in, maxLine)
-	for overlong := false; ; {
-		line, err := reader.ReadSlice('\n')
-		if !overlong && len(line) > 0 {
-			if errors.Is(err, bufio.ErrBufferFull) {
-				line = nil
-			}
-			select {
-			case lines <- bytes.Clone(bytes.TrimPrefix(line, []byte("\uFEFF"))):
-			case <-done:
-				return
-			}
-		}
-		overlong = errors.Is(err, bufio.ErrBufferFull)
-		if err != nil && !overlong {
-			return
-		}
-	}
 }

@@ -23,6 +23,8 @@ const (
 	firstThought = 500 * time.Microsecond
 	// longestThought ends the search of a position that the frontend has walked away from.
 	longestThought = time.Minute
+	// replyPause is a wait for the next message after a reply, in which a frontend on the same core can read it.
+	replyPause     = time.Millisecond
 	maxSuggestions = 8
 )
 
@@ -48,20 +50,23 @@ func (s Server) Serve(in io.Reader, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if s.Yield == nil && runtime.GOMAXPROCS(0) <= max(s.Threads, 1) {
-		s.Yield = runtime.Gosched // with no core to spare, the reader gets no turn otherwise
+	c := &session{Server: s, bot: bot, input: pollable(in)}
+	if c.input == nil {
+		if s.Yield == nil && runtime.GOMAXPROCS(0) <= max(s.Threads, 1) {
+			c.Yield = runtime.Gosched // with no core to spare, the reader gets no turn otherwise
+		}
+		lines, done := make(chan []byte, 16), make(chan struct{})
+		defer close(done)
+		go readLines(in, lines, done)
+		c.input = lineChannel(lines)
 	}
-	lines, done := make(chan []byte, 16), make(chan struct{})
-	defer close(done)
-	go readLines(in, lines, done)
-
-	c := &session{Server: s, bot: bot, lines: lines}
 	reply := any(infoMessage{"info", "Ghostdrop " + s.Bot.Name, version(), "The Ghostdrop project", []string{"randomizer", "move_info", "garbage"}})
 	for {
 		if reply != nil {
 			if _, err := out.Write(encode(reply)); err != nil {
 				return err
 			}
+			c.peek(replyPause)
 		}
 		next := c.next()
 		if next.kind == "quit" {
@@ -119,7 +124,7 @@ func requestOf(line []byte, open bool) *request {
 type session struct {
 	Server
 	bot     ai.Bot
-	lines   <-chan []byte
+	input   input
 	waiting *request
 	game    *frontendGame // nil outside a game
 	search  searchState
@@ -135,13 +140,10 @@ type searchState struct {
 	finished bool
 }
 
-func (c *session) peek() *request {
+// peek is the next message, if it comes within the wait.
+func (c *session) peek(wait time.Duration) *request {
 	if c.waiting == nil {
-		select {
-		case line, open := <-c.lines:
-			c.waiting = requestOf(line, open)
-		default:
-		}
+		c.waiting = c.input.next(wait)
 	}
 	return c.waiting
 }
@@ -151,17 +153,13 @@ func (c *session) next() *request {
 	if c.game != nil && !c.search.finished && !c.mustAnswer(c.search.took) {
 		c.think()
 	}
-	next := c.waiting
+	next := c.peek(forever)
 	c.waiting = nil
-	if next == nil {
-		line, open := <-c.lines
-		return requestOf(line, open)
-	}
 	return next
 }
 
 func (c *session) mustAnswer(thought time.Duration) bool {
-	next := c.peek()
+	next := c.peek(0)
 	return next != nil && (next.kind != "suggest" || thought >= firstThought)
 }
 

@@ -3,10 +3,8 @@
 package tbp
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -168,12 +166,7 @@ func TestStartRoundTripsAndALongQueueKeepsItsBag(t *testing.T) {
 
 // BenchmarkSuggest's operation is a move of a whole game. It reports how long the replies to suggest take, after 5 ms of thought.
 func BenchmarkSuggest(b *testing.B) {
-	requests, frontend := io.Pipe()
-	replies, backend := io.Pipe()
-	defer frontend.Close()
-	go func() { _ = Server{Bot: builtin(b, ai.DefaultBot)}.Serve(requests, backend) }()
-	reader := bufio.NewScanner(replies)
-	reader.Scan()
+	frontend, reader, _ := pipedServer(b)
 	game, client := rules.NewGame(rules.Guideline(), 1), &Client{}
 	var waits []time.Duration
 	for b.Loop() {
