@@ -7,6 +7,7 @@ import (
 	"errors"
 	"time"
 
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/ai/internal/search"
 	"ghostdrop/game/rules"
 )
@@ -38,9 +39,20 @@ type Limit struct {
 	// Plain is the pieces that the search only drops, or slides by one column, after the first move
 	// of a line. A bot that is kept from twists by Only would otherwise go on counting on them.
 	Plain rules.PieceSet
+	// Opponent is the other field of a match. A bot with a "matchup" plays by it; without it, such a
+	// bot knows only what the position says of the opponent.
+	Opponent *Opponent
 	// Interrupt is called every few hundred nodes, on the goroutine of Choose
 	// and Plan. It may block, to share a thread. Returning true ends the search.
 	Interrupt func() bool
+}
+
+// Opponent is what a player sees of the other field: its stack, streak, waiting garbage and pace.
+type Opponent = matchup.Opponent
+
+// OpponentOf is a position as the other player sees it, once its player has placed `its` pieces and the other `ours`.
+func OpponentOf(p *rules.Position, its, ours int64) *Opponent {
+	return matchup.OpponentOf(p, its, ours)
 }
 
 // New makes a bot. Later changes to the spec do not affect it.
@@ -52,16 +64,19 @@ func New(spec Spec) (Bot, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &searchBot{searcher: search.New(spec.Search, spec.terms(), net)}, nil
+	searcher := search.New(spec.Search, spec.terms(), net)
+	searcher.UseMatchup(spec.Matchup)
+	return &searchBot{searcher: searcher}, nil
 }
 
 type searchBot struct {
 	searcher *search.Searcher
 	position rules.Position
+	opponent *Opponent
 }
 
 func (b *searchBot) Choose(position *rules.Position, limit Limit) (rules.Move, error) {
-	b.position = *position
+	b.position, b.opponent = *position, limit.Opponent
 	move, ok := b.searcher.Choose(position, (*search.Limit)(&limit))
 	if !ok {
 		return move, ErrNoMove

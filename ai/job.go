@@ -19,6 +19,7 @@ type job struct {
 	Threads  int
 	Only     []rules.Move
 	Plain    rules.PieceSet
+	Opponent *Opponent
 	// Fresh drops the work that is kept from earlier moves, and takes no stand-in.
 	Fresh    bool
 	Analysis bool // see Analyst.Search
@@ -42,7 +43,7 @@ func searchJob(position rules.Position, limit Limit) job {
 	return job{
 		Position: &position,
 		Time:     limit.Time, Nodes: limit.Nodes, Threads: limit.Threads, Only: slices.Clone(limit.Only),
-		Plain: limit.Plain,
+		Plain: limit.Plain, Opponent: limit.Opponent,
 	}
 }
 
@@ -104,7 +105,10 @@ func (h *jobHandler) Do(j job, interrupt func() bool) (r result, err error) {
 		return r, err
 	}
 	start := time.Now()
-	limit := Limit{Time: j.Time, Nodes: j.Nodes, Threads: j.Threads, Only: j.Only, Plain: j.Plain, Interrupt: interrupt}
+	limit := Limit{
+		Time: j.Time, Nodes: j.Nodes, Threads: j.Threads, Only: j.Only, Plain: j.Plain,
+		Opponent: j.Opponent, Interrupt: interrupt,
+	}
 	if bot, ok := h.bot.(*searchBot); ok {
 		bot.searcher.Analysing(j.Analysis)
 	}

@@ -12,6 +12,10 @@ type Plan struct {
 	Candidates []Candidate `json:"candidates"`
 	Depth      int         `json:"depth"` // of the chosen move
 	Nodes      int         `json:"nodes"` // placements scored for this decision
+	// Opponent is the one that the bot took into account, and Chance its estimate, from 0 to 1, that
+	// it will win. Both are set only by a bot with a "matchup" that was shown its opponent.
+	Opponent *Opponent `json:"-"`
+	Chance   float64   `json:"chance,omitzero"`
 }
 
 // Turn is a move and the position in which it was made.
@@ -54,6 +58,9 @@ func (b *searchBot) Plan() Plan {
 	}
 	if len(plan.Candidates) > 0 {
 		plan.Depth = plan.Candidates[0].Depth
+	}
+	if chance, ok := b.searcher.Chance(); ok {
+		plan.Opponent, plan.Chance = b.opponent, chance
 	}
 	return plan
 }

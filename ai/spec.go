@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"ghostdrop/ai/internal/feature"
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/ai/internal/network"
 	"ghostdrop/ai/internal/search"
 )
@@ -46,6 +47,8 @@ type Spec struct {
 	Weights map[Feature]float64 `json:"weights"`
 	// Network is what the "learned" feature consults. It is never changed, so copies may share it.
 	Network *Network `json:"network,omitempty"`
+	// Matchup is what the "matchup" feature consults. Copies may share it too.
+	Matchup *matchup.Model `json:"matchup,omitempty"`
 }
 
 // Validate names the first thing that keeps the spec from being a bot.
@@ -69,6 +72,9 @@ func (s Spec) Validate() error {
 	}
 	if s.Weights["learned"] != 0 && s.Network == nil {
 		return errors.New(`the feature "learned" needs a "network": copy one from a bot such as ghost, or train one with tune --method td`)
+	}
+	if s.Weights["matchup"] != 0 && s.Matchup == nil {
+		return errors.New(`the feature "matchup" needs a "matchup": copy one from ghost, or train one with tune --method selfplay`)
 	}
 	return s.Search.Validate()
 }

@@ -6,11 +6,12 @@ import (
 	"errors"
 	"strings"
 
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/rules"
 )
 
-const specVersion = 2
+const specVersion = 3
 
 // specFileV1 is a bot file of version 1. It is frozen: a new field of Spec or
 // Search needs a new version, so that an older program says "newer" of such a
@@ -62,6 +63,12 @@ type searchV2 struct {
 	Filter  float64        `json:"filter,omitempty"`
 }
 
+// specFileV3 adds the matchup. It reads the earlier versions too.
+type specFileV3 struct {
+	specFileV2
+	Matchup *matchup.Model `json:"matchup,omitempty"`
+}
+
 func storedSearch(s Search) searchV2 {
 	return searchV2{searchV1{
 		s.Kind, s.Depth, s.Width, s.Discount, s.LeavesOnly, s.PreviewsOnly, s.PruneHoles, s.HoldMargin, s.Garbage,
@@ -80,11 +87,11 @@ func (s searchV2) live() Search {
 
 // Parse reads a bot file, as saved by a tuner or typed by hand.
 func Parse(data []byte) (Spec, error) {
-	var file specFileV2
+	var file specFileV3
 	if err := datafile.Decode(data, MaxSpecSize, specVersion, &file); err != nil {
 		return Spec{}, err
 	}
-	spec := Spec{oneLine(file.Name), oneLine(file.About), file.Search.live(), file.Weights, file.Network}
+	spec := Spec{oneLine(file.Name), oneLine(file.About), file.Search.live(), file.Weights, file.Network, file.Matchup}
 	return spec, spec.Validate()
 }
 
@@ -98,7 +105,11 @@ func (s Spec) Marshal() ([]byte, error) {
 	encoder.SetIndent("", "  ")
 	search := storedSearch(s.Search)
 	var file any = specFileV2{2, s.Name, s.About, search, s.Weights, s.Network}
-	if search == (searchV2{searchV1: search.searchV1}) {
+	_, weighsMatchup := s.Weights["matchup"]
+	switch {
+	case s.Matchup != nil || weighsMatchup:
+		file = specFileV3{specFileV2{3, s.Name, s.About, search, s.Weights, s.Network}, s.Matchup}
+	case search == searchV2{searchV1: search.searchV1}:
 		file = specFileV1{1, s.Name, s.About, search.searchV1, s.Weights, s.Network}
 	}
 	err := encoder.Encode(file)

@@ -41,7 +41,7 @@ func TestSamplesCoverEveryFieldOfABotFile(t *testing.T) {
 	for _, path := range must[[]string](t)(filepath.Glob("testdata/bot-v*.json")) {
 		samples = append(samples, must[ai.Spec](t)(ai.Load(path)))
 	}
-	if fields := formattest.Uncovered(samples, "Spec.Network"); len(fields) > 0 { // the next test reads that
+	if fields := formattest.Uncovered(samples, "Spec.Network", "Spec.Matchup"); len(fields) > 0 { // other tests read those
 		t.Errorf("no sample in testdata varies %v", fields)
 	}
 }
@@ -81,6 +81,21 @@ func TestLayout2NetworkScoresAsItDid(t *testing.T) {
 	}
 }
 
+func TestVersion3OpensWholeAndPlaysAsItDid(t *testing.T) {
+	file := must[[]byte](t)(os.ReadFile("testdata/bot-v3.json"))
+	stored := must[ai.Spec](t)(ai.Parse(file))
+	if again := must[[]byte](t)(stored.Marshal()); !bytes.Equal(again, file) {
+		t.Errorf("it is written back as\n%s", again)
+	}
+	spec := mustSpec(t, "ghost-2")
+	spec.Matchup, spec.Weights["matchup"] = stored.Matchup, stored.Weights["matchup"]
+	sum := 0.0
+	playMatch(t, rules.Guideline(), mustBot(t, spec), 60, func(plan ai.Plan, _ ai.Limit) { sum += plan.Chance })
+	if want := 29.5646; math.Abs(sum-want) > 1e-3 {
+		t.Errorf("its chances add up to %.4f, want %v", sum, want)
+	}
+}
+
 func TestBuiltinsSurviveWriting(t *testing.T) {
 	for _, name := range ai.Names() {
 		spec := mustSpec(t, strings.ToUpper(name))
@@ -96,6 +111,9 @@ func TestBadBotFilesSayWhatToFix(t *testing.T) {
 		`{"weights": {"holes": 1, "HOLES": 2}}`:                  "already set",
 		`{"weights": {"holes": 1e9}}`:                            "within ±1000000",
 		`{"weights": {"learned": 1}}`:                            `needs a "network"`,
+		`{"weights": {"matchup": 1}}`:                            `needs a "matchup"`,
+		`{"matchup": "AgIA", "weights": {"holes":1}}`:            `"matchup" is damaged`,
+		`{"matchup": "fg==", "weights": {"holes":1}}`:            "newer than this program",
 		`{"weights": {}}`:                                        "no weights",
 		`{"version": 99}`:                                        "newer",
 		`{"search": {"kind": "bean"}}`:                           `did you mean "beam"?`,

@@ -116,6 +116,7 @@ func describe(t *arena.Conditions) string {
 	add(t.Race > 0, "a race of %s", report.Several(t.Race, "row"))
 	add(t.Mode != nil, "%v mode", t.Mode)
 	add(t.Level > 0, "from level %d", t.Level)
+	add(t.Clocked(), "at %v and %v pieces a second", t.Paces[0], t.Paces[1])
 	add(t.Think > 0, "%v a move", t.Think)
 	add(t.Nodes > 0, "%s nodes a move", report.Count(t.Nodes))
 	add(t.Pieces > 0, "at most %s pieces", report.Count(t.Pieces))

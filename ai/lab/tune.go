@@ -25,16 +25,16 @@ type tuneCommand struct {
 	Bot string `required:"" placeholder:"B" help:"A built-in name or a bot file: the features and the search to tune."`
 	Out string `required:"" placeholder:"FILE" help:"Where to write the tuned bot."`
 
-	Method      string   `group:"Search" default:"cem" help:"cem, cmaes, spsa, ga-tournament, ga-roulette, pso or woa; the flags below default to the settings of its source. Or td, which trains the network of a bot such as ghost."`
+	Method      string   `group:"Search" default:"cem" help:"cem, cmaes, spsa, ga-tournament, ga-roulette, pso or woa; the flags below default to the settings of its source. Or td, which trains the network of a bot such as ghost, or selfplay, which trains its matchup."`
 	Start       string   `group:"Search" default:"bot" enum:"bot,zero,random" help:"Start from the bot's weights, from zero or from random ones."`
 	Generations *int     `group:"Search" placeholder:"N" help:"Rounds of the method."`
 	Population  *int     `group:"Search" placeholder:"N" help:"Candidates in a generation."`
-	Games       *int     `group:"Search" placeholder:"N" help:"Games for each candidate."`
+	Games       *int     `group:"Search" placeholder:"N" help:"Games for each candidate; for selfplay, in a generation."`
 	Spread      *float64 `group:"Search" placeholder:"X" help:"How far the first generation strays: a share of each weight from a bot, else a size (10)."`
 	Noise       float64  `group:"Search" default:"0.2" help:"The deviation that cem adds each round, as a share of the spread."`
 
 	Fitness    string    `group:"Fitness" enum:",lines,score,attack,worst,dig,wins" default:"" placeholder:"F" help:"lines, score, attack (per piece), worst (the fewest lines of a candidate's games), dig (garbage cleared per piece) or wins. Default: the rule set's score."`
-	Opponent   string    `group:"Fitness" placeholder:"B" help:"The bot to beat for wins. Default: the bot before tuning."`
+	Opponent   string    `group:"Fitness" placeholder:"B" help:"The bot to beat for wins. Default: the bot before tuning. For selfplay, a bot of another style to meet: ghost-1 by default."`
 	Validation int       `group:"Fitness" default:"40" help:"Games for each finalist on the validation seeds, and for the winner on the test seeds."`
 	Pieces     *int64    `placeholder:"N" help:"Stop a game at this many pieces. With no --lines, the default suits the bot's work for a move."`
 	Solo       soloFlags `embed:""`
@@ -58,8 +58,11 @@ func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 	if err := writable(inputs, c.Out, c.Report, c.Checkpoint); err != nil {
 		return err
 	}
-	if method, _ := tuner.MethodNamed(c.Method); method.Name == tuner.TD { // plan reports an unknown one
+	switch method, _ := tuner.MethodNamed(c.Method); method.Name { // plan reports an unknown one
+	case tuner.TD:
 		return c.train(ctx, cli)
+	case tuner.SelfPlay:
+		return c.playItself(ctx, cli)
 	}
 	t, err := c.plan(ctx)
 	if err != nil {
@@ -99,11 +102,7 @@ func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 }
 
 func (t *tuning) useWorkers(ctx context.Context, cli *kong.Context) (disconnect func(), err error) {
-	server, err := t.NATS.server(cli)
-	if err != nil {
-		return nil, err
-	}
-	sender, err := server.Open(ctx)
+	sender, err := t.NATS.open(ctx, cli)
 	if err != nil {
 		return nil, err
 	}

@@ -174,25 +174,24 @@ func (t *training) writeSoFar() error {
 	if _, deep := t.trainer.(*learn.DeepTrainer); !deep {
 		return nil
 	}
-	_, err := t.writeBot(fmt.Sprintf("Generation %d of ", len(t.history)))
-	return err
+	about := fmt.Sprintf("Generation %d of %s", len(t.history), spellCommand(t.start.Name, t.flags()))
+	return writeTrained(t.Out, t.trainer.Bot(), about)
 }
 
-// writeBot writes --out. Its "about" is the prefix, then the run's command.
-func (t *training) writeBot(prefix string) (ai.Spec, error) {
-	bot := t.trainer.Bot()
-	bot.Name = tunedName(t.start.Name)
-	bot.About = report.Printable(prefix + spellCommand(t.start.Name, t.flags()))
+// writeTrained writes a bot that still has the name of the one that it was trained from.
+func writeTrained(path string, bot ai.Spec, about string) error {
+	bot.Name, bot.About = tunedName(bot.Name), report.Printable(about)
 	file, err := bot.Marshal()
 	if err != nil {
-		return bot, err
+		return err
 	}
-	return bot, datafile.Replace(t.Out, file)
+	return datafile.Replace(path, file)
 }
 
 func (t *training) writeResults(cli *kong.Context, spent cost) error {
 	command := spellCommand(t.start.Name, t.flags())
-	bot, err := t.writeBot("Made by ")
+	bot := t.trainer.Bot()
+	err := writeTrained(t.Out, bot, "Made by "+command)
 	if err != nil {
 		return err
 	}
@@ -218,16 +217,17 @@ func (t *training) writeResults(cli *kong.Context, spent cost) error {
 	return cmp.Or(err, writePage(t.Report, report.Page{
 		Title: "Training " + t.start.Name, Verdict: verdict,
 		Sections: []report.Section{{Title: "Progress", Command: command, Table: weights, Charts: []report.Chart{
-			t.chart("reward a piece", func(r learn.Report) float64 { return r.Reward }),
-			t.chart("top-outs in 1,000 pieces", func(r learn.Report) float64 { return r.TopOuts }),
-			t.chart("prediction error", func(r learn.Report) float64 { return r.Error }),
+			chartOf(t.history, "reward a piece", func(r learn.Report) float64 { return r.Reward }),
+			chartOf(t.history, "top-outs in 1,000 pieces", func(r learn.Report) float64 { return r.TopOuts }),
+			chartOf(t.history, "prediction error", func(r learn.Report) float64 { return r.Error }),
 		}}},
 	}))
 }
 
-func (t *training) chart(label string, of func(learn.Report) float64) report.Chart {
+// chartOf draws one figure of each generation.
+func chartOf[Report any](history []Report, label string, of func(Report) float64) report.Chart {
 	var points report.Curve
-	for i, r := range t.history {
+	for i, r := range history {
 		points = append(points, report.Point{X: float64(i + 1), Y: of(r)})
 	}
 	return report.Lines(report.Capital(label), "generation", label, []report.Curve{points}).FromZero()

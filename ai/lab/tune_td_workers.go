@@ -36,11 +36,7 @@ func (t *training) useWorkers(ctx context.Context, cli *kong.Context) (disconnec
 	if !ok {
 		return nil, errors.New("only a deep network trains on workers: drop --nats, or add --layout 2")
 	}
-	server, err := t.NATS.server(cli)
-	if err != nil {
-		return nil, err
-	}
-	sender, err := server.Open(ctx)
+	sender, err := t.NATS.open(ctx, cli)
 	if err != nil {
 		return nil, err
 	}

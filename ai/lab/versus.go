@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -17,7 +18,6 @@ import (
 	"ghostdrop/ai/lab/internal/stats"
 	"ghostdrop/ai/tbp"
 	"ghostdrop/assets/datafile"
-	"ghostdrop/game/rules"
 )
 
 type versusCommand struct {
@@ -26,12 +26,14 @@ type versusCommand struct {
 	Games  int       `default:"100" help:"Games to play. Each two share a pair of piece sequences, with the sides swapped; under league both bots get the same pieces."`
 	SPRT   float64   `placeholder:"ELO" help:"Stop as soon as the games show whether the first bot is stronger by this much, or no stronger."`
 	Pieces int64     `default:"1000" help:"Pieces after which a game is a draw."`
+	PPS    []float64 `placeholder:"A,B" help:"Play by a simulated clock and not in turns, at these pieces a second. One number is for both."`
 	Game   gameFlags `embed:""`
 	JSON   bool      `help:"Print JSON."`
 }
 
 func (*versusCommand) Help() string {
-	return "Both bots get 10ms a move unless --think or --nodes says otherwise. Example:\n\n\tghostdrop versus ghost tetrjs --sprt 50"
+	return "Both bots get 10ms a move unless --think or --nodes says otherwise. Examples:\n\n" +
+		"\tghostdrop versus ghost tetrjs --sprt 50\n\tghostdrop versus ghost ghost-1 --pps 2,3 --nodes 5000"
 }
 
 // match is the games of versus. They count in the order that they were dealt, not as they end:
@@ -52,7 +54,7 @@ type match struct {
 var errDecided = errors.New("the sequential test has ended")
 
 func (c *versusCommand) Run(ctx context.Context, cli *kong.Context) error {
-	conditions, badConditions := c.Game.conditions(soloFlags{}, &c.Pieces)
+	conditions, badConditions := c.conditions()
 	threads, badThreads := threadsOf(c.Game.Threads)
 	err := cmp.Or(badConditions, badThreads, datafile.InRange("--games", c.Games, 1, maxGames), datafile.InRange("--sprt", c.SPRT, 0, 1000))
 	if err != nil {
@@ -62,8 +64,7 @@ func (c *versusCommand) Run(ctx context.Context, cli *kong.Context) error {
 		conditions.Think = cmp.Or(conditions.Think, tbp.DefaultThink)
 	}
 	m := &match{versusCommand: c, conditions: conditions, early: map[int]arena.Duel{}}
-	m.bots, err = loadBots(&m.conditions, c.First, c.Second)
-	if err != nil {
+	if err := m.loadBots(); err != nil {
 		return err
 	}
 	search.ShareMemory(2 * min(threads, c.Games))
@@ -87,6 +88,28 @@ func (c *versusCommand) Run(ctx context.Context, cli *kong.Context) error {
 		_, err = fmt.Fprintf(cli.Stdout, "%s on %s\n\n%v", report.Several(result.Games, "game"), describe(&m.conditions), result)
 	}
 	return cmp.Or(failure, err, interruption(ctx))
+}
+
+func (c *versusCommand) conditions() (arena.Conditions, error) {
+	conditions, err := c.Game.conditions(soloFlags{}, &c.Pieces)
+	if err != nil || c.PPS == nil {
+		return conditions, err
+	}
+	if len(c.PPS) == 0 || len(c.PPS) > 2 || slices.Contains(c.PPS, 0) {
+		return conditions, errors.New("--pps takes a pace above 0 for each bot, such as 2,3")
+	}
+	conditions.Paces = [2]float64{c.PPS[0], c.PPS[len(c.PPS)-1]}
+	return conditions, conditions.Validate()
+}
+
+// loadBots lets --nodes stand beside an outside bot if --think says how long that one gets.
+func (m *match) loadBots() (err error) {
+	if m.Game.Think > 0 {
+		m.conditions.Nodes = 0
+	}
+	m.bots, err = loadBots(&m.conditions, m.First, m.Second)
+	m.conditions.Nodes = m.Game.Nodes
+	return err
 }
 
 func (m *match) play(ctx context.Context, cli *kong.Context, threads int) error {
@@ -131,14 +154,9 @@ func (m *match) work(ctx context.Context) error {
 	return nil
 }
 
-// seeds deals a game. Under the league's rules both bots get the same pieces. Under any others, two
-// games share a pair of sequences, with the sides swapped.
+// seeds deals a game. Two games share a pair of sequences, with the sides swapped.
 func (m *match) seeds(game int) [2]uint64 {
-	first := m.Game.Seed + uint64(game)
-	if m.conditions.Rules.Name == rules.League().Name {
-		return [2]uint64{first, first}
-	}
-	return [2]uint64{first, m.Game.Seed + uint64(game^1)}
+	return m.conditions.Deal(m.Game.Seed+uint64(game), m.Game.Seed+uint64(game^1))
 }
 
 // count takes a finished game, and reports whether the match is decided.

@@ -34,6 +34,15 @@ func (f *natsFlags) server(cli *kong.Context) (queue.Server, error) {
 	return queue.Server{URL: f.URL, Creds: f.Creds, NKey: f.NKey, CA: f.CA, Cert: f.Cert, Key: f.Key, Build: build, Log: logger(cli), Lease: workerLease}, err
 }
 
+// open connects a run that sends games.
+func (f *natsFlags) open(ctx context.Context, cli *kong.Context) (*queue.Sender, error) {
+	server, err := f.server(cli)
+	if err != nil {
+		return nil, err
+	}
+	return server.Open(ctx)
+}
+
 type workerCommand struct {
 	NATS    natsFlags `embed:""`
 	Threads int       `placeholder:"N" help:"Games at once. Default: one for each core."`
@@ -70,11 +79,15 @@ func (c *workerCommand) Run(ctx context.Context, cli *kong.Context) error {
 	return err
 }
 
-// playJob plays episodes for training, or a game for its fitness.
+// playJob plays episodes for training, a game of self-play, or a game for its fitness.
 func playJob(ctx context.Context, build string, job []byte, load arena.LoadBot) ([]byte, error) {
 	var training trainingJob
 	if json.Unmarshal(job, &training) == nil && training.Config != nil {
 		return training.play(ctx, load)
+	}
+	var selfPlay selfPlayJob
+	if json.Unmarshal(job, &selfPlay) == nil && selfPlay.Game != nil {
+		return selfPlay.play(ctx, load)
 	}
 	outcome, err := arena.PlayJob(ctx, build, job, load)
 	if err != nil {

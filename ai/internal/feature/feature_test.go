@@ -27,7 +27,7 @@ func TestFeaturesAgreeWithSlowVersions(t *testing.T) {
 	for _, f := range Table {
 		slow, tested := slowFeatures[f.Name]
 		if !tested {
-			if !slices.Contains([]string{"learned", "tslot_lines", "progress", "finish", "threat", "danger", "surge_charge"}, f.Name) { // these have tests of their own
+			if !slices.Contains([]string{"learned", "matchup", "tslot_lines", "progress", "finish", "threat", "danger", "surge_charge"}, f.Name) { // these have tests of their own
 				t.Errorf("%s has no slow version", f.Name)
 			}
 			continue

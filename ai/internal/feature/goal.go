@@ -57,7 +57,6 @@ func danger(n *Node) float64 {
 		return 0
 	}
 	const attack = 5
-	h, middle := &n.Heights, (n.Rules.Width-1)/2&7
-	rows := int(max(h[(middle-1)&15], h[middle], h[middle+1], h[middle+2])) + int(n.Garbage) + attack
+	rows := n.SpawnHeight(n.Rules.Width) + int(n.Garbage) + attack
 	return topOutChance(&n.Rules, uint8(max(min(rows+20-n.Rules.Height, rules.Rows), 0)*state.PressureUnit))
 }

@@ -18,3 +18,10 @@ func learned(n *Node) float64 {
 	}
 	return 0
 }
+
+func matchupBonus(n *Node) float64 {
+	if n.Matchup == nil {
+		return 0
+	}
+	return n.Matchup.Bonus(&n.State, &n.Rules)
+}

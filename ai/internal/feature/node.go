@@ -3,6 +3,7 @@
 package feature
 
 import (
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/ai/internal/network"
 	"ghostdrop/ai/internal/state"
 )
@@ -12,6 +13,8 @@ type Node struct {
 	state.Step
 	Net  *network.Network // nil unless the bot has one
 	Deep *network.Deep    // the one of Net that suits this decision, if it has deep ones
+	// Matchup is nil unless the bot has a model for these rules, and sees its opponent.
+	Matchup *matchup.Judge
 
 	// Worked out on first use, and shared among features.
 	packed     packedBoard

@@ -59,6 +59,7 @@ var Table = []Feature{
 	{"tslot_lines", ofBoard, tSlotLines, markTSlot, "keeps a T-slot ready", "has less of a T-slot"},
 	{"quad_rows", ofBoard, quadRows, markQuadRows, "readies rows for a quad", "has fewer rows for a quad"},
 	{"learned", ofBoard, learned, markSurface, "leaves a more promising shape", "leaves a less promising shape"},
+	{"matchup", ofBoard, matchupBonus, nil, "answers the opponent better", "answers the opponent less well"},
 }
 
 // Named finds a feature by its exact name, or returns nil.

@@ -52,7 +52,7 @@ func NewDeep(start ai.Spec, config Config) (*DeepTrainer, error) {
 	}
 	t := &DeepTrainer{config: config, start: start, Net: newFloatDeep(), Filter: make([]float32, network.FilterInputCount), situation: search.SituationOf(&config.Rules)}
 	for _, name := range start.Features() {
-		if f := feature.Named(string(name)); f.OfBoard && f != learnedFeature {
+		if f := feature.Named(string(name)); f.OfBoard && f != learnedFeature && f != matchupFeature {
 			t.board, t.Explained = append(t.board, f), append(t.Explained, start.Weights[name])
 		}
 	}

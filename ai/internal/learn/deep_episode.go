@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"ghostdrop/ai"
 	"ghostdrop/ai/internal/feature"
@@ -66,16 +67,18 @@ func (c Config) ValidEpisodes(episodes []DeepEpisode) bool {
 	return true
 }
 
+func termsOf(bot ai.Spec) (terms []search.Term) {
+	for _, name := range bot.Features() {
+		terms = append(terms, search.Term{Feature: feature.Named(string(name)), Weight: bot.Weights[name]})
+	}
+	return terms
+}
+
 // searcherFor gives the bot the short search that training uses.
 func (c Config) searcherFor(bot ai.Spec) *search.Searcher {
-	var terms []search.Term
-	for _, name := range bot.Features() {
-		// Danger stands in for attacks that a search cannot see. In training they do come, and a
-		// bot that also paid for their chance at every piece would learn to top out on purpose.
-		if name != "danger" {
-			terms = append(terms, search.Term{Feature: feature.Named(string(name)), Weight: bot.Weights[name]})
-		}
-	}
+	// Danger stands in for attacks that a search cannot see. In training they do come, and a
+	// bot that also paid for their chance at every piece would learn to top out on purpose.
+	terms := slices.DeleteFunc(termsOf(bot), func(t search.Term) bool { return t.Name == "danger" })
 	return search.New(search.Settings{
 		Kind: search.Beam, Depth: c.Depth, Width: c.Width, PreviewsOnly: true, LeavesOnly: true, Garbage: true,
 		Discount: bot.Search.Discount, PruneHoles: bot.Search.PruneHoles, Goal: bot.Search.Goal, Filter: bot.Search.Filter,

@@ -55,7 +55,7 @@ type Report struct {
 	Error   float64 `json:"error"`    // root mean square, of the predictions
 }
 
-var learnedFeature = feature.Named("learned")
+var learnedFeature, matchupFeature = feature.Named("learned"), feature.Named("matchup")
 
 // New starts from a bot's weights and network, if it has one.
 func New(start ai.Spec, config Config) (*Trainer, error) {
@@ -75,7 +75,7 @@ func New(start ai.Spec, config Config) (*Trainer, error) {
 		switch f := feature.Named(string(name)); {
 		case !f.OfBoard:
 			t.rewards = append(t.rewards, search.Term{Feature: f, Weight: start.Weights[name]})
-		case f != learnedFeature:
+		case f != learnedFeature && f != matchupFeature:
 			t.board, t.Weights = append(t.board, f), append(t.Weights, start.Weights[name])
 		}
 	}

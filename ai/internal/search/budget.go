@@ -4,6 +4,7 @@ import (
 	"math"
 	"time"
 
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/game/rules"
 )
 
@@ -14,6 +15,7 @@ type Limit struct {
 	Threads   int
 	Only      []rules.Move
 	Plain     rules.PieceSet
+	Opponent  *matchup.Opponent
 	Interrupt func() bool
 }
 

@@ -3,6 +3,7 @@ package search
 import (
 	"math/bits"
 
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/ai/internal/network"
 	"ghostdrop/ai/internal/state"
 	"ghostdrop/game/rules"
@@ -19,6 +20,8 @@ type decision struct {
 	analysing  bool
 	gravity    int           // rows a tick
 	deep       *network.Deep // the one of net that suits this decision
+	model      *matchup.Model
+	matchup    matchup.Question
 	root       position
 	queue      rules.Queue
 	known      int // pieces in the queue
@@ -97,9 +100,12 @@ type scoring struct {
 	multiplier float64
 	gravity    int
 	hiddenRows int
+	matchup    matchup.Question
 }
 
-func (d *decision) scoring() scoring { return scoring{d.rules, d.multiplier, d.gravity, d.eval.hidden} }
+func (d *decision) scoring() scoring {
+	return scoring{d.rules, d.multiplier, d.gravity, d.eval.hidden, d.matchup}
+}
 
 // plies is the length of the lines to search.
 func (d *decision) plies() int {

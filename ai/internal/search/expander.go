@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ghostdrop/ai/internal/feature"
+	"ghostdrop/ai/internal/matchup"
 	"ghostdrop/ai/internal/network"
 	"ghostdrop/game/rules"
 	"ghostdrop/internal/approach"
@@ -18,12 +19,21 @@ type expander struct {
 	drops        feature.Drops
 	surface      network.Surface
 	filterScores []int
-	nodes        int // scored since the last call of takeNodes
+	judge        *matchup.Judge // made on first use
+	nodes        int            // scored since the last call of takeNodes
 }
 
 func (x *expander) begin(p *decision) {
 	x.decision, x.node.Rules, x.node.Net, x.node.Before = p, p.rules, p.net, &x.drawn.State
 	x.node.Multiplier, x.node.Deep = p.multiplier, p.deep
+	x.node.Matchup = nil
+	if p.matchup.Weights != nil {
+		if x.judge == nil {
+			x.judge = new(matchup.Judge)
+		}
+		x.judge.Begin(&p.matchup)
+		x.node.Matchup = x.judge
+	}
 }
 
 func (x *expander) takeNodes() (nodes int) {

@@ -17,6 +17,9 @@ func (s *position) hash() uint64 {
 		uint64(s.Goal.Counts)<<32 | uint64(s.Goal.Left)<<40 | uint64(s.Goal.Pressure)<<48
 	if rare != 0 {
 		rest = mix(rest, rare)
+		if p := &s.Goal.Path; p.Next > 0 {
+			rest = mix(rest, uint64(p.Sent)|uint64(p.SentEarly)<<8|uint64(p.Quiet)<<16|uint64(p.Peak)<<24)
+		}
 	}
 	return mix(mix(mix(b[0], b[1]), mix(b[2], b[3])), mix(mix(mix(b[4], b[5]), mix(b[6], b[7])), mix(mix(b[8], b[9]), rest)))
 }

@@ -97,6 +97,7 @@ func (s *Searcher) Choose(pos *rules.Position, limit *Limit) (rules.Move, bool) 
 	s.budget.begin(&s.Settings, limit)
 	s.threads = max(limit.Threads, 1)
 	s.setRoot(pos, limit.Only)
+	s.watch(pos, limit.Opponent)
 	s.plain = limit.Plain
 	s.expander.begin(&s.decision)
 	if s.evolver != nil {

@@ -41,7 +41,35 @@ type Goal struct {
 	Left   uint8 // until the game ends; 0 for no end
 	// Pressure is the opponent's height and waiting garbage together. It is 0 if there is no opponent.
 	Pressure uint8
+	Path     Path
 }
+
+// Path is what a line of play has done so far, for a bot that watches its opponent. It is zero for any other.
+type Path struct {
+	Next      uint8 // the number of the next placement, from 1; it stops once that is no longer early
+	Sent      uint8 // rows, after cancelling
+	SentEarly uint8 // those of the first earlyPlacements
+	Quiet     uint8 // how many of those cleared nothing, and so let garbage in
+	Peak      uint8 // the most that the spawn columns' height and the waiting garbage came to
+}
+
+const earlyPlacements, mostSent = 2, 60
+
+func (t *Step) extendPath() {
+	p := &t.Goal.Path
+	p.Peak = max(p.Peak, uint8(t.SpawnHeight(t.Rules.Width)+int(t.Garbage)))
+	if t.Rows != 0 {
+		p.Sent = uint8(min(int(p.Sent)+t.sent(), mostSent))
+	}
+	if p.Next <= earlyPlacements {
+		p.Next, p.SentEarly = p.Next+1, p.Sent
+		if t.Rows == 0 {
+			p.Quiet++
+		}
+	}
+}
+
+func (t *Step) sent() int { return max(t.Attack()-int(t.Before.Garbage), 0) }
 
 // Progress is what the placement takes off the goal's count.
 func (t *Step) Progress() int {
@@ -73,8 +101,10 @@ func (t *Step) AdvanceGoal() {
 	if g.Pressure > 0 {
 		g.Pressure = t.PressureBeforeAttack()
 		if t.Rows != 0 {
-			sent := max(t.Attack()-int(t.Before.Garbage), 0)
-			g.Pressure = uint8(min(int(g.Pressure)+PressureUnit*sent, int(DefenceUnder(&t.Rules).Max)))
+			g.Pressure = uint8(min(int(g.Pressure)+PressureUnit*t.sent(), int(DefenceUnder(&t.Rules).Max)))
+		}
+		if g.Path.Next > 0 {
+			t.extendPath()
 		}
 	}
 }

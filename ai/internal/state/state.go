@@ -58,6 +58,12 @@ func (s *State) Top(width int) int {
 	return s.Board.Top()
 }
 
+// SpawnHeight is the height of the tallest of the four columns where pieces enter.
+func (s *State) SpawnHeight(width int) int {
+	h, middle := &s.Heights, (width-1)/2&7
+	return int(max(h[(middle-1)&15], h[middle], h[middle+1], h[middle+2]))
+}
+
 // Lowest is the height of the lowest column. A narrow board's walls count as tall.
 func (s *State) Lowest() int {
 	b := &s.Board
@@ -77,6 +83,11 @@ func (s *State) RowGaps() RowGaps {
 
 // RowCounts is a number for each row, in binary: bit y of each word is a digit of row y's.
 type RowCounts struct{ ones, twos, fours, eights uint64 }
+
+// Between2And4 is the rows whose number is 2, 3 or 4.
+func (c *RowCounts) Between2And4() uint64 {
+	return (c.twos&^c.fours | c.fours&^(c.twos|c.ones)) &^ c.eights
+}
 
 // In adds up the numbers of some rows.
 func (c *RowCounts) In(rows uint64) int {

@@ -1,4 +1,4 @@
-// Package arena plays whole games between bots and the rules, with no window and no clock but the bots' own.
+// Package arena plays whole games between bots and the rules, with no window and no waiting.
 package arena
 
 import (
@@ -30,6 +30,8 @@ type Conditions struct {
 	// Mode, if set, has the engine run the game, from Level.
 	Mode  *engine.Mode `json:"mode,omitzero"`
 	Level int          `json:"level,omitzero"`
+	// Paces, if set, gives a match a clock, and each side that many pieces a second.
+	Paces [2]float64 `json:"paces,omitzero"`
 }
 
 const maxRace = 100_000
@@ -44,7 +46,7 @@ func (c *Conditions) Validate() error {
 	case c.Dig < 0 || c.Dig > max(0, c.Rules.Height-4):
 		return fmt.Errorf("--dig %d is out of range: use 0 to %d rows on this field", c.Dig, max(0, c.Rules.Height-4))
 	}
-	return cmp.Or(c.Rules.Validate(), c.validateRace(), c.validateMode())
+	return cmp.Or(c.Rules.Validate(), c.validateRace(), c.validateMode(), c.validatePaces())
 }
 
 func (c *Conditions) validateRace() error {

@@ -82,6 +82,9 @@ type Player struct {
 	epoch   time.Time
 }
 
+// Seat makes a player of a bot that is already running.
+func Seat(bot ai.Bot) *Player { return &Player{running: bot} }
+
 // Ready gives the player a bot with no memory of earlier games. It starts an outside one that is not running.
 func (p *Player) Ready(r rules.Ruleset) (err error) {
 	p.epoch = time.Now()

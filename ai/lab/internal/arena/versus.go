@@ -3,6 +3,7 @@ package arena
 import (
 	"context"
 
+	"ghostdrop/ai"
 	"ghostdrop/game/rules"
 )
 
@@ -25,41 +26,105 @@ func (d *Duel) Points() float64 {
 	return 0
 }
 
-// Versus plays one game in lockstep: each side thinks in turn about its own field, both place a piece, then the attacks cross.
-func (c *Conditions) Versus(ctx context.Context, players [2]*Player, seeds [2]uint64) (d Duel, err error) {
-	var games [2]rules.Game
+// Deal gives each side its seed. Under the league's rules both get the first, and so the same pieces.
+func (c *Conditions) Deal(first, second uint64) [2]uint64 {
+	if c.Rules.Name == rules.League().Name {
+		second = first
+	}
+	return [2]uint64{first, second}
+}
+
+// Versus plays one game: by the clock if the conditions have paces, and otherwise turn by turn.
+func (c *Conditions) Versus(ctx context.Context, players [2]*Player, seeds [2]uint64) (Duel, error) {
+	t, err := c.newTable(ctx, players, seeds)
+	switch {
+	case err != nil:
+		return Duel{}, err
+	case c.Clocked():
+		err = t.playByClock(ctx)
+	default:
+		err = t.playInTurns(ctx)
+	}
+	return t.Duel, err
+}
+
+// table is a versus game under way.
+type table struct {
+	Duel
+	*Conditions
+	players [2]*Player
+	seeds   [2]uint64
+	games   [2]rules.Game
+	limits  [2]ai.Limit
+	// onMove, if set, is told of each move of a game by the clock, before it is made.
+	onMove func(side int, tick int64, m rules.Move)
+}
+
+func (c *Conditions) newTable(ctx context.Context, players [2]*Player, seeds [2]uint64) (*table, error) {
+	t := &table{Conditions: c, players: players, seeds: seeds}
 	for side, player := range players {
-		games[side] = rules.NewGame(c.Rules, seeds[side])
-		games[side].Position().Goal.Kind = rules.WinGoal
+		t.games[side], t.limits[side] = rules.NewGame(c.Rules, seeds[side]), c.limit(ctx)
+		t.games[side].Position().Goal.Kind = rules.WinGoal
+		if c.Nodes > 0 && players[1-side].Bot.Outside() && !player.Bot.Outside() {
+			t.limits[side].Time = 0 // that is for the outside bot, which nodes cannot limit
+		}
 		if err := player.Ready(c.Rules); err != nil {
-			return d, err
+			return nil, err
 		}
 	}
-	limit := c.limit(ctx)
-	for turn := int64(0); d.Lost == [2]bool{} && !c.capped(d.Sides[0]) && !c.capped(d.Sides[1]); turn++ {
-		var outcomes [2]rules.Outcome
+	return t, nil
+}
+
+func (t *table) over() bool {
+	return t.Lost != [2]bool{} || t.capped(t.Sides[0]) || t.capped(t.Sides[1])
+}
+
+// look shows a side its opponent.
+func (t *table) look(side int) {
+	other := t.games[1-side].Position()
+	t.games[side].Position().Opponent = other.AsOpponent()
+	t.limits[side].Opponent = ai.OpponentOf(other, t.Sides[1-side].Pieces, t.Sides[side].Pieces)
+}
+
+// place has a side choose a move and make it, and returns what that sends.
+func (t *table) place(ctx context.Context, side int, tick int64) (rules.Packets, error) {
+	game, player := &t.games[side], t.players[side]
+	var outcome rules.Outcome
+	move, err := player.choose(game.Position(), game.Level(), t.limits[side])
+	if err == nil {
+		if t.onMove != nil {
+			t.onMove(side, tick, move)
+		}
+		outcome, err = game.Play(move)
+	}
+	switch {
+	case ctx.Err() != nil:
+		return rules.Packets{}, ctx.Err()
+	case err != nil && player.forfeited(err):
+		t.Forfeits[side] = err.Error()
+	case err != nil:
+		return rules.Packets{}, err
+	}
+	t.Sides[side], t.Lost[side] = game.Totals(), game.Over() || err != nil
+	return outcome.Packets, nil
+}
+
+// playInTurns keeps the sides in lockstep: both place a piece, then the attacks cross.
+func (t *table) playInTurns(ctx context.Context) (err error) {
+	for turn := int64(0); !t.over(); turn++ {
 		// Both look before either moves, or the second side would see more than the first.
-		first, second := games[0].Position(), games[1].Position()
-		first.Opponent, second.Opponent = second.AsOpponent(), first.AsOpponent()
-		for side, player := range players {
-			game := &games[side]
-			move, err := player.choose(game.Position(), game.Level(), limit)
-			if err == nil {
-				outcomes[side], err = game.Play(move)
+		t.look(0)
+		t.look(1)
+		var sent [2]rules.Packets
+		for side := range sent {
+			sent[side], err = t.place(ctx, side, 0)
+			if err != nil {
+				return err
 			}
-			switch {
-			case ctx.Err() != nil:
-				return d, ctx.Err()
-			case err != nil && player.forfeited(err):
-				d.Forfeits[side] = err.Error()
-			case err != nil:
-				return d, err
-			}
-			d.Sides[side], d.Lost[side] = game.Totals(), game.Over() || err != nil
 		}
-		endTurn(&games, turn, outcomes[0].Packets, outcomes[1].Packets)
+		endTurn(&t.games, turn, sent[0], sent[1])
 	}
-	return d, nil
+	return nil
 }
 
 // endTurn lets a turn's time pass, and then delivers its attacks. Under rules with a travel time of up

@@ -33,12 +33,12 @@ func Methods() []Method {
 	}
 }
 
-// TD is the method that trains a network. It has a name and nothing else here.
-const TD = "td"
+// The methods that train a network, and a matchup. They have a name and nothing else here.
+const TD, SelfPlay = "td", "selfplay"
 
-// MethodNamed finds one of Methods, or TD.
+// MethodNamed finds one of Methods, TD or SelfPlay.
 func MethodNamed(name string) (Method, error) {
-	methods := append(Methods(), Method{Name: TD})
+	methods := append(Methods(), Method{Name: TD}, Method{Name: SelfPlay})
 	var names []string
 	for _, m := range methods {
 		names = append(names, m.Name)
