@@ -5,6 +5,7 @@ package match
 import (
 	"time"
 
+	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
@@ -81,7 +82,12 @@ func (m *Match) Sit(i int, seat Seat) {
 func (m *Match) showEachOther() {
 	if len(m.Sides) == 2 {
 		for i, side := range m.Sides {
-			side.Seat.Receive(Message{Kind: Sight, Look: m.Sides[1-i].Seat.Look()})
+			other := m.Sides[1-i]
+			sight := Message{Kind: Sight, Look: other.Seat.Look()}
+			if game := other.Engine(); game != nil && side.Pilot() != nil {
+				sight.Field = ai.OpponentOf(game.Position(), game.Stats().Pieces, side.Engine().Stats().Pieces)
+			}
+			side.Seat.Receive(sight)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package match
 import (
 	"time"
 
+	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/rules"
@@ -28,6 +29,7 @@ type Message struct {
 	Kind   MessageKind
 	Packet rules.Packet   // of an Attack, its rows; of a RecordedAttack, all of it
 	Look   rules.Opponent // of a Sight
+	Field  *ai.Opponent   // of a Sight for a bot, if the sender's game runs here
 }
 
 // MessageKind is what a message tells.
@@ -98,6 +100,14 @@ type Bot struct {
 
 // NewBot seats a pilot at a game.
 func NewBot(name string, game *engine.Engine, p *pilot.Pilot) *Bot { return &Bot{live{name, game}, p} }
+
+// Receive implements Seat.
+func (b *Bot) Receive(m Message) {
+	if m.Kind == Sight {
+		b.Pilot.Opponent = m.Field
+	}
+	b.live.Receive(m)
+}
 
 // Tick implements Seat.
 func (b *Bot) Tick(deadline time.Time) { b.Pilot.Tick(b.Game, deadline) }

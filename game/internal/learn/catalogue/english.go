@@ -275,7 +275,30 @@ var englishSentences = map[Kind][]string{
 	},
 
 	// Two lines together.
-	Close:       {"The two moves are close"},
+	Close: {"The two moves are close"},
+	HoldsAttack: {
+		"[has_surge=true] Holds its attack: the opponent has a Surge of {count} to cancel with",
+		"[running=true] Holds its attack: the opponent is in a combo of {count}, which would cancel it",
+		"Holds its attack: the opponent has {count:rows} nearly full to cancel with",
+	},
+	AnswersThreat: {
+		"[has_surge=true] Attacks more: the opponent has a Surge of {count}",
+		"[running=true] Attacks more: the opponent is in a combo of {count}",
+		"Attacks more: the opponent has {count:rows} nearly full",
+	},
+	StaysLow: {
+		"[has_surge=true] Keeps the middle low: the opponent has a Surge of {count}",
+		"[running=true] Keeps the middle low: the opponent is in a combo of {count}",
+		"Keeps the middle low: the opponent has {count:rows} nearly full",
+	},
+	PressesOpponent: {
+		"[count=0] Sends more: the opponent has no room left",
+		"[count=1] Sends more: the opponent has room for only 1 more row",
+		"Sends more: the opponent has room for only {count} more rows",
+	},
+	AttacksUnarmed: {"Sends more: the opponent has little to cancel with"},
+	BuildsOn:       {"Builds on: the opponent has little to attack with"},
+
 	TopTwoClose: {"Moves 1 and 2 are close"},
 	DecidedBy:   {"Move 1 scores more than move 2, mostly because it {phrase} ({feature})"},
 	LateGarbage: {"Garbage arrived while this piece was in play, and is counted here"},

@@ -32,6 +32,16 @@ var (
 	EndsCombo           = kind("ends_combo", "count")
 )
 
+// Reasons about the opponent, where that decided a bot's move.
+var (
+	HoldsAttack     = kind("holds_attack", "count", "has_surge", "running")
+	AnswersThreat   = kind("answers_threat", "count", "has_surge", "running")
+	StaysLow        = kind("stays_low", "count", "has_surge", "running")
+	PressesOpponent = kind("presses_opponent", "count")
+	AttacksUnarmed  = kind("attacks_unarmed")
+	BuildsOn        = kind("builds_on")
+)
+
 // Reasons about what happens along a line. A line's summary is one of these too.
 var (
 	MakesClear       = kind("makes_clear", "clear", "pieces")

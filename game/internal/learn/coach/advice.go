@@ -50,10 +50,16 @@ func Explain(plan *ai.Plan, c Conditions) Advice {
 	for _, candidate := range TopCandidates(plan) {
 		if plan.Position.Board.Fits(candidate.Move.Placement) {
 			line := newLine(&plan.Position, candidate, c)
+			line.Opponent = plan.Opponent
 			a.Lines = append(a.Lines, line.cut(min(len(line.Steps), a.Skill.Sight())))
 		}
 	}
 	a.addReasons(false)
+	if reason, ok := opponentReason(a.Lines, plan.Opponent); ok {
+		// It takes the place of a general reason, which says only that nothing concrete was found.
+		others := slices.DeleteFunc(a.Reasons, func(r Reason) bool { return r.General })
+		a.Reasons = append([]Reason{reason}, others[:min(len(others), maxReasons-1)]...)
+	}
 	return a
 }
 

@@ -32,6 +32,8 @@ type Line struct {
 	Summary catalogue.Message // the most notable thing in it
 	// Search is the bot's own account of the line, with its raw scores, for programs.
 	Search ai.Candidate
+	// Opponent is the one that the bot took into account, in a line of Explain.
+	Opponent *ai.Opponent `json:"-"`
 }
 
 // Move is the line's first.

@@ -29,6 +29,8 @@ type Advisor struct {
 	Narrow func(p *rules.Position, reachable []rules.Move) []rules.Move
 	// Patience is the least time to wait for a plan. With enough, a game repeats tick for tick. A frame has none.
 	Patience time.Duration
+	// Opponent is the other field of a match, as it was last seen.
+	Opponent *ai.Opponent
 	// StoodIn is set once another bot has answered in place of this one.
 	StoodIn bool
 
@@ -114,7 +116,7 @@ func (a *Advisor) poll(g *engine.Engine, limit ai.Limit, wait time.Duration) boo
 }
 
 func (a *Advisor) ask(g *engine.Engine, limit ai.Limit) {
-	a.spawn, limit.Only = g.Spawns(), g.Reachable()
+	a.spawn, limit.Only, limit.Opponent = g.Spawns(), g.Reachable(), a.Opponent
 	if a.MissRate > 0 {
 		limit.Only = a.visibleMoves(g, limit.Only)
 	}

@@ -22,9 +22,10 @@ type Pace struct {
 }
 
 const (
-	showShare   = 0.4 // of a piece's time passes before the first press, so that the plan is seen
-	longestGap  = 8   // ticks between presses
-	mostPerTick = 32  // pieces
+	showShare    = 0.4 // of a piece's time passes before the first press, so that the plan is seen
+	longestGap   = 8   // ticks between presses
+	mostPerTick  = 32  // pieces
+	rethinkTicks = 2   // about what a new plan takes to come
 )
 
 // Pilot plays one game.
@@ -70,6 +71,9 @@ func (p *Pilot) limit() ai.Limit {
 // If the plan is so late that the piece would lock without one, the game's clock waits for it.
 func (p *Pilot) Tick(g *engine.Engine, deadline time.Time) {
 	p.age++
+	if p.surprised(g) {
+		p.Rethink()
+	}
 	for placed := 0; placed < mostPerTick && p.Prepare(g, p.waitLimit(deadline)) && p.press(g); placed++ {
 		if p.period() >= 1 || !time.Now().Before(deadline) {
 			p.Prepare(g, 0)
@@ -82,6 +86,13 @@ func (p *Pilot) Tick(g *engine.Engine, deadline time.Time) {
 	if p.Plan(g) != nil || g.Guarded() || g.CanWait(nil) && (!p.retried || p.spawn != g.Spawns()) {
 		g.Tick()
 	}
+}
+
+// surprised reports whether garbage has come since a bot that watches its opponent made its plan,
+// with time left to make another. Without that it could never choose between cancelling and taking it.
+func (p *Pilot) surprised(g *engine.Engine) bool {
+	plan := p.Plan(g)
+	return plan != nil && plan.Opponent != nil && g.Position().Garbage > plan.Position.Garbage && p.end-p.age >= rethinkTicks
 }
 
 // period is the ticks that a piece should take.

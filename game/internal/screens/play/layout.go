@@ -9,6 +9,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/rules"
 )
 
@@ -44,14 +45,14 @@ func (p *Screen) updateOverlays() {
 				p.Game.MarkAssisted()
 			}
 		case p.Game.Watching():
-			f.ShowPlan(&side.Pilot().Advisor, ui.Pick(p.explaining(), 0, 1))
+			f.ShowPlan(&side.Pilot().Advisor, ui.Pick(p.explaining() && i == 0, 0, 1))
 		default: // a person's rival keeps its plans to itself
 			f.ShowPlan(nil, 0)
 		}
 	}
 }
 
-func (p *Screen) explaining() bool { return p.Profile.Why && !p.Game.Versus() }
+func (p *Screen) explaining() bool { return p.Profile.Why }
 
 func (p *Screen) drawPlaying(room paint.Rect) {
 	u, touch := p.UI, p.UI.Device == input.Touch
@@ -130,7 +131,7 @@ func (p *Screen) drawSideButtons(r paint.Rect) {
 
 func (p *Screen) drawWatching(room paint.Rect) {
 	u := p.UI
-	var controls, why paint.Rect
+	var controls, style, why paint.Rect
 	switch {
 	case u.Portrait():
 		controls = room.CutBottom(2*ui.RowHeight+ui.Gap, 8).Inset(4, 0).Move(0, -4)
@@ -141,7 +142,14 @@ func (p *Screen) drawWatching(room paint.Rect) {
 			u.Text(key, room.CutBottom(22, 0), ui.Note.At(paint.Center))
 		}
 	case p.Game.Versus():
-		controls = room.CutBottom(ui.RowHeight, 4).Middle(1000, ui.RowHeight)
+		controls = room.CutBottom(ui.RowHeight, 4).Middle(1250, ui.RowHeight)
+		if controls.W > 1200 && p.offersStyle() { // the pause menu has it too
+			style = controls.CutRight(270, ui.Gap)
+		}
+		if p.explaining() {
+			why = room.CutLeft(min(ui.SideWidth, room.W/3), 8)
+			why.CutTop(screens.Corner.Bottom(), 4)
+		}
 	default:
 		stage := view.Full.Width(room.H)
 		panels := ui.Pick[float32](p.explaining() && room.W > stage*0.92+2*ui.SideWidth+48, 2, 1)
@@ -159,6 +167,12 @@ func (p *Screen) drawWatching(room paint.Rect) {
 		}
 	}
 	p.drawControls(controls)
+	if style.W > 0 {
+		p.drawStyle(style)
+	}
+	if p.Game.Versus() {
+		p.chances.draw(u, room.CutBottom(chanceBarHeight, 4).Inset(4, 0).Middle(820, chanceBarHeight), p.Game.Match)
+	}
 	if why.W > 0 && p.Game.Watching() {
 		p.why.Draw(p.Frame, why, p.Game.Match.Sides[0].Pilot().Plan(p.engine()), p.fields[0])
 	}

@@ -22,6 +22,7 @@ func (m *pause) Update() {
 	u, p := m.UI, m.play
 	p.drawUnderDialog()
 	rows := ui.Pick[float32](p.Game.Watching(), 6, 5) + ui.Pick[float32](p.Game.Watching() && p.offersBook(), 1, 0)
+	rows += ui.Pick[float32](p.Game.Watching() && p.offersStyle(), 1, 0)
 	rows -= ui.Pick[float32](p.retrying(), 1, 0)
 	r := u.Dialog(380, 92+rows*(ui.RowHeight+ui.Gap)+ui.Pick[float32](p.Game.CountsForRecord(), 20, 0))
 	u.Text("Paused", r.CutTop(44, 0), ui.Heading.At(paint.Center))
@@ -43,6 +44,9 @@ func (m *pause) Update() {
 	swapLabel := ui.Pick(p.Game.Watching(), "Take over", "Let the AI play") + m.KeyNote(input.Autopilot)
 	swap := !p.retrying() && (u.Button(row(), swapLabel) || m.PressedInMenu(input.Autopilot))
 	if p.Game.Watching() {
+		if p.offersStyle() {
+			p.drawStyle(row())
+		}
 		both := row()
 		p.drawAIToggles(both.Column(0, 2, ui.Gap), both.Column(1, 2, ui.Gap))
 		if p.offersBook() {

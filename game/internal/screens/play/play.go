@@ -53,6 +53,7 @@ type Screen struct {
 	release   func()            // ends holdBackground
 	hints     hints
 	why       playfield.WhyPanel
+	chances   chanceBar
 	touch     playfield.TouchButtons
 
 	clock             playfield.Clock

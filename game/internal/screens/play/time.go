@@ -42,7 +42,8 @@ func (p *Screen) finishFrame(watched bool) {
 
 func (p *Screen) preparePilots() {
 	if p.Game.Watching() {
-		p.Game.Match.Sides[0].Pilot().Budget = p.Bots.Budget(p.Bots.Chosen, ui.Pick(p.explaining(), coach.CompareTime, 0))
+		longer := p.explaining() && !p.Game.Versus() // a match must stay fair
+		p.Game.Match.Sides[0].Pilot().Budget = p.Bots.Budget(p.Bots.Chosen, ui.Pick(longer, coach.CompareTime, 0))
 	}
 	for i, side := range p.Game.Match.Sides {
 		if side.Pilot() != nil {

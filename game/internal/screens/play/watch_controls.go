@@ -14,7 +14,7 @@ import (
 func (p *Screen) drawControls(r paint.Rect) {
 	switch {
 	case r.H < 2*ui.RowHeight:
-		p.drawPauseStepSpeed(r.CutLeft(r.W*0.5, ui.Gap))
+		p.drawPauseStepSpeed(r.CutLeft(r.W*ui.Pick[float32](p.Game.Versus(), 0.4, 0.5), ui.Gap))
 		p.drawBots(r)
 	case r.H < 4*ui.RowHeight:
 		p.drawPauseStepSpeed(r.Row(0, 2, ui.Gap))
@@ -43,17 +43,14 @@ func (p *Screen) drawPauseStepSpeed(r paint.Rect) {
 func (p *Screen) drawBots(r paint.Rect) {
 	u := p.UI
 	takeOver := r.CutRight(min(r.W*0.26, 104), ui.Gap)
-	var why paint.Rect
-	if !p.Game.Versus() {
-		why = r.CutRight(min(r.W*0.23, 80), ui.Gap)
-	}
+	why := r.CutRight(min(r.W*ui.Pick[float32](p.Game.Versus(), 0.17, 0.23), 80), ui.Gap)
 	for side, name := range []string{p.Bots.Chosen, p.Game.Setup.Rival.Name}[:len(p.fields)] {
 		u.Explain(r.Column(side, len(p.fields), ui.Gap), p.Bots.About(name))
 		if step := u.Cycler(r.Column(side, len(p.fields), ui.Gap), ui.Pick(p.Game.Versus(), "", "Bot"), name); step != 0 {
 			p.changeBot(side, step)
 		}
 	}
-	if why.W > 0 && u.Option(why, "Why", p.Profile.Why) {
+	if u.Option(why, "Why", p.Profile.Why) {
 		p.handleWatchAction(input.Why)
 	}
 	if u.Button(takeOver, "Take over") {
@@ -75,6 +72,9 @@ func (p *Screen) drawControlPanel(r paint.Rect) {
 		u.Paragraph(about, r.CutTop(3*ui.Note.LineHeight(), ui.Gap).Inset(4, 0), ui.Note)
 	}
 	row = func() paint.Rect { return r.CutTop(38, 6) }
+	if p.offersStyle() && r.H > 300 { // the pause menu has it too
+		p.drawStyle(row())
+	}
 	p.drawAIToggles(row(), row())
 	if p.offersBook() {
 		p.drawBookToggle(row())

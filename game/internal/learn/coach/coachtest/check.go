@@ -41,7 +41,7 @@ func Check(lines []coach.Line, reasons []coach.Reason, c coach.Conditions) (sent
 		}
 	}
 	for _, r := range reasons {
-		c := claim{mine: played[r.Line], at: r.Step}
+		c := claim{mine: played[r.Line], at: r.Step, rival: rivalOf(lines)}
 		if len(played) > 1 {
 			c.other = played[1-r.Line]
 		}
@@ -95,6 +95,7 @@ type claim struct {
 	at          int
 	cells       []cell
 	parts       []string
+	rival       *rival // nil unless the lines are a bot's that saw its opponent
 }
 
 // theOther takes the place of the right name for the line that a reason compares with.

@@ -8,7 +8,7 @@ import (
 )
 
 // sentences is all that the coach may say, and what makes each true.
-var sentences = slices.Concat(moveSentences, lineSentences, endSentences, []sentence{
+var sentences = slices.Concat(moveSentences, lineSentences, endSentences, opponentSentences, []sentence{
 	says("(?:The two moves|Moves 1 and 2) are close", twoMoves),
 	says("Garbage arrived while this piece was in play, and is counted here", func(c *claim) bool { return c.mine[0].from.Garbage > 0 }),
 	says("Nothing concrete separates these moves: .*", twoMoves),
