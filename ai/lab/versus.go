@@ -5,7 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
+	"strconv"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -26,7 +27,7 @@ type versusCommand struct {
 	Games  int       `default:"100" help:"Games to play. Each two share a pair of piece sequences, with the sides swapped; under league both bots get the same pieces."`
 	SPRT   float64   `placeholder:"ELO" help:"Stop as soon as the games show whether the first bot is stronger by this much, or no stronger."`
 	Pieces int64     `default:"1000" help:"Pieces after which a game is a draw."`
-	PPS    []float64 `placeholder:"A,B" help:"Play by a simulated clock and not in turns, at these pieces a second. One number is for both."`
+	PPS    paces     `placeholder:"A,B" help:"Play by a simulated clock and not in turns, at these pieces a second. One number is for both."`
 	Game   gameFlags `embed:""`
 	JSON   bool      `help:"Print JSON."`
 }
@@ -90,16 +91,28 @@ func (c *versusCommand) Run(ctx context.Context, cli *kong.Context) error {
 	return cmp.Or(failure, err, interruption(ctx))
 }
 
+// paces is the value of --pps. It is zero if the flag is not given.
+type paces [2]float64
+
+func (p *paces) UnmarshalText(text []byte) error {
+	first, second, both := strings.Cut(string(text), ",")
+	if !both {
+		second = first
+	}
+	for i, number := range []string{first, second} {
+		pace, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+		if err != nil || pace == 0 {
+			return errors.New("give a pace above 0 for each bot, such as 2,3")
+		}
+		p[i] = pace
+	}
+	return nil
+}
+
 func (c *versusCommand) conditions() (arena.Conditions, error) {
 	conditions, err := c.Game.conditions(soloFlags{}, &c.Pieces)
-	if err != nil || c.PPS == nil {
-		return conditions, err
-	}
-	if len(c.PPS) == 0 || len(c.PPS) > 2 || slices.Contains(c.PPS, 0) {
-		return conditions, errors.New("--pps takes a pace above 0 for each bot, such as 2,3")
-	}
-	conditions.Paces = [2]float64{c.PPS[0], c.PPS[len(c.PPS)-1]}
-	return conditions, conditions.Validate()
+	conditions.Paces = c.PPS
+	return conditions, cmp.Or(err, conditions.Validate())
 }
 
 // loadBots lets --nodes stand beside an outside bot if --think says how long that one gets.
