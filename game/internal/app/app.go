@@ -2,6 +2,7 @@
 package app
 
 import (
+	"io"
 	"math/rand/v2"
 	"slices"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/input"
@@ -24,7 +26,7 @@ import (
 type System interface {
 	Copy(text string) error
 	RequestPaste()
-	Export(name string, data []byte) (where string, err error)
+	Export(name string, write func(io.Writer) error) (where string, err error)
 	PickFile()
 	PickFolder()
 	Link(fumen string) string
@@ -45,6 +47,9 @@ type App struct {
 	Frame   *screens.Frame
 	Profile *profile.Profile
 	Bots    *setup.Bots
+	Library *library.Library
+	// ReviewsLibrary has the library reviewed in the background. Most tests have no use for that.
+	ReviewsLibrary bool
 	// ReviewEffort multiplies a review's searches. Tests lower it.
 	ReviewEffort float64
 	// GameSeed deals a game for which no seed was chosen. Tests make it repeat.
@@ -63,6 +68,8 @@ type App struct {
 // New makes an app with no screen yet: see Start.
 func New(system System, s *store.Store, newPlanner func(ai.Spec) setup.Planner) *App {
 	a := &App{Profile: profile.Open(s), Bots: setup.NewBots(s, newPlanner), ReviewEffort: 1, system: system, store: s}
+	a.Library = library.Open(s)
+	a.Profile.OnKeep = a.Library.Keep
 	a.ui = &ui.UI{Canvas: new(paint.Canvas)}
 	if system.TouchScreen() {
 		a.ui.Device = input.Touch
@@ -90,6 +97,7 @@ func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	a.ui.Begin(in, f.Elapsed)
 	view.Backdrop(a.ui.Canvas, f.Look, f.Seconds, f.Danger)
 	f.Danger, f.KeysTaken = 0, false
+	a.shareVerdicts()
 	top.screen.Update()
 	a.ui.End()
 	if a.topLayer() != before {
@@ -156,5 +164,6 @@ func (a *App) Close() {
 		a.closeTop()
 	}
 	a.Bots.Close()
+	a.Library.Close()
 	a.store.Close()
 }

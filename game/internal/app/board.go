@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/learn/drill"
 	"ghostdrop/game/internal/learn/skill"
 	"ghostdrop/game/internal/learn/study"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/screens/analysis"
@@ -37,11 +38,17 @@ func (a *App) drillsNeeds() drills.Needs {
 
 func (a *App) openRecorded(r *engine.Replay, kind subjectKind) error {
 	game, err := review.OfReplay(r)
-	if err == nil {
-		open := ui.Pick(kind == reviewSubject, review.New, review.NewReplay)
-		a.pushBoard(open(a.reviewNeeds(), game), boardNote{Kind: kind}, packed(r.Marshal))
+	if err != nil {
+		return err
 	}
-	return err
+	open, id := ui.Pick(kind == reviewSubject, review.New, review.NewReplay), library.ReplayID(r)
+	note, subject := boardNote{Kind: kind, Game: id}, noSubject
+	if a.Library.Entry(id) == nil || a.Library.Index().Unsaved { // as a game that is still under way is not
+		note.Game, subject = "", packed(r.Marshal)
+	}
+	a.pushBoard(open(a.reviewNeeds(), game), note, subject)
+	a.linkVerdicts(id, 0)
+	return nil
 }
 
 // OpenReplay plays a game on the board.

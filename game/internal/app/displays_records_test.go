@@ -54,6 +54,7 @@ func TestRacesAndRecordsFitEveryDisplay(t *testing.T) {
 			d.PlayByHand(3)
 			d.Click("☰", "Save and leave", "My games")
 			d.Inspect("records-lists", false)
+			d.Click("Bests")
 			best := d.Find("PERSONAL BESTS")
 			best.Y += 40
 			d.ClickAt(best)

@@ -3,11 +3,13 @@ package app
 import (
 	"errors"
 	"fmt"
+	"io"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens/editor"
@@ -39,12 +41,16 @@ func (a *App) PickFile() { a.system.PickFile() }
 // PickFolder is PickFile for a folder.
 func (a *App) PickFolder() { a.system.PickFolder() }
 
+func (a *App) openingNeeds() opening.Needs {
+	return opening.Needs{Frame: a.Frame, Nav: a, Library: a.Library}
+}
+
 // openFiles reads one small file at once, and all else in the background.
 func (a *App) openFiles(given []files.File) {
 	if item, quick := readQuickly(given); quick {
-		a.OpenItem(&item)
+		a.showItem(&item)
 	} else {
-		a.Push(opening.New(opening.Needs{Frame: a.Frame, Nav: a}, given))
+		a.Push(opening.New(a.openingNeeds(), given))
 	}
 }
 
@@ -57,8 +63,19 @@ func readQuickly(given []files.File) (item formats.Item, quick bool) {
 	return item, false
 }
 
-// OpenItem implements opening.Nav.
-func (a *App) OpenItem(item *formats.Item) {
+// OpenAdded implements opening.Nav.
+func (a *App) OpenAdded(file *library.Added) {
+	switch {
+	case file.Known: // perhaps from the other player's file, and the verdicts are on that one
+		a.OpenStored(file.Entry.ID)
+	case file.Entry != nil:
+		a.openGame(&library.Game{ID: file.Entry.ID, Replay: file.Replay, Imported: file.Imported})
+	default:
+		a.showItem(&file.Item)
+	}
+}
+
+func (a *App) showItem(item *formats.Item) {
 	err := a.openItem(item)
 	_, editing := a.Top().(*editor.Screen)
 	switch {
@@ -77,12 +94,13 @@ func (a *App) openItem(item *formats.Item) error {
 	case item.Err != nil:
 		return item.Err
 	case item.Kind == formats.Replay:
+		a.Library.KeepReplay(item.Replay)
 		return a.OpenReplay(item.Replay)
-	case item.Kind == formats.Imported:
-		a.importNav(item, nil).openRounds(item.Imported)
+	case item.Kind == formats.Imported: // none of whose rounds can be played
+		a.openGame(&library.Game{Imported: item.Imported})
 		return nil
 	case item.Kind == formats.Backup:
-		return a.importBackup(item.Data)
+		return a.importBackup(item)
 	case item.Kind == formats.Bot:
 		return a.openBot(item.Data)
 	}
@@ -122,6 +140,9 @@ func (a *App) ExportReplay(r *engine.Replay) {
 }
 
 func (a *App) export(name string, data []byte) {
-	where, err := a.system.Export(name, data)
+	where, err := a.system.Export(name, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 	a.Frame.ShowOutcome("Saved: "+where, err)
 }

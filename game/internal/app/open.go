@@ -41,7 +41,8 @@ func (a *App) PractiseClears() { a.Push(clears.NewPractice(a.boardNeeds(), a.Pro
 
 // OpenRecords opens My games.
 func (a *App) OpenRecords() {
-	a.Push(records.New(records.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, PickFile: a.system.PickFile}))
+	a.Library.Refresh()
+	a.Push(records.New(records.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile, Library: a.Library}))
 }
 
 // OpenSettings opens the settings.

@@ -12,11 +12,12 @@ import (
 	"sync"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/screens/board"
 )
 
 // A reload on the board comes back to it, by two notes that the tab keeps while the board is on top:
-// what is on it, written once, and a small one that follows the player's place.
+// a small one that follows the player's place and, unless it is a game of the library, what is on it.
 const (
 	subjectNote = "board-subject"
 	placeNote   = "board-place"
@@ -30,7 +31,7 @@ type subjectKind string
 const (
 	replaySubject subjectKind = "replay" // one of our replays
 	reviewSubject subjectKind = "review" // the same, opened for its review
-	roundSubject  subjectKind = "round"  // an imported file
+	roundSubject  subjectKind = "round"  // a round of an imported file, which is always in the library
 	pagesSubject  subjectKind = "pages"  // a []pagesSide as JSON
 )
 
@@ -38,7 +39,7 @@ const (
 // one that cannot be read is passed over.
 type boardNote struct {
 	Kind       subjectKind
-	File       string // the name of an imported one
+	Game       library.ID // in place of the bytes
 	Round      int
 	OverEditor bool
 	Place      board.Place
@@ -51,7 +52,11 @@ type bookmark struct {
 	subject func() string // packed
 	kept    bool
 	tooBig  bool
+
+	verdicts *verdictLink // nil unless a recorded game is on the board
 }
+
+func noSubject() string { return "" }
 
 // packed compresses a subject's bytes when they are first needed.
 func packed(subject func() []byte) func() string {
@@ -80,7 +85,8 @@ func (m *bookmark) Keep(place board.Place) {
 	if m.tooBig || m.kept && m.note.Place.Equal(place) {
 		return
 	}
-	if !m.kept && (m.subject() == "" || m.system.LeaveNote(subjectNote, m.subject()) != nil) {
+	needsSubject := !m.kept && m.note.Game == ""
+	if needsSubject && (m.subject() == "" || m.system.LeaveNote(subjectNote, m.subject()) != nil) {
 		m.tooBig = true
 		return
 	}
@@ -115,9 +121,9 @@ func (a *App) returnToBoard() bool {
 		return false
 	}
 	var note boardNote
-	data, err := unpack(subject)
-	if err = errors.Join(err, json.Unmarshal([]byte(text), &note)); err == nil {
-		err = a.reopen(&note, data)
+	err := json.Unmarshal([]byte(text), &note)
+	if err == nil {
+		err = a.reopen(&note, subject)
 	}
 	if err != nil {
 		a.Frame.Toasts.Show("What was on the board before the reload cannot be opened again")
@@ -125,11 +131,21 @@ func (a *App) returnToBoard() bool {
 	return err == nil
 }
 
-func (a *App) reopen(note *boardNote, data []byte) error {
-	switch note.Kind {
-	case roundSubject:
-		a.reopenImport(note, data)
+func (a *App) reopen(note *boardNote, subject string) error {
+	if note.Game != "" {
+		a.loadGame(note.Game, func(g *library.Game) {
+			if g.Imported != nil {
+				a.listRounds(g)
+			}
+			a.openAt(g, note.Kind, note.Round, note.Place)
+		})
 		return nil
+	}
+	data, err := unpack(subject)
+	if err != nil {
+		return err
+	}
+	switch note.Kind {
 	case replaySubject, reviewSubject:
 		r, err := engine.ParseReplay(data)
 		if err == nil {

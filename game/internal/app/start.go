@@ -54,6 +54,8 @@ func (a *App) Start(o Options) error {
 		a.Profile.UseRules(rules)
 	}
 	a.useOwnOpeners()
+	a.Library.SetEffort(a.ReviewEffort)
+	a.Library.Work(a.ReviewsLibrary)
 	a.openTitle()
 	settings := a.Profile.Settings // but a link or a command gives the same game whatever the menus remember
 	settings.Rules, settings.Wins = rules, max(o.Wins, 1)

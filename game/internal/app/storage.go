@@ -1,9 +1,6 @@
 package app
 
 import (
-	"time"
-
-	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/play"
 )
 
@@ -16,27 +13,4 @@ func (a *App) closeMovedGame() {
 			return
 		}
 	}
-}
-
-// exportBackup hands the player everything that is stored, as one file.
-func (a *App) exportBackup() {
-	data, err := a.Profile.Export()
-	if err != nil {
-		a.Frame.ShowError(err)
-		return
-	}
-	a.export("ghostdrop-"+time.Now().Format(time.DateOnly)+".backup.json", data)
-}
-
-func (a *App) importBackup(data []byte) error {
-	imported, err := a.Profile.Import(data, a.practiceFiles()...)
-	if err != nil {
-		return err
-	}
-	a.Bots.ListStored()
-	if top, ok := a.Top().(screens.Resumer); ok { // so that it reads the store again
-		top.Resume()
-	}
-	a.Frame.Toasts.Show(imported.String())
-	return nil
 }

@@ -22,6 +22,7 @@ func Run(o Options) error {
 	w := &window{poller: input.Poller{Host: h}}
 	w.app = New(machine{h, &w.poller}, store.Open(), func(spec ai.Spec) setup.Planner { return ai.NewPlanner(spec) })
 	defer w.app.Close()
+	w.app.ReviewsLibrary = true
 	if err := w.app.Start(o); err != nil {
 		return err
 	}

@@ -6,9 +6,11 @@
 package formats
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"iter"
 
 	"ghostdrop/game/engine"
@@ -48,10 +50,24 @@ type Item struct {
 	// One of these is set, by the kind, unless Err is.
 	Replay   *engine.Replay // it has not been played through
 	Imported *imported.File
-	Data     []byte // of the other kinds, for their own readers
+	Data     []byte // of the other kinds, for their own readers; but see Stream
 
 	// Text is the file's content, from Unpack.
 	Text []byte
+}
+
+// Stream reads the file again as UTF-8, with its progress from 0 to 1. A backup with a library is too
+// long to be held, so it has no Data, and is read this way.
+func (i *Item) Stream(read func(text io.Reader, progress func() float64) error) error {
+	content, err := i.File.Content()
+	if err != nil {
+		return err
+	}
+	defer content.Release()
+	counted := &meter{Content: content, walker: &walker{progress: func(float64) error { return nil }}, span: whole}
+	text := bufio.NewReaderSize(counted, headSize)
+	head, _ := text.Peek(2) // an error comes again with the next reading
+	return read(asUTF8(head, text), func() float64 { return counted.walker.done })
 }
 
 // IsReplay reports whether the item is meant as a recorded game, whether or not it could be read.

@@ -63,6 +63,9 @@ func readItem(head []byte, content io.Reader, size int64, pause func() error) (i
 		}
 		return item
 	}
+	if store.IsLongBackup(start) {
+		return Item{Kind: Backup}
+	}
 	limit := maxHeld
 	if store.IsBackup(head) || backupStart.Match(start) {
 		limit = store.MaxBackupSize

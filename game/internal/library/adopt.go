@@ -20,6 +20,12 @@ func (l *Library) Keep(name string, data []byte) {
 	l.later(func(ctx context.Context) { _ = l.adopt(ctx, name, data) }) // it has just been written
 }
 
+// KeepReplay takes in a game of ours that was handed over.
+func (l *Library) KeepReplay(r *engine.Replay) {
+	data := r.Marshal()
+	l.later(func(ctx context.Context) { l.keepReplay(ctx, r, data) })
+}
+
 func (l *Library) adoptReplays(ctx context.Context) {
 	marks, _ := l.blobs.Names(adoptedPrefix) // with none, the games are at least listed
 	names := profile.ReplayFiles(l.store)
@@ -41,17 +47,20 @@ func (l *Library) adoptReplays(ctx context.Context) {
 	}
 }
 
-// adopt fails only for a file that is no replay. A store that refuses it has given a notice.
+// adopt fails only for a file that is no replay.
 func (l *Library) adopt(ctx context.Context, name string, data []byte) error {
 	r, err := engine.ParseReplay(data)
-	if err != nil {
-		return err
+	if err == nil {
+		l.keepReplay(ctx, r, data, blobs.Blob{Name: adoptedPrefix + name, Data: []byte{1}})
 	}
-	g, mark := &Game{ID: ReplayID(r), Replay: r}, blobs.Blob{Name: adoptedPrefix + name, Data: []byte{1}}
-	if l.Entry(g.ID) != nil {
-		_ = l.blobs.Put(mark)
-	} else { // with no summary, as the next game may be under way
-		_ = l.keep(ctx, g, g.describe(sourceOf(data), time.Now().Unix()), data, false, mark)
+	return err
+}
+
+// keepReplay makes no summary, as the next game may be under way. A store that refuses gives a notice.
+func (l *Library) keepReplay(ctx context.Context, r *engine.Replay, data []byte, marks ...blobs.Blob) {
+	if g := (&Game{ID: ReplayID(r), Replay: r}); l.Entry(g.ID) == nil {
+		_ = l.keep(ctx, g, g.describe(sourceOf(data), time.Now().Unix()), data, false, marks...)
+	} else if len(marks) > 0 {
+		_ = l.blobs.Put(marks...)
 	}
-	return nil
 }

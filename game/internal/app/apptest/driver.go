@@ -2,6 +2,8 @@
 package apptest
 
 import (
+	"bytes"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"net/url"
@@ -110,9 +112,11 @@ func (f *System) Fullscreen() bool { return f.full }
 func (f *System) SetFullscreen(on bool) { f.full = on }
 
 // Export implements app.System.
-func (f *System) Export(name string, data []byte) (string, error) {
-	f.Exported = data
-	return name, nil
+func (f *System) Export(name string, write func(io.Writer) error) (string, error) {
+	var data bytes.Buffer
+	err := write(&data)
+	f.Exported = data.Bytes()
+	return name, err
 }
 
 // Driver runs the app frame by frame with no window, and acts on it as a player would.
@@ -154,6 +158,7 @@ func start(t testing.TB, on Display, s *store.Store, o app.Options, notes map[st
 	if err := d.Start(o); err != nil {
 		t.Fatal(err)
 	}
+	d.inTask(d.Library.Settle)
 	d.Wait(2)
 	return d
 }
@@ -240,6 +245,9 @@ func (d *Driver) Click(labels ...string) {
 	d.T.Helper()
 	for _, label := range labels {
 		d.ClickAt(d.Find(label))
+		if scene := d.State().Scene; scene == "records" || scene == "opening" {
+			d.Settle()
+		}
 	}
 }
 

@@ -4,6 +4,7 @@ package host
 
 import (
 	"errors"
+	"io"
 	"syscall/js"
 )
 
@@ -46,20 +47,33 @@ func (h *Host) RequestPaste() {
 }
 
 // Export hands the player a file as a download, and says where it went.
-func (h *Host) Export(name string, data []byte) (where string, err error) {
+func (h *Host) Export(name string, write func(io.Writer) error) (where string, err error) {
 	window := js.Global()
-	bytes := window.Get("Uint8Array").New(len(data))
-	js.CopyBytesToJS(bytes, data)
+	var parts blobParts
+	if err := write(&parts); err != nil {
+		return "", err
+	}
+	file := window.Get("Blob").New([]any(parts), map[string]any{"type": "application/octet-stream"})
 	urls := window.Get("URL")
 	if h.exported.Truthy() {
 		urls.Call("revokeObjectURL", h.exported)
 	}
-	h.exported = urls.Call("createObjectURL", window.Get("Blob").New([]any{bytes}, map[string]any{"type": "application/octet-stream"}))
+	h.exported = urls.Call("createObjectURL", file)
 	link := window.Get("document").Call("createElement", "a")
 	link.Set("href", h.exported)
 	link.Set("download", name)
 	link.Call("click")
 	return "Downloads/" + name, nil
+}
+
+// blobParts hands each write to the browser, which may keep it on the disk. So a long file costs the page no memory.
+type blobParts []any
+
+func (p *blobParts) Write(data []byte) (int, error) {
+	bytes := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(bytes, data)
+	*p = append(*p, js.Global().Get("Blob").New([]any{bytes}))
+	return len(data), nil
 }
 
 // Link returns the address that opens a position in this page.

@@ -5,6 +5,7 @@ package host
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -51,7 +52,7 @@ func (h *Host) readDropped(dropped fs.FS) {
 
 // Export hands the player a file and says where it went: the Downloads folder,
 // or else the home folder. It never replaces a file.
-func (h *Host) Export(name string, data []byte) (where string, err error) {
+func (h *Host) Export(name string, write func(io.Writer) error) (where string, err error) {
 	folder, err := os.UserHomeDir()
 	if err != nil {
 		return "", fmt.Errorf("no folder to save in: %w", err)
@@ -71,8 +72,7 @@ func (h *Host) Export(name string, data []byte) (where string, err error) {
 		if err != nil {
 			return "", err
 		}
-		_, err = file.Write(data)
-		err = errors.Join(err, file.Close())
+		err = errors.Join(write(file), file.Close())
 		if err != nil {
 			return "", errors.Join(err, os.Remove(where))
 		}

@@ -3,6 +3,7 @@
 package host
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -57,7 +58,10 @@ func TestExportReplacesNothingAndStaysInItsFolder(t *testing.T) {
 	t.Setenv("HOME", home)
 	t.Setenv("USERPROFILE", home)
 	for _, c := range [][2]string{{"bot.json", "bot.json"}, {"bot.json", "bot-2.json"}, {"../a:b.json", "-a-b.json"}} {
-		where, err := New().Export(c[0], []byte(c[1]))
+		where, err := New().Export(c[0], func(w io.Writer) error {
+			_, err := io.WriteString(w, c[1])
+			return err
+		})
 		if content, _ := os.ReadFile(where); err != nil || where != filepath.Join(home, c[1]) || string(content) != c[1] {
 			t.Errorf("%s went to %s: %v", c[0], where, err)
 		}

@@ -7,6 +7,7 @@ import (
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/host"
 )
@@ -23,16 +24,23 @@ var problemStyle = ui.Note.Sized(13).In(ui.Alarm)
 // list names the files that did not open and why, and leads to each of those that did.
 type list struct {
 	Needs
-	rows           [sections][]row
-	folder         string // that all the names start with
-	longestProblem string
-	allFailures    bool
-	scroll         ui.Scroll
+	rows             [sections][]row
+	folder           string // that all the names start with
+	longestProblem   string
+	allFailures      bool
+	kept, duplicates int // games
+	scroll           ui.Scroll
 }
 
-func newList(n Needs, rows []row) *list {
-	l := &list{Needs: n, folder: rows[0].file.Name}
-	for _, r := range rows {
+func newList(n Needs, added []*library.Added) *list {
+	l := &list{Needs: n, folder: added[0].File.Name}
+	for _, file := range added {
+		r := rowOf(file)
+		if r.game != "" && (file.Known || file.Repeat) {
+			l.duplicates++
+		} else if r.game != "" {
+			l.kept++
+		}
 		l.rows[r.section] = append(l.rows[r.section], r)
 		if r.section == failed && len(r.problem) > len(l.longestProblem) {
 			l.longestProblem = r.problem
@@ -54,6 +62,10 @@ func (l *list) Report(state *host.State) {
 func (l *list) Update() {
 	u := l.UI
 	room, leave := u.Page("Files", pageWidth)
+	var summary paint.Rect
+	if l.kept+l.duplicates > 0 {
+		summary = room.CutTop(ui.RowHeight, ui.Gap)
+	}
 	u.List(&l.scroll, room, func(rows *paint.Rect) {
 		l.drawFailed(rows)
 		l.drawSection(rows, opened, "OPENED", 2*lineHeight+2*padding, l.drawOpened)
@@ -64,7 +76,21 @@ func (l *list) Update() {
 	})
 	if leave {
 		l.Nav.Leave(l)
+	} else if summary.H > 0 && l.drawSummary(summary) {
+		l.Nav.Leave(l)
+		l.Nav.ShowMyGames()
 	}
+}
+
+// drawSummary says what the library has taken, and reports whether the player wants to go there.
+func (l *list) drawSummary(r paint.Rect) bool {
+	text := "Kept " + wording.Plural(l.kept, "new game")
+	if l.duplicates > 0 {
+		text += " · " + wording.Plural(l.duplicates, "duplicate")
+	}
+	button := r.CutRight(124, ui.Gap)
+	l.UI.Text(text, r, ui.Body)
+	return l.UI.Primary(button, "My games ›")
 }
 
 func (l *list) drawHeading(rows *paint.Rect, s section, heading string) {
@@ -123,7 +149,9 @@ func (l *list) drawOpened(r *row, at paint.Rect) {
 	}
 	u.Text(r.title, top, ui.Strong.Sized(15))
 	l.drawName(r, at, note)
-	if t.Chosen {
+	if t.Chosen && r.game != "" {
+		l.Nav.OpenStored(r.game)
+	} else if t.Chosen {
 		l.Nav.Push(New(l.Needs, []files.File{r.file}))
 	}
 }

@@ -1,11 +1,13 @@
 package records
 
 import (
+	"slices"
 	"strconv"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/storage/profile"
 )
@@ -15,6 +17,7 @@ type category struct {
 	Needs
 	best   profile.Game
 	top    []profile.Game
+	stored []library.ID // for each of those, or ""
 	graph  graph
 	scroll ui.Scroll
 }
@@ -29,6 +32,22 @@ func newCategory(n Needs, best profile.Game) *category {
 func (c *category) Resume() {
 	history := c.Profile.History(c.best.Category())
 	c.top, c.graph = history.Top, newGraph(c.best.Category(), history.Runs)
+	c.stored = make([]library.ID, len(c.top))
+	for _, e := range c.Library.Index().Entries {
+		if i := slices.IndexFunc(c.top, func(g profile.Game) bool { return isGame(e, &g) }); i >= 0 {
+			c.stored[i] = e.ID
+		}
+	}
+}
+
+// isGame reports whether an entry is a game of the records.
+func isGame(e *library.Entry, g *profile.Game) bool {
+	if !e.Ours() || e.Played != g.Time {
+		return false
+	}
+	record := e.Record()
+	record.Fingerprint = g.Fingerprint
+	return g.Same(record)
 }
 
 func (*category) Report(*host.State) {} // it is part of the scene below
@@ -59,14 +78,25 @@ func (c *category) drawTop(rows *paint.Rect) {
 		u.WidgetBackground(r, t)
 		r = r.Inset(12, 0)
 		u.Text(strconv.Itoa(i+1), r.CutLeft(20, 12), ui.Strong.Sized(15).In(ui.SoftInk).At(paint.Right))
-		u.Text(ui.Pick(g.Replay != "", "▶", ""), r.CutRight(16, 10), ui.Strong.In(ui.Mint).At(paint.Right))
+		u.Text(ui.Pick(g.Replay != "" || c.stored[i] != "", "▶", ""), r.CutRight(16, 10), ui.Strong.In(ui.Mint).At(paint.Right))
 		u.Text(view.Headline(&g), r.CutLeft(r.W*0.36, 4), ui.Strong.Sized(19).In(ui.Pick(i == 0, ui.Gold, ui.Ink)))
 		u.Text(date(g.Time), r.CutRight(r.W*0.56, 4), ui.Note.Sized(13).At(paint.Right))
 		if i > 0 {
 			u.Text(view.Margin(&g, &c.top[0]), r, ui.Note.Sized(13))
 		}
 		if t.Chosen {
-			c.openReplay(g.Replay)
+			c.open(i)
 		}
+	}
+}
+
+// open takes the records' own replay first, as that stays when its game is deleted from the library.
+func (c *category) open(place int) {
+	if r, ok := c.Profile.Replay(c.top[place].Replay); ok {
+		c.ShowError(c.Nav.OpenReplay(r))
+	} else if id := c.stored[place]; id != "" {
+		c.Nav.OpenStored(id)
+	} else {
+		c.Toasts.Show(notStored)
 	}
 }

@@ -19,7 +19,7 @@ func TestABestOpensItsTopTenAndProgress(t *testing.T) {
 	d.ClickAt(row)
 	d.FinishByHand()
 	played := d.Playing().Game.Replay()
-	d.Click("Leave", "←", "My games")
+	d.Click("Leave", "←", "My games", "Bests")
 	d.Click("›")
 	if !d.Shows("Dig 10") || !d.Shows("OVER 1 GAME") {
 		t.Fatalf("the page is %v", d.Texts)
@@ -33,7 +33,7 @@ func TestABestOpensItsTopTenAndProgress(t *testing.T) {
 		slower.Time, slower.Result.Ticks = played.Time+1+i, (60+i+i/11*3600)*engine.TicksPerSecond
 		d.Profile.Keep(&slower, "")
 	}
-	d.Click("My games", "›")
+	d.Click("My games", "Bests", "›")
 	for text, want := range map[string]bool{"OVER 13 GAMES": true, "1:08.00": true, "1:09.00": false, "Mean of the last 10: 7:06.50": true, "30:00": false} {
 		if d.Shows(text) != want {
 			t.Errorf("%q is shown: %v", text, !want)

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/formats/imported"
+	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
 )
@@ -19,12 +20,14 @@ import (
 type Needs struct {
 	*screens.Frame
 	Nav Nav
+	// Entry is the match in the library as it stands, or nil.
+	Entry func() *library.Entry
 }
 
 // Nav is where the screen can lead.
 type Nav interface {
 	Leave(screens.Screen)
-	OpenRound(f *imported.File, round int)
+	OpenRound(round int)
 }
 
 const (
@@ -36,6 +39,7 @@ const (
 type Screen struct {
 	Needs
 	file    *imported.File
+	entry   *library.Entry // that the accuracies are from
 	players []string
 	wins    [2]int // of the first two
 	summary string
@@ -55,7 +59,10 @@ type row struct {
 	refused bool
 }
 
-var columns = [...]string{"PIECES", "PPS", "ATTACK", "APM", "LINES"}
+var columns = [...]string{"PIECES", "PPS", "ATTACK", "APM", "LINES", "ACCURACY"}
+
+// The last column is the only one that changes.
+const accuracyColumn = len(columns) - 1
 
 // New makes the screen.
 func New(n Needs, f *imported.File) *Screen {
@@ -69,8 +76,9 @@ func New(n Needs, f *imported.File) *Screen {
 		var frames int64
 		for _, g := range r.games {
 			c := &g.Stated
-			r.figures = append(r.figures, [...]string{
-				wording.Count(c.Pieces), view.Rate(c.Pieces, g.Frames, 1), wording.Count(c.Attack), view.Rate(c.Attack, g.Frames, 60), wording.Count(c.Lines),
+			r.figures = append(r.figures, [len(columns)]string{
+				wording.Count(c.Pieces), view.Rate(c.Pieces, g.Frames, 1),
+				wording.Count(c.Attack), view.Rate(c.Attack, g.Frames, 60), wording.Count(c.Lines), "–",
 			})
 			frames = max(frames, g.Frames)
 		}
@@ -132,14 +140,31 @@ func (s *Screen) Update() {
 func (s *Screen) drawRounds(room paint.Rect) {
 	_, _, figures := s.divide(room.CutTop(20, 2).Inset(12, 0))
 	s.drawFigures(figures, columns, ui.Caption.Sized(10))
-	for i, label := range columns[:s.shownColumns()] {
-		s.UI.Explain(figures.Column(i, s.shownColumns(), 2), view.Meaning(label))
+	for place, i := range s.shownColumns() {
+		tip := ui.Pick(i == accuracyColumn, accuracyTip, view.Meaning(columns[i]))
+		s.UI.Explain(figures.Column(place, len(s.shownColumns()), 2), tip)
 	}
+	s.takeAccuracies()
 	s.UI.List(&s.scroll, room, func(rows *paint.Rect) {
 		for i := range s.rows {
 			s.drawRound(rows, room, i)
 		}
 	})
+}
+
+const accuracyTip = "How near the moves came to the best ones. It shows once the coach has reviewed the round."
+
+func (s *Screen) takeAccuracies() {
+	e := s.Entry()
+	if e == nil || e == s.entry {
+		return
+	}
+	s.entry = e
+	for _, side := range e.Sides {
+		if side.Judge != 0 && side.Round < len(s.rows) && side.Seat < len(s.rows[side.Round].figures) {
+			s.rows[side.Round].figures[side.Seat][accuracyColumn] = fmt.Sprintf("%.0f%%", side.Accuracy)
+		}
+	}
 }
 
 // drawScore paints who played and how many rounds each won, with the match's winner in gold.
@@ -165,20 +190,22 @@ func (s *Screen) drawScore(r paint.Rect) {
 // divide parts a round's width among its number, its names and its figures.
 func (s *Screen) divide(r paint.Rect) (number, names, figures paint.Rect) {
 	number = r.CutLeft(ui.Pick[float32](s.UI.Portrait(), 38, 90), 6)
-	names = r.CutLeft(r.W*0.37, 0)
+	names = r.CutLeft(r.W*ui.Pick[float32](s.UI.Portrait(), 0.37, 0.3), 0)
 	return number, names, r
 }
 
-// shownColumns leaves out the last on a narrow screen.
-func (s *Screen) shownColumns() int { return len(columns) - ui.Pick(s.UI.Portrait(), 1, 0) }
+// shownColumns leaves out the totals on a narrow screen.
+func (s *Screen) shownColumns() []int {
+	return ui.Pick(s.UI.Portrait(), []int{1, 3, accuracyColumn}, []int{0, 1, 2, 3, 4, accuracyColumn})
+}
 
 func (s *Screen) drawFigures(r paint.Rect, texts [len(columns)]string, style paint.Style) {
-	shown := texts[:s.shownColumns()]
+	shown := s.shownColumns()
 	if s.UI.Portrait() {
 		style.Spacing = 0
 	}
-	for i, text := range shown {
-		s.UI.Text(text, r.Column(i, len(shown), 2), style.At(paint.Right))
+	for place, i := range shown {
+		s.UI.Text(texts[i], r.Column(place, len(shown), 2), style.At(paint.Right))
 	}
 }
 
@@ -191,7 +218,7 @@ func (s *Screen) drawRound(rows *paint.Rect, visible paint.Rect, index int) {
 	if t.Chosen && round.refused {
 		s.Toasts.Show(round.problem)
 	} else if t.Chosen {
-		s.Nav.OpenRound(s.file, index)
+		s.Nav.OpenRound(index)
 	}
 	if r.Intersect(visible).H <= 0 {
 		return

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/storage/store"
 )
 
@@ -22,6 +23,7 @@ type Imported struct {
 	Known  int // they had nothing new
 	Copied int // they could not be merged, and are stored under other names
 	NoRoom int
+	Games  int // new in the library
 }
 
 type importer struct {
@@ -42,6 +44,11 @@ func (p *Profile) Import(backup []byte, others ...Merger) (Imported, error) {
 	if err != nil {
 		return Imported{}, err
 	}
+	return p.ImportFiles(files, others...), nil
+}
+
+// ImportFiles is Import for a backup that has been read.
+func (p *Profile) ImportFiles(files []store.File, others ...Merger) Imported {
 	p.importing = true
 	defer func() { p.importing = false }()
 	im := importer{Profile: p, files: files}
@@ -78,7 +85,7 @@ func (p *Profile) Import(backup []byte, others ...Merger) (Imported, error) {
 			im.add(file)
 		}
 	}
-	return im.count, nil
+	return im.count
 }
 
 func (im *importer) merge(file store.File, merge func(*importer, store.File) error) {
@@ -153,13 +160,11 @@ func (im *importer) keepCopy(file store.File) {
 
 // String tells the player what happened.
 func (c Imported) String() string {
-	files := func(n int) string {
-		if n == 1 {
-			return "1 file"
-		}
-		return fmt.Sprint(n, " files")
-	}
+	files := func(n int) string { return wording.Plural(n, "file") }
 	var parts []string
+	if c.Games > 0 {
+		parts = append(parts, "Added "+wording.Plural(c.Games, "game")+" to My games.")
+	}
 	if c.Added > 0 {
 		parts = append(parts, "Imported "+files(c.Added)+".")
 	}

@@ -17,7 +17,8 @@ import (
 const (
 	backupFormat  = "ghostdrop-backup"
 	backupVersion = 1
-	// MaxBackupSize is the most bytes of a backup: several times all that a browser stores.
+	// MaxBackupSize is the most bytes of a backup, not counting a library: several times all that
+	// localStorage holds.
 	MaxBackupSize  = 32 << 20
 	maxBackupFiles = 5000
 )
@@ -28,7 +29,7 @@ type File struct {
 	Data []byte
 }
 
-// Version 1 of a backup. These types are frozen: anything new needs a version 2, with a sample in testdata.
+// Version 1 of a backup. These types are frozen.
 type backupV1 struct {
 	Format  string   `json:"format"`
 	Version int      `json:"version"`
@@ -51,9 +52,22 @@ func isPlainName(name string) bool {
 	return len(name) <= 200 && plainName.MatchString(name) && !deviceName.MatchString(name)
 }
 
-// Backup is every stored file in one, with what could not be saved.
+func newFileV1(f File) fileV1 {
+	return fileV1{f.Name, crc32.ChecksumIEEE(f.Data), base64.StdEncoding.EncodeToString(f.Data)}
+}
+
+// Backup is every stored file in one, with what could not be saved. WriteLongBackup adds the library.
 func (s *Store) Backup() ([]byte, error) {
-	backup, size := backupV1{backupFormat, backupVersion, []fileV1{}}, 0
+	files, err := s.backupFiles()
+	if err != nil {
+		return nil, err
+	}
+	data, err := json.MarshalIndent(backupV1{backupFormat, backupVersion, files}, "", "  ")
+	return append(data, '\n'), err
+}
+
+func (s *Store) backupFiles() ([]fileV1, error) {
+	files, size := []fileV1{}, 0
 	for _, name := range s.List("") {
 		data, err := s.read(name)
 		if errors.Is(err, fs.ErrNotExist) || !isPlainName(name) { // another window has removed it, or it is none of the game's
@@ -62,15 +76,14 @@ func (s *Store) Backup() ([]byte, error) {
 		if err != nil {
 			return nil, fmt.Errorf("no backup was made: %w", err)
 		}
-		backup.Files = append(backup.Files, fileV1{name, crc32.ChecksumIEEE(data), base64.StdEncoding.EncodeToString(data)})
+		files = append(files, newFileV1(File{name, data}))
 		const wrapping = 100 // more than the JSON around one file
 		size += wrapping + 6*len(name) + base64.StdEncoding.EncodedLen(len(data))
-		if size > MaxBackupSize-wrapping || len(backup.Files) > maxBackupFiles {
+		if size > MaxBackupSize-wrapping || len(files) > maxBackupFiles {
 			return nil, fmt.Errorf("a backup holds at most %d MB and %d files: copy the game's folder instead", MaxBackupSize>>20, maxBackupFiles)
 		}
 	}
-	data, err := json.MarshalIndent(backup, "", "  ")
-	return append(data, '\n'), err
+	return files, nil
 }
 
 var backupMark = regexp.MustCompile(`(?i)"\s*format\s*"[^:,"]*:[^,"]*"\s*` + backupFormat + `\s*"`)
@@ -104,9 +117,27 @@ func ParseBackup(data []byte) ([]File, error) {
 		files, err = backup.live()
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the backup was altered or damaged (%w): use the original file, or export it again", err)
+		return nil, damagedBackup(err)
 	}
 	return files, nil
+}
+
+func damagedBackup(why error) error {
+	return fmt.Errorf("the backup was altered or damaged (%w): use the original file, or export it again", why)
+}
+
+func (f *fileV1) live() (File, error) {
+	data, err := base64.StdEncoding.DecodeString(f.Base64)
+	if err != nil { // an editor may have wrapped it
+		data, err = base64.StdEncoding.DecodeString(strings.Join(strings.Fields(f.Base64), ""))
+	}
+	switch {
+	case !isPlainName(f.Name):
+		return File{}, fmt.Errorf("%.64q is not a plain file name", f.Name)
+	case err != nil || crc32.ChecksumIEEE(data) != f.Checksum:
+		return File{}, fmt.Errorf("%.64q does not match its checksum", f.Name)
+	}
+	return File{f.Name, data}, nil
 }
 
 func (b *backupV1) live() ([]File, error) {
@@ -119,17 +150,14 @@ func (b *backupV1) live() ([]File, error) {
 	var files []File
 	seen := map[string]bool{}
 	for _, f := range b.Files {
-		data, err := base64.StdEncoding.DecodeString(strings.Join(strings.Fields(f.Base64), ""))
-		switch {
-		case !isPlainName(f.Name):
-			return nil, fmt.Errorf("%.64q is not a plain file name", f.Name)
-		case seen[f.Name]:
-			return nil, fmt.Errorf("it has %.64q twice", f.Name)
-		case err != nil || crc32.ChecksumIEEE(data) != f.Checksum:
-			return nil, fmt.Errorf("%.64q does not match its checksum", f.Name)
+		file, err := f.live()
+		if err != nil {
+			return nil, err
 		}
-		seen[f.Name] = true
-		files = append(files, File{f.Name, data})
+		if seen[f.Name] {
+			return nil, fmt.Errorf("it has %.64q twice", f.Name)
+		}
+		seen[f.Name], files = true, append(files, file)
 	}
 	return files, nil
 }
