@@ -56,7 +56,7 @@ func TestRuleSetIsRememberedAndHasItsOwnRecords(t *testing.T) {
 	if !d.Shows("New personal best") {
 		t.Error("the first league sprint is not a best")
 	}
-	d.Click("Leave", "My games")
+	d.Click("Leave", "My games", "Bests")
 	if !d.Shows("PERSONAL BESTS · LEAGUE") || len(d.Profile.Records().Best) != 2 {
 		t.Errorf("the records are %+v", d.Profile.Records())
 	}
