@@ -9,6 +9,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/input"
@@ -28,7 +29,9 @@ func (a *App) openReceived(in *input.Frame) {
 	if len(in.Files) > 0 {
 		a.openFiles(in.Files)
 	}
-	if in.Pasted != "" {
+	if code, isPuzzle := puzzle.CodeIn(in.Pasted); isPuzzle {
+		a.Frame.ShowError(a.openPuzzle(code))
+	} else if in.Pasted != "" {
 		a.openFiles([]files.File{{Name: pastedName, Data: []byte(in.Pasted)}})
 	}
 }

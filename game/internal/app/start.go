@@ -26,6 +26,7 @@ type Options struct {
 	Length int
 	Wins   int
 	Opener string // to practise, or for a watched AI to build
+	Puzzle string // a puzzle's link, or a name that openPuzzle knows
 
 	Files []files.File // to open, as if they were dropped
 }
@@ -71,6 +72,8 @@ func (a *App) Start(o Options) error {
 		a.openFiles(o.Files)
 	case o.Fumen != "":
 		return a.startOnFumen(o.Fumen, rules)
+	case o.Puzzle != "":
+		return a.openPuzzle(o.Puzzle)
 	case o.Watch:
 		game.Opener = a.openerNamed(o.Opener)
 		a.OpenGame(game)

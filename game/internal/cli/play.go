@@ -35,6 +35,7 @@ func (f *gameFlags) launch() launch {
 type playCommand struct {
 	Game   gameFlags `embed:""`
 	Opener string    `placeholder:"NAME" help:"Practise an opener from 'ghostdrop openers', or choose one with any."`
+	Puzzle string    `placeholder:"P" help:"Solve puzzles: a link, a theme, daily, rush, or all to choose."`
 }
 
 func (*playCommand) Help() string {
@@ -52,7 +53,7 @@ func (c *playCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	options.Opener = c.Opener
+	options.Opener, options.Puzzle = c.Opener, c.Puzzle
 	return openWindow(options)
 }
 

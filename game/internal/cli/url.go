@@ -15,7 +15,9 @@ import (
 	"ghostdrop/game/internal/storage/positionfile"
 )
 
-var urlParameters = []string{"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins", "opener"}
+var urlParameters = []string{
+	"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins", "opener", "puzzle",
+}
 
 func parameterName(name string) string { return fmt.Sprintf("URL parameter %q", name) }
 
@@ -46,6 +48,9 @@ func OptionsFromQuery(query string) (app.Options, error) {
 	}
 	if hasOpener { // in a name, as in a form's field, a + is a space
 		options.Opener = cmp.Or(strings.TrimSpace(strings.ReplaceAll(opener, "+", " ")), setup.AnyOpener)
+	}
+	if named, has := values["puzzle"]; has {
+		options.Puzzle = cmp.Or(named, app.AllPuzzles)
 	}
 	options.Fumen, err = positionOf(values)
 	return options, err

@@ -209,8 +209,8 @@ func (s *Stage) drawHold(g Game, f *Effects, o *Overlay) {
 }
 
 func (s *Stage) drawNext(g Game) {
-	const shown = 5
 	p := g.Position()
+	shown := min(max(p.Rules.Previews, 5), 6) // a game has five, and the longest puzzle six
 	if p.Rules.Previews == 0 {
 		return
 	}

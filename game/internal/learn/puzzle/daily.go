@@ -13,6 +13,9 @@ func DayOf(t time.Time) Day {
 	return Day(time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Unix() / secondsInDay)
 }
 
+// Today is the date where the player is.
+func Today() Day { return DayOf(time.Now()) }
+
 // Time is the day's start in UTC, for writing its date.
 func (d Day) Time() time.Time { return time.Unix(int64(d)*secondsInDay, 0).UTC() }
 
@@ -20,5 +23,6 @@ func (d Day) Time() time.Time { return time.Unix(int64(d)*secondsInDay, 0).UTC()
 func (d Day) Order() Order {
 	const monday, perDay = 800, 100
 	themes, sinceMonday := Themes(), int(d.Time().Weekday()+6)%7
-	return Order{Theme: themes[uint64(d)%uint64(len(themes))], Rating: monday + perDay*sinceMonday, Seed: uint64(d)}
+	theme := themes[uint64(d)%uint64(len(themes))]
+	return Order{Theme: theme, Rating: monday + perDay*sinceMonday, Seed: uint64(d), Exact: true}
 }

@@ -15,6 +15,8 @@ type Order struct {
 	Rating int  // to come near
 	Seed   uint64
 	Own    []boards.Board // of the player's games, to try before the ranks'
+	// Exact keeps a Supply from using spare time, so that it makes the puzzle that Make would.
+	Exact bool
 }
 
 // The work of making a puzzle, in placements.
@@ -26,6 +28,8 @@ const (
 	// The nearest puzzle so far will do once it is within closeEnough, plus a point for each
 	// workPerPoint, and after makeBudget however far it is.
 	closeEnough, workPerPoint, makeBudget = 40, 1_000, 150_000
+	// A puzzle that is made ahead gets this many times as long.
+	patience = 12
 )
 
 // Make makes a puzzle. It calls pause often, unless that is nil, and fails only with an error of that.
@@ -36,10 +40,15 @@ const (
 //  3. Rate the puzzles that its last move, its last two, and so on, would make.
 //  4. Keep the one that is nearest to the rating, and go round again until that is near enough.
 func Make(o Order, pause func() error) (*Puzzle, error) {
+	return makeWhile(o, pause, func() bool { return false })
+}
+
+// makeWhile is Make, but where that would end it goes on to a nearer rating, while it has time.
+func makeWhile(o Order, pause func() error, hasTime func() bool) (*Puzzle, error) {
 	o.League, o.Rating = o.League || o.Theme == AllSpin, o.Theme.nearestRating(o.Rating)
-	m := maker{Order: o, random: rand.New(rand.NewPCG(o.Seed, 0x70757A7A6C65))}
+	m := maker{Order: o, random: rand.New(rand.NewPCG(o.Seed, 0))}
 	m.search = &search{pause: pause}
-	for m.best == nil || m.work < makeBudget && m.distance(m.best) > closeEnough+m.work/workPerPoint {
+	for !m.satisfied(m.work) || !m.satisfied(m.work/patience) && hasTime() {
 		for range drawCost {
 			m.spend()
 		}
@@ -61,6 +70,10 @@ type maker struct {
 	idle   uint64 // the idle moves of the solution that was drawn last
 }
 
+func (m *maker) satisfied(work int) bool {
+	return m.best != nil && (work >= makeBudget || m.distance(m.best) <= closeEnough+work/workPerPoint)
+}
+
 func (m *maker) distance(p *Puzzle) int { return max(p.Rating-m.Rating, m.Rating-p.Rating) }
 
 func (m *maker) between(least, most int) int { return least + m.random.IntN(most-least+1) }
@@ -74,7 +87,7 @@ func (m *maker) draw() *Puzzle {
 		b = b.Mirrored()
 	}
 	p := &Puzzle{Goal: Goal{Theme: m.Theme}, League: m.League, Source: b.Source}
-	if !m.Theme.suits(&b) || !m.setGoal(p, &b) {
+	if !m.Theme.suits(&b, m.Rating) || !m.setGoal(p, &b) {
 		return nil
 	}
 	m.deal(p, b.Pieces)
@@ -163,10 +176,11 @@ func (m *maker) consider(whole *Puzzle) {
 	for played := whole.Moves - 1; played >= 0; played-- {
 		p := whole.after(whole.Solution[:played])
 		p.Queue = p.Queue[:p.Moves]
-		if p.check() != nil || m.idle&below(played) != 0 { // a piece thrown aside would show in the board
+		board, garbageRows := p.stack()
+		// The moves that are already played become part of the board, which must still look like a game's.
+		if unlikePlay := played > 0 && (m.idle&below(played) != 0 || hasSpire(&board)); unlikePlay || p.check() != nil {
 			continue
 		}
-		board, garbageRows := p.stack()
 		m.reset(p, &board, garbageRows)
 		m.allow(rateBudget)
 		line, chance := m.run(false)

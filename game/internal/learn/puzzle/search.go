@@ -121,18 +121,13 @@ func (s *search) movesFrom(n *node) []rules.Move {
 			continue
 		}
 		s.landings = s.rules.AppendLandingsAfter(s.landings[:0], &n.board, piece, n.streak)
-		first := len(moves)
 		for _, landing := range s.landings {
 			moves = append(moves, rules.Move{Placement: landing, Hold: i == 1})
 		}
-		// Each processor's move generator has an order of its own.
-		slices.SortFunc(moves[first:], func(a, b rules.Move) int { return rank(a) - rank(b) })
 	}
 	s.moves[n.left] = moves
 	return moves
 }
-
-func rank(m rules.Move) int { return int(m.Spin)<<16 + int(m.Facing)<<12 + int(m.X)<<8 + int(m.Y) }
 
 // play makes a legal move.
 func (s *search) play(n *node, m rules.Move) result {

@@ -127,3 +127,9 @@ func (p *Puzzle) Prove(pause func() error) (err error) {
 	}
 	return nil
 }
+
+// Judge says with no search how moves have ended the puzzle. It is Open while more can follow.
+func (p *Puzzle) Judge(moves []rules.Move) Standing {
+	end, _ := newSearch(p, nil).follow(moves)
+	return [...]Standing{goesOn: Open, reached: Solved, failed: Lost}[end]
+}

@@ -1,6 +1,10 @@
 package puzzle
 
-import "ghostdrop/assets/datafile"
+import (
+	"slices"
+
+	"ghostdrop/assets/datafile"
+)
 
 // Theme is a kind of goal. Its text is its name in commands, links and stored files.
 type Theme string
@@ -42,3 +46,22 @@ var titles = map[Theme]string{
 
 // Title is the theme's name on a screen.
 func (t Theme) Title() string { return titles[t] }
+
+var advice = map[Theme]string{
+	Quad:         "Fill four rows but for one column, keep that column open, and drop the I in last.",
+	Dig:          "Clear the rows that cover the top hole, and put nothing over the next one.",
+	TSpinDouble:  "Leave a gap in the shape of a T, roof one of its sides, and turn the T in under the roof.",
+	Combo:        "Clear one line at a time, and leave a place for the next piece to clear another.",
+	Survive:      "Garbage waits while every piece clears a line, and an attack cancels some of it.",
+	PerfectClear: "Fill the awkward corners first, and leave no space whose cells are not a multiple of four.",
+	TSpinTriple:  "Leave a well three deep with a notch halfway, roof it two rows up, and turn the T in from the side.",
+	AllSpin:      "Turn a piece into a place from which it can move neither sideways nor up.",
+}
+
+// Advice is the idea behind the theme's puzzles, in a sentence.
+func (t Theme) Advice() string { return advice[t] }
+
+// ThemesUnder lists those that the league's rules have, or else the guideline's.
+func ThemesUnder(league bool) []Theme {
+	return slices.DeleteFunc(Themes(), func(t Theme) bool { return t == AllSpin && !league })
+}

@@ -35,6 +35,7 @@ type Nav interface {
 	OpenPages(pages []study.Page, first int)
 	CopyPosition(*setup.Draft)
 	OpenClears(*engine.Start)
+	ComposePuzzle(*engine.Start)
 }
 
 // Screen sets up any position, to analyse or to play on from.
@@ -170,34 +171,40 @@ func (e *Screen) drawUndoAndGoal(r paint.Rect) {
 	}
 }
 
+// action is a button under the tools.
+type action struct {
+	label, tip string
+	do         func()
+}
+
 func (e *Screen) drawActions(r paint.Rect) {
-	u, upper, lower := e.UI, r.CutTop(e.rowHeight(), 6), r.CutTop(e.rowHeight(), 6)
-	for i, tip := range [...]string{
-		"Shows the coach's best moves from here.", "Starts a game with no clock from this position.",
-		"Has the AI play on from this position.", screens.CopyTip(),
-		"Opens a link, a fumen or a typed board from the clipboard.", "Empties the field, the queue and the hold.",
-	} {
-		if u.Device != input.Touch { // a tap has already done it
-			u.Explain(ui.Pick(i < 3, upper, lower).Column(i%3, 3, 6), tip)
+	play := func(watch bool) func() {
+		return func() { e.Nav.OpenGame(setup.FromPosition(e.draft.Start(), watch)) }
+	}
+	rows := [...][]action{{
+		{"Analyse", "Shows the coach's best moves from here.", e.analyse},
+		{"Play on", "Starts a game with no clock from this position.", play(false)},
+		{"Watch", "Has the AI play on from this position.", play(true)},
+		{"Puzzle", "Sets a goal on this position, and says whether it can be solved.", e.makePuzzle},
+	}, {
+		{screens.CopyLabel(), screens.CopyTip(), func() { e.Nav.CopyPosition(&e.draft) }},
+		{"Paste", "Opens a link, a fumen or a typed board from the clipboard.", e.RequestPaste},
+		{"Clear", "Empties the field, the queue and the hold.", func() {
+			e.replace(work{draft: setup.NewDraft(e.freshRules())}, "Cleared")
+		}},
+	}}
+	u := e.UI
+	for y, actions := range rows {
+		row := r.CutTop(e.rowHeight(), 6)
+		for x, a := range actions {
+			place := row.Column(x, len(actions), 6)
+			if u.Device != input.Touch { // a tap has already done it
+				u.Explain(place, a.tip)
+			}
+			if ui.Pick(x+y == 0, u.Primary, u.Button)(place, a.label) {
+				a.do()
+			}
 		}
-	}
-	if u.Primary(upper.Column(0, 3, 6), "Analyse") {
-		e.analyse()
-	}
-	if u.Button(upper.Column(1, 3, 6), "Play on") {
-		e.Nav.OpenGame(setup.FromPosition(e.draft.Start(), false))
-	}
-	if u.Button(upper.Column(2, 3, 6), "Watch") {
-		e.Nav.OpenGame(setup.FromPosition(e.draft.Start(), true))
-	}
-	if u.Button(lower.Column(0, 3, 6), screens.CopyLabel()) {
-		e.Nav.CopyPosition(&e.draft)
-	}
-	if u.Button(lower.Column(1, 3, 6), "Paste") {
-		e.RequestPaste()
-	}
-	if u.Button(lower.Column(2, 3, 6), "Clear") {
-		e.replace(work{draft: setup.NewDraft(e.freshRules())}, "Cleared")
 	}
 }
 
@@ -211,18 +218,33 @@ func (e *Screen) showsPage() bool {
 	return e.draft.Same(&page)
 }
 
-// analyse opens the board: on every page of a fumen that is as it came, or else on the draft alone.
-func (e *Screen) analyse() {
-	start := e.draft.Start()
-	switch ending := study.MomentOf(start).Ending; {
-	case ending == study.NoPieces:
+// hasMove reports whether a piece can be played from the draft, and says why if not.
+func (e *Screen) hasMove() bool {
+	switch study.MomentOf(e.draft.Start()).Ending {
+	case study.NoPieces:
 		e.Toasts.Show("Put a piece in the queue first")
 		e.tool = queueTool
-	case ending == study.ToppedOut:
+	case study.ToppedOut:
 		e.Toasts.Show("There is no room for the next piece")
+	default:
+		return true
+	}
+	return false
+}
+
+// analyse opens the board: on every page of a fumen that is as it came, or else on the draft alone.
+func (e *Screen) analyse() {
+	switch {
+	case !e.hasMove():
 	case e.showsPage():
 		e.Nav.OpenPages(study.PagesOf(e.pages, e.draft.Rules(), e.draft.Goal), e.page)
 	default:
-		e.Nav.OpenPages([]study.Page{{Start: start}}, 0)
+		e.Nav.OpenPages([]study.Page{{Start: e.draft.Start()}}, 0)
+	}
+}
+
+func (e *Screen) makePuzzle() {
+	if e.hasMove() {
+		e.Nav.ComposePuzzle(e.draft.Start())
 	}
 }
