@@ -7,6 +7,7 @@ import (
 
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/library"
+	"ghostdrop/game/internal/match/pair"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/screens/opening"
 	"ghostdrop/game/internal/storage/profile"
@@ -24,7 +25,7 @@ func (a *App) exportBackup() {
 }
 
 func (a *App) importBackup(item *formats.Item) error {
-	mergers := append(a.practiceFiles(), a.Library)
+	mergers := append(a.practiceFiles(), a.Library, pair.MemoryIn(a.store))
 	if item.Data != nil { // it has no library
 		imported, err := a.Profile.Import(item.Data, mergers...)
 		if err == nil {

@@ -21,33 +21,48 @@ func MovingActions() (actions []input.Action) {
 	return actions
 }
 
+// KeyLine is an action's key in a legend.
+type KeyLine struct {
+	Action input.Action
+	Key    string
+	Held   bool
+}
+
 // DrawKeyLines lists the actions' keys, in lines that it takes off the bottom of room.
 func DrawKeyLines(frame *screens.Frame, room *paint.Rect, actions []input.Action) {
-	const height, gap = 20, 12
-	type entry struct {
-		action      input.Action
-		key         string
-		keycap, all float32 // widths
-	}
-	u, style := frame.UI, ui.Note.Sized(13)
-	lines, widths := [][]entry{nil}, []float32{0}
+	var keys []KeyLine
 	for _, action := range actions {
 		for _, key := range frame.KeyLabels(action, 1) {
-			e := entry{action: action, key: key, keycap: ui.KeycapWidth(u.Canvas, key)}
-			e.all = e.keycap + 6 + u.Width(action.Label(), style)
-			if widths[len(widths)-1]+e.all > room.W {
-				lines, widths = append(lines, nil), append(widths, 0)
-			}
-			lines[len(lines)-1] = append(lines[len(lines)-1], e)
-			widths[len(widths)-1] += e.all + gap
+			keys = append(keys, KeyLine{action, key, frame.Held[action]})
 		}
+	}
+	DrawKeysOf(frame.UI, room, keys)
+}
+
+// DrawKeysOf is DrawKeyLines for keys that are not those of the settings.
+func DrawKeysOf(u *ui.UI, room *paint.Rect, keys []KeyLine) {
+	const height, gap = 20, 12
+	type entry struct {
+		KeyLine
+		keycap, all float32 // widths
+	}
+	style := ui.Note.Sized(13)
+	lines, widths := [][]entry{nil}, []float32{0}
+	for _, key := range keys {
+		e := entry{KeyLine: key, keycap: ui.KeycapWidth(u.Canvas, key.Key)}
+		e.all = e.keycap + 6 + u.Width(key.Action.Label(), style)
+		if widths[len(widths)-1]+e.all > room.W {
+			lines, widths = append(lines, nil), append(widths, 0)
+		}
+		lines[len(lines)-1] = append(lines[len(lines)-1], e)
+		widths[len(widths)-1] += e.all + gap
 	}
 	for i, line := range slices.Backward(lines) {
 		row := room.CutBottom(height+6, 0).Middle(widths[i]-gap, height)
 		for _, e := range line {
 			place := row.CutLeft(e.all, gap)
-			ui.Keycap(u.Canvas, place.CutLeft(e.keycap, 5), e.key, ui.Pick[float32](frame.Held[e.action], 1, 0))
-			u.Text(e.action.Label(), place, style)
+			ui.Keycap(u.Canvas, place.CutLeft(e.keycap, 5), e.Key, ui.Pick[float32](e.Held, 1, 0))
+			u.Text(e.Action.Label(), place, style)
 		}
 	}
 }

@@ -24,22 +24,31 @@ func DrawAll(frame *screens.Frame, area paint.Rect, favourFirst bool, fields ...
 		fields[1].drawSmall(frame, rival)
 		return first
 	}
+	return drawSideBySide(frame, area, fields...)[0]
+}
+
+// DrawBoth gives two people's playfields equal room, and returns their stages.
+func DrawBoth(frame *screens.Frame, area paint.Rect, left, right *Playfield) [2]view.Stage {
+	frame.Danger = max(left.Effects.Danger(), right.Effects.Danger())
+	return drawSideBySide(frame, area, left, right)
+}
+
+func drawSideBySide(frame *screens.Frame, area paint.Rect, fields ...*Playfield) (stages [2]view.Stage) {
 	for side, f := range fields {
-		var stage view.Stage
 		room := area.Column(side, len(fields), 8)
 		switch {
+		case view.Full.Width(room.H) <= room.W*1.15 && len(fields) > 1:
+			stages[side] = f.drawUnlabelled(frame, room, view.Full)
+			frame.UI.Text(f.Label, stages[side].Label, ui.Strong.Sized(17).In(SideColor(side)).At(paint.Center))
 		case view.Full.Width(room.H) <= room.W*1.15:
-			stage = f.Draw(frame, room, view.Full)
+			stages[side] = f.Draw(frame, room, view.Full)
 		case len(fields) == 1:
-			stage = f.drawUnderFigures(frame, room, view.Compact)
+			stages[side] = f.drawUnderFigures(frame, room, view.Compact)
 		default:
-			stage = f.drawUnderCard(frame, room, side)
-		}
-		if side == 0 {
-			first = stage
+			stages[side] = f.drawUnderCard(frame, room, side)
 		}
 	}
-	return first
+	return stages
 }
 
 // besideCorner is what is left of a row beside the screen's corner.

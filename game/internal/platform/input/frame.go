@@ -10,7 +10,8 @@ import (
 
 // Frame is all that the player did since the last frame.
 type Frame struct {
-	Presses   []Press // oldest first
+	Presses   []Press    // oldest first
+	Pads      []PadFrame // those that are connected, one by one; Presses has them as one
 	Pointers  []Pointer
 	Wheel     float32 // positive scrolls down
 	Blurred   bool    // the window has just lost focus, or the tab was hidden
@@ -38,6 +39,12 @@ type Press struct {
 	Down    bool
 	Age     time.Duration // how long before the end of the frame it happened
 	Letter  rune          // what the key types, in lower case, if the system has said
+}
+
+// PadFrame is what one gamepad did, for a screen on which each has a player of its own.
+type PadFrame struct {
+	ID      int // for as long as it stays connected
+	Presses []Press
 }
 
 // Edit is the whole new text of one of a screen's text fields, which are counted from 0.

@@ -47,12 +47,11 @@ func TestActionLastsWhileAnyOfItsKeysIsDown(t *testing.T) {
 }
 
 func TestStickDoesNotFlutter(t *testing.T) {
-	var p pads
+	var s padState
 	var f Frame
 	for _, x := range []float64{0.2, 0.5, 0.6, 0.5, 0.6, 0.4, 0.3, 0.5} {
-		var one Frame
-		p.change(&one, 0, p.stick(x, 0.1))
-		f.Presses = append(f.Presses, one.Presses...)
+		next := s.stick(x, 0.1)
+		f.Presses, s = append(f.Presses, s.appendChanges(nil, 0, next)...), next
 	}
 	if want := []Press{down(StickRight), {Control: StickRight}}; !slices.Equal(f.Presses, want) {
 		t.Errorf("got %v, want %v", f.Presses, want)
@@ -78,8 +77,7 @@ func TestPadThatGoesPausesUnlessItLayIdle(t *testing.T) {
 }
 
 func TestSlowFrameDoesNotLengthenAPadsTap(t *testing.T) {
-	p, f := pads{down: 1 << (PadRight - PadA)}, Frame{}
-	p.change(&f, 130, 1<<(PadUp-PadA))
+	f := Frame{Presses: padState(1<<(PadRight-PadA)).appendChanges(nil, 130, 1<<(PadUp-PadA))}
 	if want := []Press{{Control: PadRight, Age: 130}, down(PadUp)}; !slices.Equal(f.Presses, want) {
 		t.Errorf("got %v, want %v", f.Presses, want)
 	}

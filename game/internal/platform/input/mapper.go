@@ -21,6 +21,8 @@ type Command struct {
 type Mapper struct {
 	// DiagonalDrop lets a d-pad or a stick hard drop while it also points sideways.
 	DiagonalDrop bool
+	// NoShortcuts is for a keyboard that is shared, where Ctrl and a letter may be two people's keys.
+	NoShortcuts bool
 
 	held    []Control // every control that is down
 	engaged []hold
@@ -121,7 +123,7 @@ func (m *Mapper) diagonal(c Control) bool {
 
 // shortcut recognises undo and redo. As in other programs they go by the key's letter, not its place.
 func (m *Mapper) shortcut(press Press) (engine.Button, bool) {
-	if !slices.ContainsFunc(m.held, isCommandKey) {
+	if m.NoShortcuts || !slices.ContainsFunc(m.held, isCommandKey) {
 		return 0, false
 	}
 	switch letter := cmp.Or(press.Letter, usLetter(press.Control)); {
@@ -136,7 +138,7 @@ func (m *Mapper) shortcut(press Press) (engine.Button, bool) {
 // commanding reports whether Ctrl or Command is down as a modifier. One that a player has bound to
 // an action is not: the keys that are pressed meanwhile must play as usual.
 func (m *Mapper) commanding() bool {
-	return slices.ContainsFunc(m.held, isCommandKey) &&
+	return !m.NoShortcuts && slices.ContainsFunc(m.held, isCommandKey) &&
 		!slices.ContainsFunc(m.engaged, func(h hold) bool { return isCommandKey(h.control) })
 }
 

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -13,31 +14,40 @@ const (
 	stickLetGo  = 0.35
 )
 
-// pads merges every gamepad into one.
+// pads reports each gamepad, and all of them merged into one.
 type pads struct {
 	ids, former []ebiten.GamepadID
 	used        []ebiten.GamepadID // those that have been pressed
 	typed       bool               // a key has been pressed
-	down        uint32             // a bit for each control, from PadA
+	all         padState
+	each        map[ebiten.GamepadID]padState
 }
+
+// padState has a bit for each control that is down, from PadA.
+type padState uint32
 
 // poll adds the changes since the last frame.
 func (p *pads) poll(f *Frame, elapsed time.Duration, focused bool) {
 	p.typed = p.typed || len(f.Presses) > 0
 	p.former, p.ids = p.ids, ebiten.AppendGamepadIDs(p.former[:0])
 	f.Unplugged = p.unplugged()
-	var down uint32
+	if p.each == nil {
+		p.each = map[ebiten.GamepadID]padState{}
+	}
+	maps.DeleteFunc(p.each, func(id ebiten.GamepadID, _ padState) bool { return !slices.Contains(p.ids, id) })
+	var all padState
 	for _, id := range p.ids {
-		if !focused {
-			break
+		var its padState
+		if focused {
+			its = p.each[id].read(id)
 		}
-		its := p.read(id)
 		if its != 0 && !slices.Contains(p.used, id) {
 			p.used = append(p.used, id)
 		}
-		down |= its
+		f.Pads = append(f.Pads, PadFrame{int(id), p.each[id].appendChanges(nil, elapsed, its)})
+		p.each[id], all = its, all|its
 	}
-	p.change(f, elapsed, down)
+	f.Presses, p.all = p.all.appendChanges(f.Presses, elapsed, all), all
 }
 
 // unplugged reports whether a pad has gone. One that lay untouched beside a keyboard in use does not
@@ -48,7 +58,8 @@ func (p *pads) unplugged() bool {
 	})
 }
 
-func (p *pads) read(id ebiten.GamepadID) (down uint32) {
+// read gives the state that follows this one.
+func (s padState) read(id ebiten.GamepadID) (down padState) {
 	standard := ebiten.IsStandardGamepadLayoutAvailable(id)
 	for b := range int(StickUp - PadA) {
 		if standard && ebiten.IsStandardGamepadButtonPressed(id, ebiten.StandardGamepadButton(b)) ||
@@ -57,32 +68,32 @@ func (p *pads) read(id ebiten.GamepadID) (down uint32) {
 		}
 	}
 	if !standard {
-		return down | p.stick(ebiten.GamepadAxisValue(id, 0), ebiten.GamepadAxisValue(id, 1))
+		return down | s.stick(ebiten.GamepadAxisValue(id, 0), ebiten.GamepadAxisValue(id, 1))
 	}
-	return down | p.stick(
+	return down | s.stick(
 		ebiten.StandardGamepadAxisValue(id, ebiten.StandardGamepadAxisLeftStickHorizontal),
 		ebiten.StandardGamepadAxisValue(id, ebiten.StandardGamepadAxisLeftStickVertical))
 }
 
-func (p *pads) stick(x, y float64) (down uint32) {
+func (s padState) stick(x, y float64) (down padState) {
 	for i, tilt := range [4]float64{-y, y, -x, x} {
-		if bit := uint32(1) << (int(StickUp-PadA) + i); tilt > stickPushed || tilt > stickLetGo && p.down&bit != 0 {
+		if bit := padState(1) << (int(StickUp-PadA) + i); tilt > stickPushed || tilt > stickLetGo && s&bit != 0 {
 			down |= bit
 		}
 	}
 	return down
 }
 
-// change adds the presses that lead to a new state. A pad does not say when in the frame they came.
-// Releases go at its start and presses at its end, so that a slow frame never lengthens a tap.
-func (p *pads) change(f *Frame, elapsed time.Duration, down uint32) {
+// appendChanges adds the presses that lead to a new state. A pad does not say when in the frame they
+// came. Releases go at its start and presses at its end, so that a slow frame never lengthens a tap.
+func (s padState) appendChanges(presses []Press, elapsed time.Duration, to padState) []Press {
 	for i := range padNames {
-		switch c, was, is := PadA+Control(i), p.down>>i&1 != 0, down>>i&1 != 0; {
+		switch c, was, is := PadA+Control(i), s>>i&1 != 0, to>>i&1 != 0; {
 		case is && !was:
-			f.Presses = append(f.Presses, Press{Control: c, Down: true})
+			presses = append(presses, Press{Control: c, Down: true})
 		case was && !is:
-			f.Presses = slices.Insert(f.Presses, 0, Press{Control: c, Age: elapsed})
+			presses = slices.Insert(presses, 0, Press{Control: c, Age: elapsed})
 		}
 	}
-	p.down = down
+	return presses
 }

@@ -28,7 +28,7 @@ type Poller struct {
 // layout units and pixels to a unit. The frame is reused by the next call.
 func (p *Poller) Poll(screen paint.Rect, scale float32) (f *Frame, elapsed time.Duration) {
 	f = &p.frame
-	*f = Frame{Presses: f.Presses[:0], Pointers: f.Pointers[:0]}
+	*f = Frame{Presses: f.Presses[:0], Pads: f.Pads[:0], Pointers: f.Pointers[:0]}
 	events, now := p.Host.Poll()
 	elapsed, p.last = now-cmp.Or(p.last, now), now
 	for _, e := range events {

@@ -3,7 +3,6 @@ package modes
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 
 	"ghostdrop/game/engine"
@@ -30,6 +29,7 @@ type Needs struct {
 type Nav interface {
 	Leave(screens.Screen)
 	OpenGame(setup.Setup)
+	OpenFriend()
 }
 
 // Screen is the list of modes: all to play, or all to watch.
@@ -69,6 +69,9 @@ func (m *Screen) Update() {
 		}
 		for _, mode := range engine.Modes() {
 			m.drawMode(rows, mode)
+		}
+		if !m.watch {
+			m.drawFriend(rows)
 		}
 	})
 	bar := ui.BesideTitle(room, max(room.W-170, screens.RulesSwitchWidth))
@@ -123,13 +126,11 @@ func (m *Screen) drawMode(rows *paint.Rect, mode engine.Mode) {
 		if !m.watch {
 			m.stepRival(choice, &game.Rival.Rival)
 		}
-		u.Explain(wins, "How many rounds a side must win to take the match.")
-		m.step(wins, ui.Pick(m.Profile.Wins == 1, "One round", fmt.Sprint("First to ", m.Profile.Wins)), &m.Profile.Wins, matchWins)
+		if screens.WinsSwitch(u, wins, &m.Profile.Wins) {
+			m.Profile.SaveSettings()
+		}
 	}
 }
-
-// matchWins is the usual lengths of a match. A flag or a link can ask for others.
-var matchWins = []int{1, 2, 3, 5, 7}
 
 // layOutCard paints a mode's panel. The buttons go beside the words if there is room, and else under them.
 func (m *Screen) layOutCard(rows *paint.Rect, mode engine.Mode) (about, start, choice, wins paint.Rect) {
@@ -137,7 +138,7 @@ func (m *Screen) layOutCard(rows *paint.Rect, mode engine.Mode) (about, start, c
 	twoChoices := mode == engine.Versus && !m.watch
 	narrow := rows.W < ui.Pick[float32](twoChoices, 880, 720)
 	winsRow := twoChoices && rows.W < 560
-	about = rows.CutTop(ui.Pick[float32](narrow, 76+row, 80)+ui.Pick[float32](winsRow, row, 0), ui.Gap)
+	about = rows.CutTop(ui.Pick[float32](narrow, 76+row, 68)+ui.Pick[float32](winsRow, row, 0), ui.Gap)
 	ui.Panel(m.UI.Canvas, about)
 	about = about.Inset(12, 10)
 	if narrow {
@@ -172,18 +173,10 @@ func (m *Screen) stepRival(r paint.Rect, rival *match.Rival) {
 	m.step(r, rival.Name+" · "+place, level, upTo(levels))
 }
 
-// step lets a setting go through its choices, which are in rising order.
 func (m *Screen) step(r paint.Rect, shown string, setting *int, choices []int) {
-	step := m.UI.Cycler(r, "", shown)
-	if step == 0 {
-		return
+	if screens.StepThrough(m.UI, r, shown, setting, choices) {
+		m.Profile.SaveSettings()
 	}
-	i, exact := slices.BinarySearch(choices, *setting)
-	if !exact && step > 0 {
-		i--
-	}
-	*setting = choices[ui.Cycle(i, step, len(choices))]
-	m.Profile.SaveSettings()
 }
 
 func upTo(n int) []int {

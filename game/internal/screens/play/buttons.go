@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
-	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
 )
@@ -55,38 +54,10 @@ func (p *Screen) commands() []input.Command {
 	return p.touch.AppendCommands(commands, p.Input.Pointers)
 }
 
-// applyHeldButtons tells a game that starts or goes on what has changed while it stood still. A held
-// direction is charged, and a held turn or hold acts as it would at a spawn. A hard drop never does.
+// applyHeldButtons is for a game that starts or goes on.
 func (p *Screen) applyHeldButtons() {
-	g, handling := p.engine(), &p.Profile.Handling
-	if p.Game.Watching() {
-		return
-	}
-	g.Advance(p.clock.GameTime())
-	for b, held := range p.held {
-		if !held.Down {
-			g.Release(engine.Button(b))
-		}
-	}
-	if handling.HoldOnSpawn && p.held[engine.Hold].Down {
-		p.Game.Press(engine.Hold) // a press does nothing if the button stayed down all along
-	}
-	for _, b := range [...]engine.Button{engine.Clockwise, engine.Counterclockwise, engine.HalfTurn} {
-		if handling.TurnOnSpawn && p.held[b].Down {
-			p.Game.Press(b)
-			break
-		}
-	}
-	earlier := ui.Pick(p.held[engine.Left].Since <= p.held[engine.Right].Since, engine.Left, engine.Right)
-	for _, b := range [...]engine.Button{earlier, earlier ^ 1} {
-		if p.held[b].Down {
-			p.Game.Press(b)
-		}
-	}
-	for _, b := range [...]engine.Button{engine.Left, engine.Right} {
-		g.Charge(b, time.Duration(float64(p.now()-p.held[b].Since)*p.Game.Speed()))
-	}
-	if p.held[engine.SoftDrop].Down {
-		p.Game.Press(engine.SoftDrop)
+	if !p.Game.Watching() {
+		p.engine().Advance(p.clock.GameTime())
+		p.held.Apply(p.engine(), p.Game.Press, p.Profile.Handling, p.now(), p.Game.Speed())
 	}
 }

@@ -2,6 +2,7 @@ package play
 
 import (
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/rules"
 )
@@ -36,9 +37,9 @@ func (p *Screen) conceal(on bool) {
 
 // previewTicks is how long before the end of a count-in the fields show. Where pieces may fall fast,
 // the player needs that to find the piece. In a race against the clock it would be time for free.
-func (p *Screen) previewTicks() int {
+func (p *Screen) previewTicks() playfield.Countdown {
 	if mode := p.Game.Setup.Config.Mode; mode.HasLevels() || mode == engine.Versus {
-		return countdownStep
+		return playfield.CountdownStep
 	}
 	return 0
 }

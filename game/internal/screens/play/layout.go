@@ -1,8 +1,6 @@
 package play
 
 import (
-	"strconv"
-
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/playfield"
@@ -83,9 +81,7 @@ func (p *Screen) drawPlaying(room paint.Rect) {
 		p.touch.Named = p.firstGame
 		p.touch.Draw(u.Canvas, thumbs, &p.fields[0].Playfield)
 	}
-	if p.countdown > 0 {
-		stage.Banner(strconv.Itoa((p.countdown+countdownStep-1)/countdownStep), ui.Mint, min(float32((p.countdown-1)%countdownStep+4)/12, 1))
-	}
+	p.countdown.Draw(stage)
 }
 
 var sideMeanings = map[input.Action]string{

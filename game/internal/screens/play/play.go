@@ -57,10 +57,10 @@ type Screen struct {
 	touch     playfield.TouchButtons
 
 	clock             playfield.Clock
-	countdown         int                           // ticks until the game starts or goes on
-	stoppedAt         time.Duration                 // how far past a tick the game stands meanwhile
-	held              [engine.Redo + 1]screens.Hold // by the person, which the engine does not hear of while the game stands still
-	late              []input.Command               // of the frame in which the screen came to the top
+	countdown         playfield.Countdown
+	stoppedAt         time.Duration // how far past a tick the game stands meanwhile
+	held              playfield.Held
+	late              []input.Command // of the frame in which the screen came to the top
 	guard             guard
 	lastPlay          lastPlay
 	counts            bool // the run counted for a record in the last frame
@@ -102,7 +102,7 @@ func NewResumed(n Needs, game *setup.Game) *Screen {
 }
 
 // Countdown is the ticks until the game starts or goes on.
-func (p *Screen) Countdown() int { return p.countdown }
+func (p *Screen) Countdown() int { return int(p.countdown) }
 
 func (p *Screen) engine() *engine.Engine { return p.Game.Engine() }
 

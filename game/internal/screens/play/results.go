@@ -6,11 +6,13 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -26,8 +28,8 @@ type results struct {
 
 // details is the figures under the headline.
 type details interface {
-	height() float32
-	draw(u *ui.UI, r paint.Rect)
+	Height() float32
+	Draw(u *ui.UI, r paint.Rect)
 }
 
 func newResults(p *Screen) *results {
@@ -37,7 +39,7 @@ func newResults(p *Screen) *results {
 	r.top = p.Profile.History(category).Top
 	r.place = slices.IndexFunc(r.top, game.Same)
 	if len(r.match().Rounds) > 0 {
-		r.details = newComparison(r.match(), r.names(), &p.engine().Position().Rules)
+		r.details = playfield.NewComparison(r.match(), r.names(), &p.engine().Position().Rules)
 	} else {
 		r.details = soloFigures{finalStats(p.engine()), p.Game.Race, ui.Pick(category.Mode == engine.Dig, "ROWS", "LINES")}
 	}
@@ -132,32 +134,18 @@ func (r *results) recordNote() (string, paint.Color) {
 }
 
 func (r *results) Update() {
-	const headHeight, buttonsHeight, padding, width = 150, 2*ui.RowHeight + ui.Gap, 40, 420
+	const headHeight = 150
 	u := r.UI
 	r.play.lastPlay.ignoreMore(r.Frame)
 	r.play.drawUnderDialog()
-	var room, details paint.Rect
-	tall := headHeight + r.details.height() + 18 + buttonsHeight + padding
-	if u.Portrait() || u.Bounds().H >= tall+20 {
-		details = u.Dialog(width+padding, tall)
-		room = details
-		details.CutTop(headHeight, 0)
-		details.CutBottom(buttonsHeight, 18)
-	} else { // side by side
-		room = u.Dialog(2*width, max(r.details.height(), headHeight+buttonsHeight)+padding)
-		details = room.CutRight(room.W*0.53, 24)
-		details = details.Middle(details.W, r.details.height())
-	}
-	r.drawButtons(room.CutBottom(buttonsHeight, 0))
-	if details.X > room.X {
-		room = room.Middle(room.W, headHeight)
-	}
+	room, details, buttons := screens.ResultsDialog(u, headHeight, r.details.Height())
+	r.drawButtons(buttons)
 	good := r.play.engine().Status() == engine.Finished || r.play.best
 	u.Text(r.heading(), room.CutTop(38, 0), ui.Heading.At(paint.Center).Sized(27))
 	r.drawHeadline(room.CutTop(68, 0), ui.Pick(good, ui.Mint, ui.Ink))
 	note, col := r.recordNote()
 	u.Text(note, room.CutTop(24, 0), ui.Body.At(paint.Center).In(col))
-	r.details.draw(u, details)
+	r.details.Draw(u, details)
 }
 
 func (r *results) drawButtons(room paint.Rect) {

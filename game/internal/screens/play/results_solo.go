@@ -6,6 +6,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/display/wording"
@@ -24,11 +25,11 @@ const statHeight, statGap, splitsHeight = 50, 14, 72
 
 func (s soloFigures) hasSplits() bool { return s.race != nil && len(s.race.Own) >= s.race.Step() }
 
-func (s soloFigures) height() float32 {
+func (s soloFigures) Height() float32 {
 	return float32(len(s.stats)/3)*(statHeight+statGap) + ui.Pick[float32](s.hasSplits(), splitsHeight, -statGap)
 }
 
-func (s soloFigures) draw(u *ui.UI, r paint.Rect) {
+func (s soloFigures) Draw(u *ui.UI, r paint.Rect) {
 	if s.hasSplits() {
 		s.drawSplits(u, r.CutBottom(splitsHeight, statGap))
 	}
@@ -59,10 +60,6 @@ func (s soloFigures) drawSplits(u *ui.UI, r paint.Rect) {
 	}
 }
 
-func spinsLabel(r *rules.Ruleset) string {
-	return ui.Pick(r.Spins >= rules.AllMini, "SPINS", "T-SPINS")
-}
-
 func finalStats(g *engine.Engine) []view.Stat {
 	s, rule, mode := g.Stats(), &g.Position().Rules, g.Config().Mode
 	count := func(label string, n int64) view.Stat { return view.Stat{Label: label, Value: wording.Count(n)} }
@@ -78,7 +75,7 @@ func finalStats(g *engine.Engine) []view.Stat {
 		return append(stats, count("QUADS", s.Quads), count("BEST COMBO", s.Combo), count("FINESSE FAULTS", s.Faults))
 	}
 	stats = append(stats,
-		count("QUADS", s.Quads), count(spinsLabel(rule), s.Spins), count("FINESSE FAULTS", s.Faults),
+		count("QUADS", s.Quads), count(playfield.SpinsLabel(rule), s.Spins), count("FINESSE FAULTS", s.Faults),
 		view.Stat{Label: "ATTACK/MIN", Value: view.Rate(s.Attack, g.Ticks(), 60)}, count("BEST COMBO", s.Combo))
 	if rule.Attacks.Table == rules.GuidelineAttack {
 		return append(stats, count("PERFECT CLEARS", s.Perfects))

@@ -21,7 +21,7 @@ type retryResults struct {
 	Needs
 	play    *Screen
 	attempt *retry.Attempt
-	figures *comparison
+	figures *playfield.Comparison
 	speed   int // for the next try, in retry.Speeds
 }
 
@@ -30,13 +30,13 @@ func newRetryResults(p *Screen) *retryResults {
 	return &retryResults{p.Needs, p, a, compareCourses(&a.Now, &a.Then), slices.Index(retry.Speeds, a.Speed)}
 }
 
-func compareCourses(now, then *retry.Course) *comparison {
-	c := &comparison{names: [2]string{"Now", "Then"}}
+func compareCourses(now, then *retry.Course) *playfield.Comparison {
+	c := &playfield.Comparison{Names: [2]string{"Now", "Then"}}
 	add := func(label string, figure func(*retry.Course) (float64, string)) {
-		row := comparedFigure{label: label}
-		row.values[0], row.shown[0] = figure(now)
-		row.values[1], row.shown[1] = figure(then)
-		c.rows = append(c.rows, row)
+		row := playfield.Compared{Label: label}
+		row.Values[0], row.Shown[0] = figure(now)
+		row.Values[1], row.Shown[1] = figure(then)
+		c.Rows = append(c.Rows, row)
 	}
 	count := func(n int64) (float64, string) { return float64(n), wording.Count(n) }
 	add("TIME", func(c *retry.Course) (float64, string) { return float64(c.Ticks), view.Clock(c.Ticks, false) })
@@ -103,15 +103,15 @@ func (r *retryResults) Update() {
 	r.play.lastPlay.ignoreMore(r.Frame)
 	r.play.drawUnderDialog()
 	var room, figures paint.Rect
-	tall := headHeight + chartHeight + r.figures.height() + buttonsHeight + 30 + padding
+	tall := headHeight + chartHeight + r.figures.Height() + buttonsHeight + 30 + padding
 	if u.Portrait() || u.Bounds().H >= tall+20 {
 		room = u.Dialog(width+padding, tall)
 		r.drawButtons(room.CutBottom(buttonsHeight, 14))
-		figures = room.CutBottom(r.figures.height(), ui.Gap)
+		figures = room.CutBottom(r.figures.Height(), ui.Gap)
 	} else { // side by side
 		room = u.Dialog(2*width, headHeight+chartHeight+buttonsHeight+14+padding)
 		figures = room.CutRight(room.W*0.48, 24)
-		figures = figures.Middle(figures.W, r.figures.height())
+		figures = figures.Middle(figures.W, r.figures.Height())
 		r.drawButtons(room.CutBottom(buttonsHeight, 10))
 	}
 	head, centred := room.CutTop(headHeight, 0), ui.Body.Sized(15).At(paint.Center)
@@ -120,7 +120,7 @@ func (r *retryResults) Update() {
 	u.Text(r.tally(), head.CutBottom(24, 0), ui.Note.At(paint.Center))
 	u.Paragraph(r.verdict(), head, centred)
 	r.drawHeights(room)
-	r.figures.draw(u, figures)
+	r.figures.Draw(u, figures)
 }
 
 // drawHeights plots the stack's height over time, now and then, under the line of the field's top.

@@ -4,13 +4,10 @@ import (
 	"time"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/coach"
-	"ghostdrop/game/internal/platform/sound"
 )
-
-// countdownStep is the ticks for which each number of the countdown shows.
-const countdownStep = 36
 
 // runUntil takes a person's game up to the moment that is age before the end of the frame.
 func (p *Screen) runUntil(age time.Duration) {
@@ -91,19 +88,15 @@ func (p *Screen) startCountdown() {
 	if p.countdown == 0 {
 		p.stoppedAt = p.clock.SinceTick
 	}
-	p.countdown, p.clock.SinceTick, p.clock.Slowdown = 3*countdownStep, 0, 0
+	p.countdown, p.clock.SinceTick, p.clock.Slowdown = playfield.FullCountdown, 0, 0
 }
 
 func (p *Screen) tickCountdown() {
-	if p.countdown%countdownStep == 0 {
-		p.Sound.Play(sound.Countdown)
-	}
-	p.countdown--
+	over := p.countdown.Tick(p.Sound)
 	if p.countdown <= p.previewTicks() {
 		p.conceal(false)
 	}
-	if p.countdown == 0 {
-		p.Sound.Play(sound.Go)
+	if over {
 		p.clock.SinceTick, p.clock.Slowdown = p.stoppedAt, 1-p.Game.Speed()
 		p.applyHeldButtons()
 	}

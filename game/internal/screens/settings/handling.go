@@ -1,7 +1,6 @@
 package settings
 
 import (
-	"fmt"
 	"time"
 
 	"ghostdrop/game/engine"
@@ -10,6 +9,7 @@ import (
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/rules"
 )
 
@@ -20,9 +20,6 @@ type testField struct {
 	touch  playfield.TouchButtons
 	clock  playfield.Clock
 }
-
-// instantDrop is the soft drop slider's last step, which means instant.
-const instantDrop = 41
 
 func (s *Screen) drawHandling(room paint.Rect) {
 	u, t := s.UI, &s.test
@@ -86,18 +83,8 @@ func (t *testField) runUntil(age time.Duration) {
 
 func (s *Screen) drawHandlingRows(rows *paint.Rect) {
 	h := &s.Profile.Handling
-	span := func(ms int) string {
-		return fmt.Sprintf("%d ms · %.1f frames", ms, float64(ms)*engine.TicksPerSecond/1000)
-	}
-	s.slider(rows, "Auto-shift delay (DAS)", span(h.ShiftDelay), &h.ShiftDelay, ui.Range{Max: 333, Step: 1})
-	s.slider(rows, "Repeat rate (ARR)", ui.Pick(h.ShiftRepeat == 0, "instant", span(h.ShiftRepeat)), &h.ShiftRepeat, ui.Range{Max: 100, Step: 1})
-	factor := ui.Pick(h.SoftDrop == 0, instantDrop, min(h.SoftDrop, instantDrop-1))
-	shown := factor
-	s.slider(rows, "Soft drop speed", ui.Pick(h.SoftDrop == 0, "instant", fmt.Sprint(h.SoftDrop, "×")), &factor, ui.Range{Min: 1, Max: instantDrop, Step: 1})
-	if factor != shown {
-		h.SoftDrop = factor % instantDrop
-	}
-	s.slider(rows, "Auto-shift cut", ui.Pick(h.ShiftCut == 0, "off", span(h.ShiftCut)), &h.ShiftCut, ui.Range{Max: 167, Step: 1})
+	s.changed = screens.HandlingSliders(s.UI, rows, h) || s.changed
+	s.slider(rows, "Auto-shift cut", ui.Pick(h.ShiftCut == 0, "off", screens.HandlingTime(h.ShiftCut)), &h.ShiftCut, ui.Range{Max: 167, Step: 1})
 	s.toggle(rows, "Turn on spawn, if held", &h.TurnOnSpawn)
 	s.toggle(rows, "Hold on spawn, if held", &h.HoldOnSpawn)
 	if s.UI.Button(rows.CutTop(ui.RowHeight, ui.Gap), "Reset handling") {

@@ -2,10 +2,6 @@ package settings
 
 // meanings explains each setting, by its label.
 var meanings = map[string]string{
-	"Auto-shift delay (DAS)": "How long left or right must be held before the piece starts to slide. " +
-		"Shorter is faster, and harder to control.",
-	"Repeat rate (ARR)": "The time between steps once the piece slides. Instant takes it straight to the wall.",
-	"Soft drop speed":   "How many times faster a piece falls while soft drop is held.",
 	"Auto-shift cut": "Stops a held left or right for this long after a turn or a new piece, " +
 		"so that the piece does not slide off by mistake.",
 	"Turn on spawn, if held": "A new piece enters already turned, if a turn is being held.",
