@@ -9,6 +9,7 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/view"
 	"ghostdrop/game/internal/learn/book"
 	"ghostdrop/game/internal/learn/trainer"
 	"ghostdrop/game/internal/platform/host"
@@ -23,6 +24,9 @@ import (
 type course struct {
 	only *book.Opener
 	due  bool // each opener that is due, in turn
+	// A sitting ends after so many runs, and tells done how many were built and how many were clean.
+	runs int
+	done func(clean, built int)
 }
 
 // practice deals one queue after another, on a game with the player's own handling and no gravity.
@@ -30,13 +34,13 @@ type course struct {
 type practice struct {
 	Needs
 	course
-	field *playfield.Live
-	clock playfield.Clock
-	touch playfield.TouchButtons
+	field playfield.Solo
 
 	records trainer.Records
 	chosen  *trainer.Guide // by the player, in place of the one that they have come to
 	run
+
+	clean, built int // runs
 }
 
 // run is the state of one queue.
@@ -51,8 +55,7 @@ type run struct {
 	slips     int
 	showsNext bool // after a fault or a hint, for one piece
 	fault     trainer.Fault
-	wrong     rules.Placement
-	faultAt   time.Duration
+	wrong     playfield.Miss
 	result    string // once it is done
 }
 
@@ -70,6 +73,11 @@ type ruling struct {
 
 // NewPractice practises one opener.
 func NewPractice(n Needs, o *book.Opener) screens.Screen { return newPractice(n, course{only: o}) }
+
+// NewSitting asks for so many runs of an opener. done is told how they went as it closes.
+func NewSitting(n Needs, o *book.Opener, runs int, done func(clean, built int)) screens.Screen {
+	return newPractice(n, course{only: o, runs: runs, done: done})
+}
 
 func newPractice(n Needs, c course) *practice {
 	p := &practice{Needs: n, course: c, records: n.Memory.Records()}
@@ -109,7 +117,7 @@ func (p *practice) openers() []*book.Opener {
 func (p *practice) isMixed() bool { return p.only == nil && !p.due }
 
 func (p *practice) deal() {
-	p.Close()
+	p.endRun()
 	openers := p.openers()
 	beginner := p.records[openers[0].Name].Guide() == trainer.WholeShape
 	p.run = run{guide: p.guide, dealing: p.startDeal(openers, beginner)}
@@ -117,12 +125,10 @@ func (p *practice) deal() {
 
 func (p *practice) startGame(queue []rules.Piece) {
 	start := &engine.Start{Position: rules.NewPosition(p.ruleset()), Script: queue}
-	p.field = playfield.NewLive(engine.New(engine.Config{Mode: engine.Zen, Handling: p.Profile.Handling, Start: start}))
-	p.field.Audible = true
-	observe, g := p.field.Observer(p.Frame), p.field.Engine
+	g := engine.New(engine.Config{Mode: engine.Zen, Handling: p.Profile.Handling, Start: start})
+	p.field.Effects = view.Effects{}
 	inSight := len(book.PiecesOf(g.Position()).List)
-	g.OnEvent = func(e engine.Event) {
-		observe(e)
+	p.field.Show(p.Frame, g, func(e engine.Event) {
 		if e.Kind == engine.Locked {
 			p.locked++
 			p.waiting = append(p.waiting, action{placed: e.Move.Placement, inSight: inSight})
@@ -133,11 +139,18 @@ func (p *practice) startGame(queue []rules.Piece) {
 				p.waiting = append(p.waiting, action{inPlay: g.Position().Queue[0]})
 			}
 		}
+	})
+}
+
+// Close implements screens.Closer.
+func (p *practice) Close() {
+	if p.endRun(); p.done != nil {
+		p.done(p.clean, p.built)
 	}
 }
 
-// Close implements screens.Closer. Slips count even if their run is given up.
-func (p *practice) Close() {
+// endRun counts slips even if their run is given up.
+func (p *practice) endRun() {
 	if p.dealing != nil {
 		p.dealing.Stop()
 	}
@@ -205,42 +218,22 @@ func (p *practice) Update() {
 	}
 }
 
-// play runs the game through the frame, with each command at its moment.
 func (p *practice) play() (leave bool) {
-	runUntil := func(age time.Duration) {
-		for p.clock.NextTick(age) {
-			p.field.Engine.Tick()
-		}
-		p.field.Engine.Advance(p.clock.SinceTick)
-	}
-	p.clock.Left = p.Span
-	for _, c := range p.touch.AppendCommands(p.Commands, p.Input.Pointers) {
-		runUntil(c.Age)
-		b, isButton := c.Action.Button()
-		switch {
-		case isButton && !c.Down:
-			p.field.Engine.Release(b)
-		case isButton:
-			p.press(b)
-		case !c.Down:
-		case c.Action == input.Pause:
+	p.field.Play(p.Frame, p.press, func(action input.Action) {
+		switch action {
+		case input.Pause:
 			leave = true
-		case c.Action == input.Restart:
+		case input.Restart:
 			p.deal()
-		case c.Action == input.Hint:
+		case input.Hint:
 			p.hint()
 		}
-	}
-	runUntil(0)
+	})
 	return leave
 }
 
-// afterFault is how long drops are ignored, as a quick player's next one was meant for another piece.
-const afterFault = 300 * time.Millisecond
-
 func (p *practice) press(b engine.Button) {
-	hasty := b == engine.HardDrop && p.fault != trainer.NoFault && p.Now-p.faultAt < afterFault
-	if p.attempt != nil && p.result == "" && !hasty && b != engine.Undo && b != engine.Redo {
+	if p.attempt != nil && p.result == "" && !p.wrong.Hasty(b, p.Now) {
 		p.field.Engine.Press(b)
 	}
 }
@@ -295,7 +288,7 @@ func (p *practice) take(r ruling) {
 	p.attempt, p.waiting = &r.Attempt, p.waiting[1:]
 	switch {
 	case r.fault != trainer.NoFault:
-		p.fault, p.wrong, p.faultAt, p.showsNext = r.fault, a.placed, p.Now, true
+		p.fault, p.wrong, p.showsNext = r.fault, playfield.Miss{Piece: a.placed, At: p.Now}, true
 		p.slips += ui.Pick(r.fault.Slip(), 1, 0)
 		p.takeBack()
 		p.Sound.Play(sound.Garbage)
@@ -303,6 +296,7 @@ func (p *practice) take(r ruling) {
 		p.waiting, p.fault = nil, trainer.NoFault
 		p.field.Engine.ReleaseAll()
 		p.result = resultOf(p.remember())
+		p.built, p.clean = p.built+1, p.clean+ui.Pick(p.slips == 0, 1, 0)
 		p.UI.Reset(0)
 		p.Sound.Play(sound.LevelUp)
 	case a.inPlay == rules.NoPiece:

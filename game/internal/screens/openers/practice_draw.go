@@ -22,40 +22,19 @@ var guideNames = [trainer.Guides]string{"Whole shape", "Next piece", "No guide"}
 const runsTip = "A clean run has no wrong piece. After two the guide shows only the next piece, " +
 	"after two more nothing, and one more makes the opener known."
 
-var keysShown = playfield.MovingActions()
+var layout = playfield.SoloLayout{Form: view.Compact, Keys: playfield.MovingActions(), Strip: 146}
 
 func (p *practice) draw() {
-	u, touch := p.UI, p.UI.Device == input.Touch
-	room := u.Bounds().Inset(6, 6)
-	var thumbs playfield.TouchRoom
-	if touch {
-		thumbs = playfield.CutTouchRoom(&room, u.Portrait(), &p.Profile.Settings)
-	} else if !p.Profile.HideLegend {
-		playfield.DrawKeyLines(p.Frame, &room, keysShown)
-	}
-	var panel paint.Rect
-	if u.Portrait() {
-		panel = room.CutTop(146, 4).Inset(2, 0)
-	} else {
-		width := min(ui.SideWidth, max(room.W-view.Compact.Width(room.H)-16, 190))
-		room = room.Middle(view.Compact.Width(room.H)+16+width, room.H)
-		panel = room.CutRight(width, 16)
-		panel = panel.Middle(panel.W, min(panel.H, 400))
-	}
-	stage := p.field.Draw(p.Frame, room, view.Compact)
+	stage, panel := p.field.DrawAll(p.Frame, &p.Profile.Settings, layout)
 	p.drawGuide(&stage)
-	if u.Portrait() {
+	if p.UI.Portrait() {
 		p.drawStrip(panel)
 	} else {
 		p.drawPanel(panel)
 	}
-	if p.touch.Hide(); touch {
-		p.touch.Draw(u.Canvas, thumbs, &p.field.Playfield)
-	}
 }
 
 func (p *practice) drawGuide(stage *view.Stage) {
-	const wrongShown = 1200 * time.Millisecond
 	p.field.Overlay.Move = rules.Move{}
 	switch {
 	case p.attempt == nil:
@@ -77,9 +56,8 @@ func (p *practice) drawGuide(stage *view.Stage) {
 	if p.isSettled() && (p.showsNext || p.guideNow() != trainer.NoGuide) {
 		p.field.Overlay.Move = p.next()
 	}
-	if age := p.Now - p.faultAt; p.fault != trainer.NoFault && p.wrong.Piece != rules.NoPiece && age < wrongShown {
-		stage.Piece(p.wrong, ui.Alarm.Fade(min(2*float32(wrongShown-age)/float32(wrongShown), 0.85)))
-		stage.Tag(p.wrong, "?", ui.Alarm)
+	if p.fault != trainer.NoFault {
+		p.wrong.Draw(&stage.Field, p.Now)
 	}
 }
 
@@ -117,7 +95,11 @@ func (p *practice) drawButtons(r paint.Rect, withKeys bool) {
 	u := p.UI
 	if p.result != "" {
 		finished := p.due && len(p.records.Due(book.InUse(), time.Now())) == 0
-		switch chosen := u.Primary(r, ui.Pick(finished, "All revised", "Next queue")); {
+		label := ui.Pick(finished, "All revised", "Next queue")
+		if p.runs > 0 && p.built >= p.runs {
+			finished, label = true, "Finish"
+		}
+		switch chosen := u.Primary(r, label); {
 		case chosen && finished:
 			p.Nav.Leave(p)
 		case chosen:
@@ -167,6 +149,8 @@ func (p *practice) namesOpener() bool {
 
 func (p *practice) title() string {
 	switch {
+	case p.runs > 1:
+		return fmt.Sprintf("%s · %d of %d", p.only.Name, min(p.built+ui.Pick(p.result == "", 1, 0), p.runs), p.runs)
 	case p.only != nil:
 		return p.only.Name
 	case p.namesOpener():
@@ -203,7 +187,7 @@ func (p *practice) advice() (string, paint.Color) {
 	case p.fault == trainer.NoPlace:
 		return "That hold brings a piece that has no place yet, so it is taken back.", ui.Gold
 	case p.fault != trainer.NoFault:
-		words := fmt.Sprintf(faultWords[p.fault], pieceName(p.wrong.Piece))
+		words := fmt.Sprintf(faultWords[p.fault], pieceName(p.wrong.Piece.Piece))
 		return words + " " + p.nextInWords(), ui.Pick(p.fault.Slip(), ui.Alarm, ui.Gold)
 	case p.showsNext || p.guideNow() != trainer.NoGuide:
 		return p.nextInWords() + " " + p.freedom(), ui.Ink
