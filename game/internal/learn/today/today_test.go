@@ -2,13 +2,12 @@ package today
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"ghostdrop/assets/datafile/formattest"
 	"ghostdrop/game/internal/learn/insight"
@@ -47,26 +46,25 @@ func TestWhatAPlanIsMadeOf(t *testing.T) {
 }
 
 func TestEveryPlanIsAboutTenMinutesAndTrainsTheCostliestHabit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
 		facts := Facts{
-			Pieces:        rapid.Int64Range(0, 1500).Draw(t, "pieces"),
-			FinesseFaults: rapid.IntRange(0, 30).Draw(t, "faults"), DueDrills: rapid.IntRange(0, 30).Draw(t, "drills"),
-			Openers: []string{"A", "B", "C"}[:rapid.IntRange(0, 3).Draw(t, "openers")],
+			Pieces: random.Int64N(1500), FinesseFaults: random.IntN(30), DueDrills: random.IntN(30),
+			Openers: []string{"A", "B", "C"}[:random.IntN(4)],
 		}
-		for _, h := range rapid.SliceOfN(rapid.IntRange(0, int(insight.Pauses)), 0, 3).Draw(t, "habits") {
-			facts.Habits = append(facts.Habits, insight.Habit(h))
+		for range random.IntN(4) {
+			facts.Habits = append(facts.Habits, insight.Habit(random.IntN(int(insight.Pauses)+1)))
 		}
-		met := []string{"flat", "quads", "t-spin"}[:rapid.IntRange(0, 3).Draw(t, "met")]
-		plan := Make(someDay.Plus(rapid.IntRange(0, 400).Draw(t, "day")), facts, met)
+		plan := Make(someDay.Plus(random.IntN(400)), facts, []string{"flat", "quads", "t-spin"}[:random.IntN(4)])
 		if _, all := plan.Seconds(); all < 540 || all > 600 {
-			t.Errorf("%s takes %d seconds", outline(plan), all)
+			t.Fatalf("%s takes %d seconds", outline(plan), all)
 		}
 		if len(facts.Habits) > 0 && facts.Pieces >= newcomerPieces {
 			if !slices.ContainsFunc(plan.Steps, func(s Step) bool { return s.Habit == facts.Habits[0].String() }) {
-				t.Errorf("%s has nothing for %v", outline(plan), facts.Habits[0])
+				t.Fatalf("%s has nothing for %v", outline(plan), facts.Habits[0])
 			}
 		}
-	})
+	}
 }
 
 func TestThemesComeInTurnWithoutHabits(t *testing.T) {

@@ -127,3 +127,14 @@ func (all Records) Due(b *book.Book, now time.Time) []*book.Opener {
 	slices.SortStableFunc(due, func(a, b *book.Opener) int { return cmp.Compare(all[a.Name].Tried, all[b.Name].Tried) })
 	return due
 }
+
+// Learning lists the book's openers that are due, and then those that have been tried and are not
+// yet known, the latest first.
+func (all Records) Learning(b *book.Book, now time.Time) []*book.Opener {
+	begun := slices.DeleteFunc(slices.Clone(b.Openers), func(o *book.Opener) bool {
+		r := all[o.Name]
+		return r.Tried == 0 || r.Known() || r.IsDue(now)
+	})
+	slices.SortStableFunc(begun, func(a, b *book.Opener) int { return cmp.Compare(all[b.Name].Tried, all[a.Name].Tried) })
+	return append(all.Due(b, now), begun...)
+}

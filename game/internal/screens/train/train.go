@@ -3,10 +3,16 @@ package train
 
 import (
 	"fmt"
+	"slices"
+	"strings"
+	"time"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
-	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/display/wording"
+	"ghostdrop/game/internal/learn/basics"
+	"ghostdrop/game/internal/learn/today"
+	"ghostdrop/game/internal/match/retry"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/rules"
@@ -15,33 +21,44 @@ import (
 // Needs is all that the screen can reach.
 type Needs struct {
 	*screens.Frame
-	Nav Nav
+	Nav     Nav
+	Diary   today.Diary
+	Retries retry.Log
+	// Facts is what a plan is made from. It reads the store, and reports false while the player's games are being read.
+	Facts func() (today.Facts, bool)
 }
 
 // Nav opens other screens, and closes this one.
 type Nav interface {
 	Leave(screens.Screen)
+	Push(screens.Screen)
+	OpenToday()
 	DueDrills() int
 	OpenDrills()
+	PractiseFinesse()
+	OpenLastLoss()
+	OpenPuzzles()
+	OpenDailyPuzzle()
+	DailyPuzzleWaits() bool
+	PractiseClears()
+	OpenLesson(basics.Lesson)
 	DueOpeners() int
 	OpenOpeners()
-	PractiseClears()
 	OpenEditor()
 }
 
-// Screen lists the ways to practise.
+// Screen has today's practice, and under it the ways to practise.
 type Screen struct {
 	Needs
-	ways   []way
-	scroll ui.Scroll
+	groups   []group
+	progress today.Progress
+	plan     *today.Plan // nil until it is known
+	scroll   ui.Scroll
 }
 
-// way is one way to practise.
-type way struct {
-	piece       rules.Piece // as its picture
-	name, about string
-	news        string // what waits there, if anything
-	open        func()
+type group struct {
+	heading string
+	ways    []way
 }
 
 // New makes the screen.
@@ -53,26 +70,28 @@ func New(n Needs) *Screen {
 
 // Resume implements screens.Resumer.
 func (s *Screen) Resume() {
-	due := func(count int) string { return ui.Pick(count > 0, fmt.Sprint(count, " due"), "") }
-	s.ways = []way{
-		{
-			piece: rules.T, name: "Drills", open: s.Nav.OpenDrills,
-			about: "Find a better move where you made a mistake. Drills come from the games that you review.",
-			news:  due(s.Nav.DueDrills()),
-		},
-		{
-			piece: rules.S, name: "Openers", open: s.Nav.OpenOpeners,
-			about: "Learn the named ways to start a game, with a guide that fades as you get them right.",
-			news:  due(s.Nav.DueOpeners()),
-		},
-		{
-			piece: rules.O, name: "Perfect clears", open: s.Nav.PractiseClears,
-			about: "Empty the field with the pieces that you are given, from the last two up to six.",
-		},
-		{
-			piece: rules.L, name: "Editor", open: s.Nav.OpenEditor,
-			about: "Paint or paste any position. Ask the coach about it, or play on from it.",
-		},
+	s.progress, s.plan = s.Diary.Progress(), nil
+	n := s.Nav
+	due := func(count int) string { return ui.Pick(count > 0, wording.Count(int64(count))+" due", "") }
+	tried, survived := s.Retries.Count()
+	retried := ui.Pick(tried > 0, fmt.Sprintf("%d of %d survived", survived, tried), "")
+	lessons := ui.Pick(len(s.progress.Passed) > 0, fmt.Sprintf("%d of %d", len(s.progress.Passed), len(basics.Lessons())), "")
+	s.groups = []group{
+		{"FROM YOUR GAMES", []way{
+			{rules.T, "Drills", "Find a better move where you went wrong.", due(n.DueDrills()), n.OpenDrills},
+			{rules.Z, "Under pressure", "Play your last lost round again.", retried, n.OpenLastLoss},
+			{rules.J, "Finesse", "Place each piece with the fewest presses.", "", n.PractiseFinesse},
+		}},
+		{"SOLVE", []way{
+			{rules.L, "Daily puzzle", "The same one for everybody.", ui.Pick(n.DailyPuzzleWaits(), "new", ""), n.OpenDailyPuzzle},
+			{rules.S, "Puzzles", "Eight themes at your level, and a rush.", "", n.OpenPuzzles},
+			{rules.O, "Perfect clears", "Empty the field with the pieces given.", "", n.PractiseClears},
+		}},
+		{"LEARN", []way{
+			{rules.I, "First steps", "Stacking flat, quads and a first T-spin.", lessons, s.openLessons},
+			{rules.S, "Openers", "The named ways to start a game.", due(n.DueOpeners()), n.OpenOpeners},
+			{rules.L, "Editor", "Paint or paste any position, and study it.", "", n.OpenEditor},
+		}},
 	}
 }
 
@@ -81,10 +100,34 @@ func (s *Screen) Report(state *host.State) { *state = host.State{Scene: "train"}
 
 // Update implements screens.Screen.
 func (s *Screen) Update() {
-	room, leave := s.UI.Page("Train", 760)
-	s.UI.List(&s.scroll, room, func(rows *paint.Rect) {
-		for _, w := range s.ways {
-			s.drawWay(rows, &w)
+	const leastColumn = 230
+	u := s.UI
+	if s.plan == nil {
+		facts, known := s.Facts()
+		if plan, begun := s.progress.PlanFor(today.DayOf(time.Now()), facts); known || begun {
+			s.plan = &plan
+		}
+	}
+	room, leave := u.Page("Train", 1020)
+	u.List(&s.scroll, room, func(rows *paint.Rect) {
+		s.drawToday(rows)
+		if rows.W < float32(len(s.groups))*leastColumn {
+			for _, g := range s.groups {
+				s.drawGroup(rows, &g, 0)
+			}
+			return
+		}
+		var height float32 // of every card, so that the columns line up
+		for _, g := range s.groups {
+			for _, w := range g.ways {
+				height = max(height, w.height(s.Frame, rows.Column(0, len(s.groups), 12).W))
+			}
+		}
+		all := *rows
+		for i, g := range s.groups {
+			column := all.Column(i, len(s.groups), 12)
+			s.drawGroup(&column, &g, height)
+			rows.Y = column.Y
 		}
 	})
 	if leave {
@@ -92,21 +135,50 @@ func (s *Screen) Update() {
 	}
 }
 
-func (s *Screen) drawWay(rows *paint.Rect, w *way) {
-	const padding, picture, arrow, nameHeight = 14, 56, 16, 30
-	u := s.UI
-	words := u.ParagraphHeight(w.about, rows.W-picture-arrow-4*padding, ui.Note)
-	card := rows.CutTop(nameHeight+words+2*padding, ui.Gap)
-	t := u.Widget(card)
-	u.WidgetBackground(card, t)
-	card = card.Inset(padding, padding)
-	view.Preview(u.Canvas, s.Look, w.piece, card.CutLeft(picture, padding), 14, s.Look.Color(w.piece))
-	u.Text("›", card.CutRight(arrow, padding), ui.Strong.In(ui.Mint).At(paint.Right))
-	name := card.CutTop(nameHeight, 0)
-	u.Text(w.name, name, ui.Strong.Sized(21))
-	u.Text(w.news, name, ui.Strong.Sized(15).In(ui.Gold).At(paint.Right))
-	u.Paragraph(w.about, card, ui.Note)
-	if t.Chosen {
-		w.open()
+func (s *Screen) drawGroup(rows *paint.Rect, g *group, height float32) {
+	s.UI.Text(g.heading, rows.CutTop(20, 3).Inset(2, 0), ui.Caption.In(ui.Mint))
+	for _, w := range g.ways {
+		w.draw(s.Frame, rows.CutTop(max(height, w.height(s.Frame, rows.W)), 5))
+	}
+	rows.CutTop(3, 0)
+}
+
+// todayWords is the line under the name of today's practice, and the label of its button.
+func (s *Screen) todayWords() (about, button string) {
+	if s.plan == nil {
+		return "About ten minutes, made from your games.", "Start"
+	}
+	var names []string
+	for _, step := range s.plan.Steps {
+		if step.Left() > 0 {
+			names = append(names, string(step.Kind)+ui.Pick(step.Kind == today.Lesson || step.Kind == today.Opener, "s", ""))
+		}
+	}
+	left, all := s.plan.Seconds()
+	if left == 0 {
+		return "Done for today. Come back tomorrow.", "See it"
+	}
+	about = wording.Capital(today.Minutes(left)) + ui.Pick(left < all, " to go: ", ": ")
+	return about + strings.Join(slices.Compact(names), ", ") + ".", ui.Pick(left < all, "Go on", "Start")
+}
+
+func (s *Screen) drawToday(rows *paint.Rect) {
+	const padding = 14
+	u, roomy := s.UI, isRoomy(s.UI)
+	about, label := s.todayWords()
+	if days := s.progress.Streak(today.DayOf(time.Now())); days > 1 {
+		about += fmt.Sprintf(" %d days in a row.", days)
+	}
+	buttonWidth, style := min(rows.W*0.26, 220), ui.Pick(roomy, ui.Body.In(ui.SoftInk), ui.Note)
+	words := u.ParagraphHeight(about, rows.W-buttonWidth-3*padding, style)
+	card := rows.CutTop(30+words+ui.Pick[float32](roomy, 64, 20), ui.Pick[float32](roomy, 20, 8))
+	ui.Panel(u.Canvas, card)
+	u.Outline(card, ui.Radius+4, 1, ui.Mint.Fade(0.5))
+	card = card.Inset(padding, (card.H-30-words)/2)
+	button := card.CutRight(buttonWidth, padding)
+	u.Text("Today's practice", card.CutTop(28, 2), ui.Heading.Sized(ui.Pick[float32](roomy, 26, 21)))
+	u.Paragraph(about, card, style)
+	if u.Primary(button.Middle(button.W, 48), label) {
+		s.Nav.OpenToday()
 	}
 }
