@@ -92,6 +92,9 @@ func (s *Screen) showHint() {
 
 func (s *Screen) isLast() bool { return s.task == len(s.lesson.Tasks)-1 }
 
+// Field is for tests, which play on it.
+func (s *Screen) Field() *playfield.Solo { return &s.field }
+
 // Report implements screens.Screen. The plan is the hint, and the pieces are the tasks that are done.
 func (s *Screen) Report(state *host.State) {
 	s.field.Report(state, "lesson")

@@ -35,6 +35,7 @@ type Nav interface{ Leave(screens.Screen) }
 // Screen asks one set of targets after another, or just one.
 type Screen struct {
 	Needs
+	size  int
 	done  func(clean, asked int) // nil unless it is just one
 	field playfield.Solo
 	set   *finesse.Set
@@ -51,16 +52,17 @@ type Screen struct {
 	keys     map[finesse.Target][]engine.Button // of those in the ending
 }
 
-// New starts a set. If done is set there is only one, and done is told how it went as the screen closes.
-func New(n Needs, done func(clean, asked int)) *Screen {
-	s := &Screen{Needs: n, done: done, keys: map[finesse.Target][]engine.Button{}}
+// New starts a set of so many targets. If done is set there is only one, and done is told how it went
+// as the screen closes.
+func New(n Needs, size int, done func(clean, asked int)) *Screen {
+	s := &Screen{Needs: n, size: size, done: done, keys: map[finesse.Target][]engine.Button{}}
 	s.startSet()
 	return s
 }
 
 func (s *Screen) startSet() {
 	s.games, s.noted = s.Games(), false
-	targets := finesse.Choose(finesse.SetSize, s.games, s.Memory.Records(), s.NewSeed())
+	targets := finesse.Choose(s.size, s.games, s.Memory.Records(), s.NewSeed())
 	s.set = finesse.NewSet(s.Profile.Rules.Ruleset(), targets)
 	s.next()
 }
@@ -102,6 +104,9 @@ func (s *Screen) Close() {
 		s.done(s.set.Clean(), len(s.set.Answers))
 	}
 }
+
+// Field is for tests, which play on it.
+func (s *Screen) Field() *playfield.Solo { return &s.field }
 
 // Report implements screens.Screen. The plan is the target, the pieces are the targets that have
 // been tried, and the score is the clean ones.

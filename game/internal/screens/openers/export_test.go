@@ -13,4 +13,6 @@ func Peek(s screens.Screen) (*engine.Engine, rules.Move) {
 }
 
 // TouchArea is where a practice has a touch button.
-func TouchArea(s screens.Screen, b engine.Button) paint.Rect { return s.(*practice).field.Touch.Area(b) }
+func TouchArea(s screens.Screen, b engine.Button) paint.Rect {
+	return s.(*practice).field.Touch.Area(b)
+}

@@ -41,14 +41,24 @@ func (a *activity) retryTurn(p *player, turn int) {
 	}
 }
 
+const runUpTicks = 10 * engine.TicksPerSecond
+
 // runUp is the turn from which to retry the cause of a round's end. It leaves time to change something.
 func (p *player) runUp(causeTick int64) int {
-	const least = 10 * engine.TicksPerSecond
 	turn := len(p.Turns) - 1
-	for end := p.Turns[turn].Tick; turn > 0 && p.Turns[turn-1].Tick >= min(causeTick, end-least); {
+	for end := p.Turns[turn].Tick; turn > 0 && p.Turns[turn-1].Tick >= min(causeTick, end-runUpTicks); {
 		turn--
 	}
 	return turn
+}
+
+// OfferEnding offers to retry the end of the chosen side's game, on a board that this package has made.
+func OfferEnding(b *board.Board) {
+	a := b.Activity().(*activity)
+	if p := a.player(); a.canRetry() && len(p.Turns) > 0 {
+		b.Panel.ShowTab(0)
+		a.retryTurn(p, p.runUp(p.Turns[len(p.Turns)-1].Tick-runUpTicks*3/2))
+	}
 }
 
 func (a *activity) retryFrom(p *player, piece int64) {

@@ -79,7 +79,7 @@ func (s *Screen) Resume() {
 	s.groups = []group{
 		{"FROM YOUR GAMES", []way{
 			{rules.T, "Drills", "Find a better move where you went wrong.", due(n.DueDrills()), n.OpenDrills},
-			{rules.Z, "Under pressure", "Play your last lost round again.", retried, n.OpenLastLoss},
+			{rules.Z, "Under pressure", "Retry the end of your last lost round.", retried, n.OpenLastLoss},
 			{rules.J, "Finesse", "Place each piece with the fewest presses.", "", n.PractiseFinesse},
 		}},
 		{"SOLVE", []way{
