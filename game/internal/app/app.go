@@ -56,13 +56,14 @@ type App struct {
 	GameSeed func() uint64
 
 	stack
-	system  System
-	store   *store.Store
-	lab     *lab.Screen // kept once it has been opened, with its edits
-	starter setup.Starter
-	clock   clock
-	mapper  input.Mapper
-	held    [input.ActionCount]screens.Hold
+	system         System
+	store          *store.Store
+	lab            *lab.Screen // kept once it has been opened, with its edits
+	starter        setup.Starter
+	ownGamesReader ownGamesReader
+	clock          clock
+	mapper         input.Mapper
+	held           [input.ActionCount]screens.Hold
 }
 
 // New makes an app with no screen yet: see Start.

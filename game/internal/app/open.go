@@ -16,7 +16,6 @@ import (
 	"ghostdrop/game/internal/screens/records"
 	"ghostdrop/game/internal/screens/settings"
 	"ghostdrop/game/internal/screens/title"
-	"ghostdrop/game/internal/screens/train"
 )
 
 // The methods here are the screens' Nav. Each hands one screen what it needs, and opens it.
@@ -29,9 +28,6 @@ func (a *App) openTitle() {
 func (a *App) OpenModes(watch bool) {
 	a.Push(modes.New(modes.Needs{Frame: a.Frame, Nav: a, Profile: a.Profile}, watch))
 }
-
-// OpenTrain opens the ways to practise.
-func (a *App) OpenTrain() { a.Push(train.New(train.Needs{Frame: a.Frame, Nav: a})) }
 
 // OpenClears lists the ways to a perfect clear from a position.
 func (a *App) OpenClears(start *engine.Start) { a.Push(clears.NewWays(a.boardNeeds(), start)) }

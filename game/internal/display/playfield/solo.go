@@ -87,6 +87,9 @@ func (s *Solo) DrawAll(frame *screens.Frame, settings *profile.Settings, l SoloL
 		panel = room.CutRight(width, 16)
 		panel = panel.Middle(panel.W, min(panel.H, 400))
 	}
+	if l.Form == view.Bare && !s.Game.Position().Rules.HighSpawn { // under which the stage makes room itself
+		room.CutTop(room.H/12, 0) // for a piece as it enters
+	}
 	stage = s.Draw(frame, room, l.Form)
 	if s.Touch.Hide(); touch {
 		s.Touch.Draw(u.Canvas, thumbs, &s.Playfield)

@@ -43,7 +43,7 @@ func Find(id string) (Lesson, bool) {
 	return all[max(i, 0)], i >= 0
 }
 
-const notFilled = "That leaves the row unfilled, so the piece comes back."
+const notFilled = "That does not clear both rows, so the piece comes back."
 
 var flat = Lesson{
 	ID: "flat", Name: "Stacking flat", About: "Move, turn and drop, and leave no holes.", Seconds: 180,
@@ -51,12 +51,12 @@ var flat = Lesson{
 		"Then every piece has somewhere to go.",
 	Tasks: []Task{
 		{
-			Text:   "A full row disappears. Move the piece over the gap, where the ghost waits, and drop it.",
+			Text:   "A full row disappears. Move the piece above the green ghost with eyes, and drop it. These are the presses:",
 			Praise: "Two full rows, gone. The game ends when the stack reaches the top, so clearing rows keeps you alive.",
 			Board:  []string{"######..##", "######..##"}, Pieces: "O", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
 		},
 		{
-			Text:   "Pieces can turn. Turn this one until it points down. The faint outline shows where it would land.",
+			Text:   "Pieces can turn. Turn this one until it points down. Its faint outline shows where it would land.",
 			Praise: "Always look at the outline before you drop. Nothing here falls by itself, so take your time.",
 			Board:  []string{"##...#####", "###.######"}, Pieces: "T", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
 		},
@@ -128,7 +128,7 @@ var tSpin = Lesson{
 		"and turn it in.",
 	Tasks: []Task{
 		{
-			Text:   "The T cannot fall into this slot, but it can turn in. Turn it, lower it all the way, and turn it again.",
+			Text:   "The T cannot fall into this slot, but it can turn in. Turn it, hold soft drop until it lands, and turn it again.",
 			Praise: "That is a T-spin double. It clears only two rows, and sends as many as a quad.",
 			Board:  []string{"####......", "###...####", "####.#####"}, Pieces: "T", Goal: Goal{TSpin: true},
 			Guided: true, Why: notTurned,

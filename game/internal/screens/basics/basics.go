@@ -3,6 +3,7 @@ package basics
 
 import (
 	"fmt"
+	"time"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
@@ -37,6 +38,8 @@ type Screen struct {
 	attempt *basics.Attempt
 	field   playfield.Solo
 	landed  rules.Move // by the press that is being made
+	// keysAgain is when the keys start to work the buttons, so that one drop too many skips no praise.
+	keysAgain time.Duration
 	piece
 }
 
@@ -53,6 +56,8 @@ type piece struct {
 
 // missesBeforeHint is how often a piece comes back before its place shows by itself.
 const missesBeforeHint = 2
+
+const pauseAfterTask = 400 * time.Millisecond
 
 // New starts a lesson. passed is called once its last task is done.
 func New(n Needs, lesson basics.Lesson, passed func()) *Screen {
@@ -103,14 +108,14 @@ func (s *Screen) Report(state *host.State) {
 
 // Update implements screens.Screen.
 func (s *Screen) Update() {
-	wasDone, leave := s.attempt.Done, false
+	leave := false
 	s.field.Play(s.Frame, s.press, func(action input.Action) {
 		leave = leave || action == input.Pause
 		if action == input.Hint {
 			s.showHint()
 		}
 	})
-	if !wasDone { // the last piece's drop must not choose a button
+	if !s.attempt.Done || s.Now < s.keysAgain {
 		s.UI.Devices = max(s.UI.Devices, ui.PointerOnly)
 	}
 	finished := s.draw()
@@ -135,6 +140,7 @@ func (s *Screen) press(b engine.Button) {
 		s.field.HidePiece()
 		s.Sound.Play(sound.LevelUp)
 		s.UI.Reset(0)
+		s.keysAgain = s.Now + pauseAfterTask
 		if s.isLast() {
 			s.passed()
 		}

@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
 	"ghostdrop/game/internal/learn/basics"
+	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/storage/store"
 )
 
@@ -26,7 +27,7 @@ func TestEveryLessonIsPassedByFollowingTheKeysOnEveryDisplay(t *testing.T) {
 				name := fmt.Sprint("lesson-", lesson.ID, task+1)
 				d.Inspect(name, false)
 				d.FinishTask()
-				d.Wait(70)
+				d.SendAfter(30*apptest.Tick, input.Frame{})
 				d.Inspect(name+"-done", false)
 				d.Click([]string{"Next", "Finish"}[(task+1)/len(lesson.Tasks)])
 			}
@@ -53,7 +54,7 @@ func TestAWrongPieceComesBackAndThenItsPlaceShows(t *testing.T) {
 			if d.State().Plan != nil {
 				t.Errorf("the place shows after %d misses", miss)
 			}
-			d.Steer(engine.Right, engine.Right, engine.HardDrop)
+			d.Steer(engine.Right, engine.HardDrop)
 			d.Wait(30)
 			d.Inspect(fmt.Sprint("lesson-miss", miss+1), false)
 			d.ExpectTexts("That covers an empty cell")

@@ -41,7 +41,7 @@ func (s *Screen) draw() {
 }
 
 func (s *Screen) advice() (string, paint.Color) {
-	const task = "Put the piece on the ghost with as few presses as you can."
+	const task = "Put the piece on the green ghost with as few presses as you can."
 	switch played := s.games[s.set.Target()]; {
 	case s.fault != "":
 		return s.fault, ui.Gold
