@@ -36,8 +36,10 @@ func (a *App) ownGames() *ownGames {
 	r, index := &a.ownGamesReader, a.Library.Index()
 	if r.reading != nil {
 		if games, done, err := r.reading.Latest(); done {
-			a.Frame.ShowError(err)
-			r.latest, r.reading = games, nil
+			if r.latest, r.reading = games, nil; err != nil { // practice then goes on without the games
+				a.Frame.ShowError(err)
+				r.latest = &ownGames{index: index}
+			}
 		}
 	}
 	if r.reading == nil && index.Loaded && (r.latest == nil || r.latest.index != index) {

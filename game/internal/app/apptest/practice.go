@@ -1,8 +1,6 @@
 package apptest
 
 import (
-	"slices"
-
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/playfield"
@@ -41,8 +39,12 @@ func (d *Driver) press(b engine.Button, onScreen paint.Point, down bool) {
 		d.Point(ui.Pick(down, input.Down, input.Up), onScreen)
 		return
 	}
-	controls, byPad := d.Profile.Bindings[input.Of(b)], d.Frame.UI.Device == input.Pad
-	d.Hold(controls[slices.IndexFunc(controls, func(c input.Control) bool { return c.OnPad() == byPad })], down)
+	d.Hold(d.control(input.Of(b)), down)
+}
+
+// control is an action's first on the pad, if that is in use, or else on the keyboard.
+func (d *Driver) control(action input.Action) input.Control {
+	return d.Profile.Bindings.Of(action, d.Frame.UI.Device == input.Pad)[0]
 }
 
 // FollowGhost places the piece of a Solo where its ghost is.
@@ -63,8 +65,12 @@ func (d *Driver) FinishTask() {
 		if pieces > 30 {
 			d.T.Fatalf("the hints do not finish the task: %v", d.Texts)
 		}
-		if d.State().Plan == nil {
+		switch {
+		case d.State().Plan != nil:
+		case d.Display.Touch:
 			d.Click("Hint")
+		default:
+			d.Tap(d.control(input.Hint))
 		}
 		d.FollowGhost()
 	}

@@ -22,7 +22,11 @@ type Solo struct {
 
 // Show puts a game on the field. What is being animated goes on. listen is told of its events.
 func (s *Solo) Show(frame *screens.Frame, g *engine.Engine, listen func(engine.Event)) {
-	s.Game, s.Engine, s.Audible = g, g, true
+	var spawns int64
+	if s.Game != nil {
+		spawns = s.Game.Spawns()
+	}
+	s.Game, s.Engine, s.Audible = following{g, spawns}, g, true
 	observe := s.Observer(frame)
 	g.OnEvent = func(e engine.Event) {
 		observe(e)
@@ -30,8 +34,17 @@ func (s *Solo) Show(frame *screens.Frame, g *engine.Engine, listen func(engine.E
 	}
 }
 
+// following is a game that counts its pieces on from another's, so that its first is not shown
+// sliding in from where the last one was.
+type following struct {
+	view.Game
+	earlier int64
+}
+
+func (f following) Spawns() int64 { return f.earlier + f.Game.Spawns() }
+
 // HidePiece takes the piece in play out of sight, until the next Show.
-func (s *Solo) HidePiece() { s.Game = noPiece{s.Engine} }
+func (s *Solo) HidePiece() { s.Game = noPiece{s.Game} }
 
 type noPiece struct{ view.Game }
 

@@ -168,6 +168,9 @@ func (p *practice) remember() (before, after trainer.Record) {
 	return before, p.records[name]
 }
 
+// Field is for tests, which play on it.
+func (p *practice) Field() *playfield.Solo { return &p.field }
+
 // Report implements screens.Screen. The plan is the guide's next piece, and the score is the slips.
 func (p *practice) Report(state *host.State) {
 	p.field.Report(state, "opener-practice")

@@ -9,7 +9,10 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
+	"ghostdrop/game/internal/library"
+	"ghostdrop/game/internal/library/librarytest"
 	"ghostdrop/game/internal/match/retry/retrytest"
+	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/game/rules"
@@ -105,4 +108,61 @@ func TestASlowedRetryAgainstARank(t *testing.T) {
 	if a := d.Playing().Game.Attempt; d.Engine() == g || !a.AgainstBot || a.Speed == 0.5 || a.Piece != 12 {
 		t.Errorf("the next try is at speed %v from piece %d", a.Speed, a.Piece)
 	}
+}
+
+func TestTrainOffersTheEndOfTheLastLostRoundToAPad(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	open := func() {
+		d.Click("Train")
+		d.Await("the games", func() bool { return d.Shows("minutes:") })
+		d.Click("Under pressure")
+	}
+	open()
+	d.ExpectTexts("no lost round yet")
+	d.Frame.Toasts = nil
+	d.Click("←")
+
+	round := retrytest.LostRound(t, rules.League(), 1)
+	d.AddGames(files.File{Name: "lost.replay.json", Data: round.Marshal()})
+	open()
+	d.Settle()
+	d.Expect("retry")
+	d.Tap(input.PadA)
+	d.Expect("play")
+	if then := d.Playing().Game.Attempt.Then; !then.ToppedOut || then.Ticks < 15*engine.TicksPerSecond {
+		t.Errorf("the retry is of %d ticks", then.Ticks)
+	}
+	d.Until("a top-out", func() bool { d.Tap(d.Profile.Bindings.Of(input.Of(engine.HardDrop), true)[0]); return d.State().Over })
+	awaitResults(d)
+	d.Tap(input.PadB)
+	d.Tap(input.PadB)
+	d.ExpectTexts("0 of 1 survived")
+}
+
+func TestAnImportedRoundIsRetriedAgainstItsOwnRival(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.AddGames(librarytest.Match(t, "ann", "bob", librarytest.Day(1)))
+	d.OpenPlace(d.Library.Index().Entries[0].ID, 0, library.Person{"bob"}, 2)
+	d.Settle()
+	board := d.State().Board
+	d.Click("Retry", "Start")
+	if rival := d.Playing().Game.Match.Sides[1].Seat; rival.Name() != "ann" || !slices.Equal(d.State().Board, board) {
+		t.Errorf("it is against %q, on %q", rival.Name(), d.State().Board)
+	}
+	d.Keys(ebiten.KeyEscape, ebiten.KeyI)
+	d.Click("Analyse")
+	d.Click("←", "Resume")
+	d.Until("the end", func() bool { d.Tap(apptest.SpaceKey); return d.State().Over })
+	awaitResults(d)
+	d.ExpectTexts("not counted")
+}
+
+func TestALessonOfAGameWithNoRivalIsRetriedAsADrill(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	round := retrytest.LostRound(t, rules.League(), 1)
+	round.Rival = nil
+	d.OpenReview(round)
+	d.Await("the lesson", func() bool { return d.State().Over && d.Shows("played") })
+	d.Click("this")
+	d.Expect("drill")
 }

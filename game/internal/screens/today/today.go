@@ -125,7 +125,7 @@ func (s *Screen) drawButtons(r paint.Rect) (do func()) {
 		if u.Primary(r, "Play a game") {
 			do = func() { s.Nav.OpenModes(false) }
 		}
-		if u.Button(second, "Ten more") {
+		if u.Button(second, "Do more") {
 			do = func() { s.ready = false }
 		}
 		return do
@@ -135,7 +135,7 @@ func (s *Screen) drawButtons(r paint.Rect) (do func()) {
 	if u.Primary(r, ui.Pick(left == all, "Start", ui.Pick(step.Asked > 0, "Go on", "Next step"))) {
 		do = func() { s.run(step) }
 	}
-	if u.Button(second, "Skip this step") {
+	if u.Button(second, "Skip step") {
 		do = func() { s.skip(step) }
 	}
 	return do
