@@ -9,10 +9,13 @@ import (
 	"io/fs"
 	"net"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 	"syscall"
 	"time"
+
+	"ghostdrop/game/rooms"
 )
 
 // Commands holds this package's part of the command line, for kong.
@@ -22,13 +25,18 @@ type Commands struct {
 
 type serveCommand struct {
 	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}); port 0 takes any free one."`
+
+	NoRooms bool   `help:"Serve only the game, with no rooms for playing a friend."`
+	Origin  string `placeholder:"URL,..." help:"Other sites whose pages may use these rooms, such as https://example.org."`
+	Proxied bool   `help:"A proxy stands in front: count connections by its X-Forwarded-For."`
 }
 
 func (*serveCommand) Help() string {
-	return `Only this machine can connect, unless --addr names another address.
+	return `Only this machine can connect, unless --addr names another address. To play a friend on your network, give it 0.0.0.0.
 
-Example:
-  ghostdrop serve --addr 127.0.0.1:9000`
+Examples:
+  ghostdrop serve --addr 127.0.0.1:9000
+  ghostdrop serve --addr 0.0.0.0:8080`
 }
 
 // Run serves site, the files of dist/web, until ctx ends.
@@ -36,17 +44,53 @@ func (c *serveCommand) Run(ctx context.Context, site fs.FS) error {
 	if _, err := fs.Stat(site, "index.html"); err != nil {
 		return errors.New("this program was built without the browser game: run `make` in its source folder, and use bin/ghostdrop")
 	}
+	origins, err := c.origins()
+	if err != nil {
+		return err
+	}
 	listener, err := listen(c.Addr)
 	if err != nil {
 		return err
 	}
-	server := &http.Server{Handler: newSiteHandler(site), ReadHeaderTimeout: 10 * time.Second}
-	defer context.AfterFunc(ctx, func() { server.Close() })()
-	fmt.Printf("Ghostdrop is at http://%s/  (Ctrl-C stops the server)\n", listener.Addr())
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	mux, home := http.NewServeMux(), homeAddress(listener.Addr().(*net.TCPAddr), machineAddresses())
+	mux.Handle("/", newSiteHandler(site))
+	waitForRooms := func() {}
+	if !c.NoRooms {
+		waitForRooms = rooms.Serve(ctx, mux, rooms.Options{Origins: origins, Proxied: c.Proxied, Home: home})
+	}
+	server := &http.Server{
+		Handler: mux, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
+	}
+	context.AfterFunc(ctx, func() { server.Close() })
+	fmt.Printf("Ghostdrop is at http://%s/  (Ctrl-C stops the server)\n", localAddress(listener.Addr().(*net.TCPAddr)))
+	if home != "" {
+		fmt.Printf("Other devices on this network open %s\n", home)
+	}
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
+	waitForRooms()
 	return nil
+}
+
+// origins has each --origin as a browser sends it.
+func (c *serveCommand) origins() (origins []string, err error) {
+	if c.NoRooms && c.Origin != "" {
+		return nil, errors.New("--origin is for rooms, which --no-rooms turns off: leave one of them out")
+	}
+	for text := range strings.FieldsSeq(strings.ReplaceAll(c.Origin, ",", " ")) {
+		site, err := url.Parse(text)
+		usualPort := map[string]string{"http": ":80", "https": ":443"}
+		if err != nil || usualPort[site.Scheme] == "" || site.Host == "" || strings.Contains(site.Host, "*") {
+			return nil, fmt.Errorf("--origin %q is not a site's address: try --origin https://example.org", text)
+		}
+		// It is matched as a pattern, in which the bracket of an IPv6 address would mean something else.
+		host := strings.ReplaceAll(strings.TrimSuffix(site.Host, usualPort[site.Scheme]), "[", `\[`)
+		origins = append(origins, site.Scheme+"://"+host)
+	}
+	return origins, nil
 }
 
 // windowsAddressInUse is WSAEADDRINUSE, which package syscall does not name.
