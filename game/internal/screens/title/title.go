@@ -161,7 +161,7 @@ func (t *Screen) drawMenu(r paint.Rect) {
 	doors = append(doors,
 		door{big.Column(0, 2, ui.Gap), "Play", "Play alone, or against a bot.", func() { t.Nav.OpenModes(false) }},
 		door{big.Column(1, 2, ui.Gap), "Watch", "See where the AI puts each piece, and why.", func() { t.Nav.OpenModes(true) }},
-		door{train, "Train", "Drill your mistakes, or study any position.", t.Nav.OpenTrain},
+		door{train, "Train", "Today's practice, puzzles, lessons and your own mistakes.", t.Nav.OpenTrain},
 		door{small.Column(1, 3, ui.Gap), "My games", "Your records and games, and files to open.", t.Nav.OpenRecords},
 		door{small.Column(2, 3, ui.Gap), "Lab", "Change how a bot plays, or evolve a new one.", t.Nav.OpenLab},
 	)
