@@ -3,6 +3,7 @@ package app
 import (
 	"ghostdrop/game/internal/learn/basics"
 	"ghostdrop/game/internal/learn/finesse"
+	"ghostdrop/game/internal/learn/insight/journal"
 	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/learn/trainer"
 	"ghostdrop/game/internal/library"
@@ -18,7 +19,7 @@ import (
 func (a *App) practiceFiles() []profile.Merger {
 	return []profile.Merger{
 		a.Drills(), trainer.MemoryIn(a.store), puzzle.MemoryIn(a.store),
-		a.starter.Retries, finesse.MemoryIn(a.store), a.Diary(),
+		a.starter.Retries, finesse.MemoryIn(a.store), a.Diary(), journal.In(a.store),
 	}
 }
 

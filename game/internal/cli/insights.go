@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/internal/cli/insightpage"
@@ -57,7 +58,8 @@ type insights struct {
 	// Files has the file of each match that a report refers to by its ID.
 	Files map[string]string `json:"files"`
 
-	entries []*library.Entry
+	entries     []*library.Entry
+	replayFiles []string // damaged ones too
 }
 
 func (r *insights) reports() []*insight.Report {
@@ -79,7 +81,7 @@ func (c *insightsCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	if err := outfile.Check(result.fileNames(), c.Report); err != nil { // it may be one in a folder
+	if err := outfile.Check(result.replayFiles, c.Report); err != nil { // it may be one in a folder
 		return err
 	}
 	who, err := c.choosePlayer(result)
@@ -128,13 +130,37 @@ func warnOf(games *library.Library, notices *store.Store) {
 	}
 }
 
-// inTask does work on every core, and shows its progress.
-func inTask[T any](work func(ctx context.Context) (T, error)) (T, error) {
-	return await(context.Background(), schedule.Start(schedule.Screen, func(ctx context.Context, publish func(T)) error {
+// inTask does work on every core.
+func inTask[T any](work func(ctx context.Context) (T, error)) *schedule.Task[T] {
+	return schedule.Start(schedule.Screen, func(ctx context.Context, publish func(T)) error {
 		result, err := work(ctx)
 		publish(result)
 		return err
-	}))
+	})
+}
+
+// reviewing is a task whose progress is the share of the rounds that have their verdicts.
+type reviewing struct {
+	*schedule.Task[[]*library.Entry]
+	done, total atomic.Int64
+}
+
+func (r *reviewing) Progress() float64 {
+	return float64(r.done.Load()) / float64(max(r.total.Load(), 1))
+}
+
+func (c *insightsCommand) review(games *library.Library, own []*library.Entry, who library.Person) *reviewing {
+	r := &reviewing{}
+	r.Task = inTask(func(ctx context.Context) ([]*library.Entry, error) {
+		if c.NoReview {
+			return games.Summarize(ctx, own)
+		}
+		return games.Review(ctx, own, who, func(_, total int) {
+			r.total.Store(int64(total))
+			r.done.Add(1)
+		})
+	})
+	return r
 }
 
 // readGames names on stderr each file that gives no game. It fails if none does, or if a path does not exist.
@@ -147,12 +173,16 @@ func readGames(games *library.Library, paths []string) (*insights, error) {
 		}
 		given = append(given, f)
 	}
-	added, err := inTask(func(ctx context.Context) ([]*library.Added, error) { return games.Add(ctx, given) })
+	add := func(ctx context.Context) ([]*library.Added, error) { return games.Add(ctx, given) }
+	added, err := await(context.Background(), inTask(add))
 	if err != nil {
 		return nil, err
 	}
 	r := &insights{Skipped: []unread{}, OtherModes: []*insight.Report{}, Files: map[string]string{}}
 	for _, file := range added {
+		if file.Entry != nil || !skips(&file.Item) {
+			r.replayFiles = append(r.replayFiles, file.File.Name)
+		}
 		switch name := file.File.Name; {
 		case file.Repeat:
 			r.Duplicates++
@@ -183,16 +213,6 @@ func whySkipped(file *library.Added) string {
 	return file.ReplayErr().Error()
 }
 
-func (r *insights) fileNames() (names []string) {
-	for _, name := range r.Files {
-		names = append(names, name)
-	}
-	for _, file := range r.Skipped {
-		names = append(names, file.File)
-	}
-	return slices.DeleteFunc(names, func(name string) bool { return strings.HasSuffix(name, ".html") }) // an earlier report
-}
-
 func (c *insightsCommand) choosePlayer(r *insights) (library.Person, error) {
 	const mostNamed = 8
 	names, wanted := library.Names(r.entries), strings.TrimSpace(c.Player)
@@ -215,12 +235,7 @@ func (c *insightsCommand) analyse(games *library.Library, r *insights, who libra
 	if !c.NoReview {
 		fmt.Fprintf(os.Stderr, "Reviewing %s of %s.\n", wording.Plural(len(own), "game"), shown(r.Player))
 	}
-	own, err := inTask(func(ctx context.Context) ([]*library.Entry, error) {
-		if c.NoReview {
-			return games.Summarize(ctx, own)
-		}
-		return games.Review(ctx, own, who, nil)
-	})
+	own, err := await(context.Background(), c.review(games, own, who))
 	if err != nil {
 		return err
 	}

@@ -29,11 +29,13 @@ func printInsights(r *insights) {
 		printTrends(report.Trends)
 		printEndings("Why you lose", report.Deaths)
 		printEndings("How you win", report.Kills)
+		printWrapped("  ", report.Strengths)
 		for _, table := range report.Tables {
 			printTable(table)
 		}
-		if len(report.Tables) > 0 {
-			fmt.Printf("\n%s\n", insight.ArrowsNote)
+		if note := report.TablesNote(); note != "" {
+			fmt.Println()
+			printWrapped("", note)
 		}
 	}
 }
@@ -99,7 +101,7 @@ func printTrends(trends []*insight.Trend) {
 	}
 }
 
-// bars is a chart's running mean in one line.
+// bars is a chart's dots in one line.
 func bars(c *insight.Chart) (line string) {
 	const most = 30
 	if c == nil {
@@ -107,8 +109,8 @@ func bars(c *insight.Chart) (line string) {
 	}
 	heights, count := []rune("▁▂▃▄▅▆▇█"), min(len(c.Points), most)
 	for i := range count {
-		mean := c.Points[i*(len(c.Points)-1)/(count-1)].Mean
-		line += string(heights[int(math.Round(mean*float64(len(heights)-1)))])
+		y := c.Points[i*(len(c.Points)-1)/(count-1)].Y
+		line += string(heights[int(math.Round(y*float64(len(heights)-1)))])
 	}
 	return line
 }

@@ -37,7 +37,7 @@ func HTML(player string, reports []*insight.Report, fileOf map[string]string) ([
 	}
 	var out bytes.Buffer
 	err = page.Execute(&out, map[string]any{
-		"Player": player, "Reports": reports, "ChartsNote": insight.ChartsNote, "ArrowsNote": insight.ArrowsNote,
+		"Player": player, "Reports": reports, "ChartsNote": insight.ChartsNote,
 	})
 	return out.Bytes(), err
 }

@@ -27,7 +27,7 @@ const DateLayout = "2 Jan 2006"
 
 // Chart is nil if there are too few points to draw.
 func (t *Trend) Chart() *Chart {
-	if len(t.Points) < 2 {
+	if len(t.Points) < 3 {
 		return nil
 	}
 	first, last := t.Points[0], t.Points[len(t.Points)-1]
@@ -43,7 +43,9 @@ func (t *Trend) Chart() *Chart {
 		c.Grid = append(c.Grid, ChartLine{float64(i) / steps, labels.Write(low + float64(i)*step)})
 	}
 	for _, rank := range t.Ranks {
-		if rank.Value >= low && rank.Value <= low+steps*step {
+		const labelHeight = 0.14
+		crowded := len(c.Ranks) > 0 && heightOf(rank.Value)-c.Ranks[len(c.Ranks)-1].Y < labelHeight
+		if rank.Value >= low && rank.Value <= low+steps*step && !crowded {
 			c.Ranks = append(c.Ranks, ChartLine{heightOf(rank.Value), rank.Name})
 		}
 	}

@@ -159,6 +159,7 @@ func (c *coder) example(e *Example) {
 	c.flags(&e.Plain)
 	for x := range e.Board {
 		code(c, &e.Board[x], math.MaxUint64)
+		code(c, &e.Marked[x], 1<<rules.Rows-1)
 	}
 	for _, p := range [...]*rules.Placement{&e.Played, &e.Better} {
 		code(c, &p.Piece, uint64(rules.Z))

@@ -14,8 +14,8 @@ type Case struct {
 	Place
 	Caption string  `json:"caption"`
 	Cost    float64 `json:"cost"`
-	// Played and Better are pictures of equal height, top row first: G for the stack, and the piece's
-	// letter. Better is empty for a habit that costs seconds.
+	// Played and Better are pictures of equal height, top row first: G for the stack, the piece's letter,
+	// and x for a cell that it spoilt. Better is empty for a habit that costs seconds.
 	Played []string `json:"played"`
 	Better []string `json:"better,omitempty"`
 	// BetterName is "better", or "meant" for a misdrop.
@@ -65,7 +65,7 @@ func clearer(a, b *Example) int {
 
 func newCase(e *Example, m *Match, r *Round) Case {
 	c := Case{Place: Place{m.ID, r.Index + 1, int(e.Piece) + 1}, Cost: float64(e.Cost) / costScale, BetterName: "better"}
-	c.Played, c.Better = lesson.Pictures(&e.Board, rules.Board{}, rules.Move{Placement: e.Played}, rules.Move{Placement: e.Better})
+	c.Played, c.Better = e.pictures()
 	switch {
 	case e.Habit == Misdrops:
 		c.BetterName = "meant"
@@ -80,4 +80,30 @@ func newCase(e *Example, m *Match, r *Round) Case {
 		c.Caption = m.Played.Local().Format("2 Jan") + ", " + c.Caption
 	}
 	return c
+}
+
+// MarkedCell is the letter of a cell that the played move spoilt.
+const MarkedCell = 'x'
+
+func (e *Example) pictures() (played, better []string) {
+	of := func(b rules.Board) (played, better []string) {
+		return lesson.Pictures(&b, e.Marked, rules.Move{Placement: e.Played}, rules.Move{Placement: e.Better})
+	}
+	played, better = of(e.Board)
+	// The marked cells lie under the stack or the piece, so filling them shows where they are in the same rows.
+	filled := e.Board
+	for x := range filled {
+		filled[x] |= e.Marked[x] & (1<<max(e.Board.Top(), int(e.Played.Cells()[3].Y)) - 1)
+	}
+	marked, _ := of(filled)
+	for y := range min(len(played), len(marked)) {
+		row := []byte(played[y])
+		for x := range row {
+			if row[x] != marked[y][x] {
+				row[x] = MarkedCell
+			}
+		}
+		played[y] = string(row)
+	}
+	return played, better
 }

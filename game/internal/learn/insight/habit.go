@@ -100,6 +100,9 @@ func HabitNamed(name string) (Habit, bool) {
 	return Habit(max(i, 0)), i >= 0
 }
 
+// IsChoice reports a habit of choosing the wrong place, which a drill can train, and not one of the hands.
+func (h Habit) IsChoice() bool { return h < Misdrops }
+
 // Title names the habit for a person: "Covering your well".
 func (h Habit) Title() string { return say(habitTable[h].kind, values{}) }
 

@@ -33,17 +33,24 @@ func (a *analysis) addRounds() {
 	a.Kills = endings(a.matches, rivalsSide)
 	a.addTable(a.phasesTable())
 	a.addTable(a.comparedTable("clears", "Kinds of clear", "In 100 pieces.", clearMeasures...))
-	if a.isVersus() {
+	if a.Mode.IsVersus() {
 		a.addTable(a.comparedTable("pieces_and_garbage", "T, I, garbage and Surge",
 			"Garbage is either cancelled or taken.", slices.Concat(pieceMeasures, garbageMeasures, surgeMeasures)...))
 	} else {
 		a.addTable(a.comparedTable("pieces_and_garbage", "The use of T and I", "", pieceMeasures...))
 	}
 	a.addTable(a.openersTable())
-	if a.isVersus() {
+	if a.Mode.IsVersus() {
 		a.addTable(a.opponentsTable())
 	}
-	a.Answers.Losing = Answer{"Why do I lose?", append(a.causes(), a.standing()...).String()}
+	p := a.causes()
+	if behind := a.widestGaps(-1); behind != "" {
+		p.add(catalogue.RivalsAhead, values{Phrase: behind})
+	}
+	if ahead := a.widestGaps(1); ahead != "" {
+		a.Strengths = say(catalogue.RivalsBehind, values{Phrase: ahead})
+	}
+	a.Answers.Losing = answer("Why do I lose?", p)
 }
 
 func ownSide(r *Round) *Summary    { return r.Own }
@@ -77,11 +84,14 @@ func (a *analysis) causes() (p paragraph) {
 	eachRound(a.matches, func(_ *Match, r *Round) {
 		lost, misdrops = lost+oneIf(r.Own.lost()), misdrops+oneIf(r.Own.FatalMisdrop)
 	})
+	if lost == 0 && !a.Mode.IsVersus() {
+		p.add(catalogue.NoTopOuts, values{})
+		return p
+	}
 	if lost == 0 {
 		p.add(catalogue.NoLosses, values{Total: a.Rounds})
 		return p
 	}
-	p.add(catalogue.Losses, values{Count: lost, Total: a.Rounds})
 	first, second := &a.Deaths[0], &Ending{}
 	if len(a.Deaths) > 1 {
 		second = &a.Deaths[1]
@@ -95,11 +105,16 @@ func (a *analysis) causes() (p paragraph) {
 	switch lead := compare(shareOf(first), shareOf(second), true, zInterval); {
 	case lost < leastLosses || lead == TooFew:
 		p.add(catalogue.FewLosses, values{})
+		p.add(catalogue.Losses, values{Count: lost, Total: a.Rounds})
 	case lead == Higher || second.Count == 0:
-		p.add(catalogue.MainCause, values{Phrase: row.phrase, Figure: first.Percent()})
+		p.add(catalogue.MainCause, values{Phrase: row.phrase})
+		p.add(catalogue.LostThatWay, values{Count: lost, Total: a.Rounds, Other: first.Count})
+		if row.theme != "" {
+			p.add(catalogue.CauseTheme, values{Phrase: row.theme.Title()})
+		}
 	default:
-		next := causeTable[second.cause].phrase
-		p.add(catalogue.TwoCauses, values{Phrase: row.phrase, Count: first.Count, Figure: next, Other: second.Count})
+		p.add(catalogue.TwoCauses, values{Phrase: row.phrase, Figure: causeTable[second.cause].phrase})
+		p.add(catalogue.LostThoseWays, values{Count: lost, Total: a.Rounds, First: first.Count, Other: second.Count})
 	}
 	p = append(p, a.gapInLosses()...)
 	if misdrops > 0 {
@@ -132,30 +147,18 @@ func (a *analysis) gapInLosses() (p paragraph) {
 	return p
 }
 
-// standing names the widest clear gaps between the player and their opponents, either way.
-func (a *analysis) standing() (p paragraph) {
+// widestGaps names the clear differences from the opponents that are for the better, or for the worse.
+func (a *analysis) widestGaps(good int) string {
 	const mostNamed = 2
 	var rows []Row
 	for _, t := range a.Tables {
 		rows = append(rows, t.Rows...)
 	}
-	rows = slices.DeleteFunc(rows, func(r Row) bool { return r.phrase == "" || r.Direction == "" || r.Direction == TooFew })
+	rows = slices.DeleteFunc(rows, func(r Row) bool { return r.phrase == "" || r.Good != good })
 	slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(b.gap, a.gap) })
-	named := func(good int) (phrases []string) {
-		for _, r := range rows {
-			if r.Good == good && len(phrases) < mostNamed {
-				phrases = append(phrases, r.phrase+" (your "+r.Cells[0].Text+" to their "+r.Cells[1].Text+")")
-			}
-		}
-		return phrases
+	var phrases []string
+	for _, r := range rows[:min(len(rows), mostNamed)] {
+		phrases = append(phrases, r.phrase+" (your "+r.Cells[0].Text+" to their "+r.Cells[1].Text+")")
 	}
-	if behind := named(-1); behind != nil {
-		p.add(catalogue.RivalsAhead, values{Phrase: listOf(behind)})
-	} else if len(rows) > 0 {
-		p.add(catalogue.RivalsNotAhead, values{})
-	}
-	if ahead := named(1); ahead != nil {
-		p.add(catalogue.RivalsBehind, values{Phrase: listOf(ahead)})
-	}
-	return p
+	return listOf(phrases)
 }

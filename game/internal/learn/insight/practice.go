@@ -48,11 +48,21 @@ type HabitReport struct {
 
 const (
 	mostHabits = 3
-	// habitMatches keeps the habits to those that the player has now.
-	habitMatches = 50
 	// A habit is named from so many reviewed pieces, and from so many moves that it spoilt.
 	leastPieces, leastBlamed = 150, 3
 )
+
+// lately keeps habits to those that the player has now: it is about 400 rounds, or 100 games alone.
+func lately(matches []Match) []Match {
+	const mostMatches, mostPieces = 100, 30_000
+	count, pieces := 0, 0
+	for ; count < min(len(matches), mostMatches) && pieces < mostPieces; count++ {
+		for _, r := range matches[len(matches)-1-count].Rounds {
+			pieces += int(r.Own.Whole().Pieces)
+		}
+	}
+	return latest(matches, count)
+}
 
 // costed is a habit with its cost in each group of games.
 type costed struct {
@@ -81,7 +91,7 @@ func (s *Summary) costOf(h Habit) tally {
 
 // costs has every habit that can be costed in the mode, the costliest first. All are over the same games.
 func (a *analysis) costs() (all []costed) {
-	matches := latest(a.reviewed, habitMatches)
+	matches := lately(a.reviewed)
 	g := groupsOf(matches)
 	for h := range habitCount {
 		if h.costsSeconds() && !a.Mode.IsRace() {
@@ -149,32 +159,40 @@ func (a *analysis) addHabits() {
 		note.add(catalogue.RatesAndCosts, values{})
 	}
 	a.HabitsNote = note.String()
-	a.Answers.Practice = Answer{"What should I practise this week?", a.whatToPractise(top).String()}
+	a.Answers.Practice = answer("What should I practise this week?", a.whatToPractise(top))
 }
 
 func (a *analysis) whatToPractise(top []costed) (p paragraph) {
 	phrase := func(i int) string { return inSentence(top[i].habit.Title()) }
 	switch {
 	case len(top) == 0 && a.Reviewed < a.Rounds:
-		p.add(catalogue.PractiseNotYet, values{Count: a.Reviewed, Total: a.Rounds})
+		p.add(catalogue.PractiseNotYet, values{})
+		p.add(catalogue.ReviewedSoFar, values{Count: a.Reviewed, Total: a.Rounds})
 		return p
 	case a.reviewedPieces() < leastPieces:
-		p.add(catalogue.PractiseTooFew, values{Needed: leastPieces, Count: a.reviewedPieces()})
+		p.add(catalogue.PractiseTooFew, values{})
+		p.add(catalogue.HabitTakes, values{Needed: leastPieces, Count: a.reviewedPieces()})
 	case len(top) == 0:
 		p.add(catalogue.PractiseNothing, values{})
 	case top[0].costs.size() < leastGroups:
 		p.add(catalogue.PractiseTentative, values{Phrase: phrase(0)})
 	case len(top) > 1 && !top[0].ahead(&top[1]):
-		p.add(catalogue.PractiseEither, values{Phrase: phrase(0), Figure: phrase(1)})
+		p.add(catalogue.PractiseLikely, values{Phrase: phrase(0)})
+		p.add(catalogue.PractiseEither, values{Phrase: phrase(1)})
 	default:
-		p.add(catalogue.PractiseFirst, values{Phrase: phrase(0), Figure: a.amount(top[0].cost(), 0)})
+		p.add(catalogue.PractiseFirst, values{Phrase: phrase(0)})
+		p.add(catalogue.PractiseCost, values{Figure: a.amount(top[0].cost(), 0)})
 	}
 	if len(top) > 0 {
 		p = append(p, top[0].habit.Advice())
 		if theme := top[0].habit.Theme(); theme == FinesseTheme {
 			p.add(catalogue.PractiseFinesse, values{})
 		} else {
-			p.add(catalogue.PractisePuzzles, values{Phrase: puzzle.Theme(theme).Title()})
+			kind := catalogue.PractisePuzzles
+			if top[0].habit.IsChoice() {
+				kind = catalogue.PractiseDrills
+			}
+			p.add(kind, values{Phrase: puzzle.Theme(theme).Title()})
 		}
 	}
 	if a.Reviewed < a.Rounds {
@@ -196,16 +214,17 @@ func (a *analysis) amount(cost, noise float64) string {
 }
 
 func (a *analysis) habitReport(c *costed) *HabitReport {
+	a.pause()
 	h := c.habit
 	r := &HabitReport{
 		Habit: h, Title: h.Title(), Theme: h.Theme(), Advice: h.Advice(), Cost: c.cost(), Unit: a.unit(),
-		Blamed: c.blamed, Examples: casesOf(h, latest(a.reviewed, habitMatches)),
+		Blamed: c.blamed, Examples: casesOf(h, lately(a.reviewed)),
 	}
-	r.Noise, _ = c.costs.noise()
+	r.Noise, _ = c.costs.noise(false)
 	r.CostText = say(catalogue.HabitCost, values{Figure: a.amount(r.Cost, r.Noise), Count: c.blamed})
 
 	rate := counted(h.String(), "How often", "", finePercent, -1, func(s *Summary) tally { return s.rateOf(h) })
-	r.addRate(rate, groupsOf(latest(a.matches, habitMatches)))
+	r.addRate(rate, groupsOf(lately(a.matches)))
 	if r.Trend = trendOf(rate, a.matches); r.Trend != nil {
 		r.TrendText = r.Trend.sentence(catalogue.HabitGrows, catalogue.HabitFades, catalogue.HabitSteady)
 	}
@@ -244,7 +263,7 @@ func (r *HabitReport) addRate(rate *measure, g groups) {
 // addSince sets the games after the first practice against the latest ones before it.
 func (r *HabitReport) addSince(rate *measure, matches []Match, practised time.Time) {
 	first, _ := slices.BinarySearchFunc(matches, practised, func(m Match, t time.Time) int { return m.Played.Compare(t) })
-	earlier, later := latest(matches[:first], habitMatches), latest(matches[first:], habitMatches)
+	earlier, later := lately(matches[:first]), lately(matches[first:])
 	before, after := groupsOf(earlier).own(rate.of), groupsOf(later).own(rate.of)
 	// No group is in both.
 	before, after = slices.Concat(before, make(sample, len(after))), slices.Concat(make(sample, len(before)), after)

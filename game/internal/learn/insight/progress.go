@@ -22,6 +22,7 @@ func (a *analysis) addProgress() {
 	family := commonest(a.matches, func(s *Summary) skill.Family { return s.Family })
 	alike := keepRounds(a.matches, func(s *Summary) bool { return s.Family == family })
 	for _, m := range measuresOf(a.Mode.Goal) {
+		a.pause()
 		matches, notes := a.matches, paragraph{}
 		switch m {
 		case &accuracyMeasure:
@@ -33,14 +34,14 @@ func (a *analysis) addProgress() {
 			}
 		}
 		if t := trendOf(m, matches); t != nil {
-			if m.rank != nil && a.isVersus() {
+			if m.rank != nil && a.Mode.IsVersus() {
 				t.addRanks(m.rank)
 			}
 			t.Text = append(paragraph{t.Text}, notes...).String()
 			a.Trends = append(a.Trends, t)
 		}
 	}
-	a.Answers.Improving = Answer{"Am I improving?", a.improving().String()}
+	a.Answers.Improving = answer("Am I improving?", a.improving())
 }
 
 func (a *analysis) improving() (p paragraph) {
@@ -57,9 +58,11 @@ func (a *analysis) improving() (p paragraph) {
 	games, moved := dated(a.matches), len(better)+len(worse)
 	switch {
 	case tested == 0:
-		p.add(catalogue.TooFewToTell, values{Needed: leastForTrend, Count: len(games)})
+		p.add(catalogue.TooFewToTell, values{})
+		p.add(catalogue.TrendTakes, values{Needed: leastForTrend, Count: len(games)})
 	case moved == 0:
 		p.add(catalogue.NotImproving, values{})
+		p.add(catalogue.NothingMoved, values{})
 	case len(worse) == 0:
 		p.add(catalogue.Improving, values{Phrase: listOf(better)})
 	case len(better) == 0:

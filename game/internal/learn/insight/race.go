@@ -1,6 +1,7 @@
 package insight
 
 import (
+	"math"
 	"slices"
 
 	"ghostdrop/game/internal/learn/catalogue"
@@ -12,7 +13,7 @@ func (s *Summary) neededPieces() float64 {
 	if s.Goal == rules.DigGoal {
 		return float64(s.Counts[DiggingPieces])
 	}
-	return float64(s.Target*rules.Columns+3) / 4
+	return math.Ceil(float64(s.Target) * rules.Columns / 4)
 }
 
 func (s *Summary) sparePieces() float64 { return max(float64(s.Whole().Pieces)-s.neededPieces(), 0) }
@@ -36,7 +37,7 @@ func secondsMeasures(goal rules.GoalKind) []*measure {
 	needed := spent("needed_pieces", "The pieces that the lines need", "", inSeconds, func(s *Summary) float64 {
 		return s.steadySeconds() - s.spareSeconds()
 	})
-	spare := spent("spare_pieces", "Pieces beyond those", "pieces left over", inSeconds, (*Summary).spareSeconds)
+	spare := spent("spare_pieces", "Pieces beyond those", "spare pieces", inSeconds, (*Summary).spareSeconds)
 	if goal == rules.DigGoal { // nobody digs a row with every piece
 		needed.name, spare.name, spare.phrase = "Pieces that dig", "Pieces that dig nothing", ""
 	}
@@ -67,9 +68,10 @@ func piecesMeasures(goal rules.GoalKind) []*measure {
 
 // addRace tells where the seconds and the pieces of finished races go.
 func (a *analysis) addRace() {
+	const littleShare = 0.03 // of the time
 	finished := keepRounds(a.matches, func(s *Summary) bool { return s.Finished })
 	a.Deaths = endings(a.matches, ownSide)
-	a.Answers.Losing = Answer{"Where does the time go?", say(catalogue.NoneFinished, values{})}
+	a.Answers.Losing = answer("Where does the time go?", paragraph{say(catalogue.NoneFinished, values{})})
 	if len(finished) == 0 {
 		return
 	}
@@ -77,11 +79,11 @@ func (a *analysis) addRace() {
 	a.addTable(halvesTable("seconds", "Where the seconds go", finished, append(seconds, &timeMeasure)))
 	a.addTable(halvesTable("pieces", "Where the pieces go", finished, append(piecesMeasures(a.Mode.Goal), &piecesMeasure)))
 
-	lately := groups{finished}
+	later := groups{finished}
 	if inHalves(finished) {
-		lately = groups{finished[len(finished)/2:]}
+		later = groups{finished[len(finished)/2:]}
 	}
-	mean := func(m *measure) float64 { return lately.own(m.of).sum().ratio() }
+	mean := func(m *measure) float64 { return later.own(m.of).sum().ratio() }
 	seconds = slices.DeleteFunc(seconds, func(m *measure) bool { return m.phrase == "" })
 	most := seconds[0]
 	for _, m := range seconds {
@@ -89,9 +91,17 @@ func (a *analysis) addRace() {
 			most = m
 		}
 	}
-	a.Answers.Losing.Text = say(catalogue.TimeGoes, values{
-		Figure: inSeconds.Write(mean(&timeMeasure)), OtherFigure: inSeconds.Write(mean(most)), Phrase: most.phrase,
+	var p paragraph
+	whole, lost := mean(&timeMeasure), mean(most)
+	if lost < littleShare*whole {
+		p.add(catalogue.TimeIsPace, values{})
+	} else {
+		p.add(catalogue.TimeGoes, values{Phrase: most.phrase})
+	}
+	p.add(catalogue.TimeLost, values{
+		Figure: inSeconds.Write(whole), OtherFigure: inSeconds.Write(lost), Phrase: most.phrase,
 	})
+	a.Answers.Losing = answer(a.Answers.Losing.Question, p)
 }
 
 // inHalves reports whether games are enough, and in a known order, to set the later beside the earlier.

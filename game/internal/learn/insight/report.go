@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"ghostdrop/game/internal/display/wording"
@@ -45,6 +44,9 @@ func (m Mode) String() string {
 	return wording.Capital(string(name))
 }
 
+// IsVersus reports a mode with an opponent.
+func (m Mode) IsVersus() bool { return m.Goal == rules.WinGoal }
+
 // IsRace reports a mode that is played against the clock, alone.
 func (m Mode) IsRace() bool { return m.Goal == rules.LinesGoal || m.Goal == rules.DigGoal }
 
@@ -70,6 +72,8 @@ type Options struct {
 	Latest int
 	// Practised has when the player first practised some habits.
 	Practised map[Habit]time.Time
+	// Pause, which may be nil, is called between the steps of the work, so that a page can draw a frame.
+	Pause func()
 }
 
 // Report is all that a player's games of one mode show.
@@ -80,6 +84,8 @@ type Report struct {
 	Matches  int    `json:"matches"`
 	Rounds   int    `json:"rounds"`
 	Reviewed int    `json:"reviewed"` // of the rounds, at Level
+	// AllMatches counts those that Options.Latest leaves out too.
+	AllMatches int `json:"-"`
 	// Level is the one at which accuracies and costs were judged.
 	Level skill.Level `json:"level"`
 
@@ -88,7 +94,9 @@ type Report struct {
 	// Deaths is why the player lost, and Kills why their opponents did. The commonest come first.
 	Deaths []Ending `json:"deaths"`
 	Kills  []Ending `json:"kills"`
-	Tables []*Table `json:"tables"`
+	// Strengths tells where the player is ahead of their opponents.
+	Strengths string   `json:"strengths,omitzero"`
+	Tables    []*Table `json:"tables"`
 	// Habits has the three that cost most, the costliest first. Practised has the others that the
 	// player has practised.
 	Habits    []*HabitReport `json:"habits"`
@@ -112,23 +120,39 @@ func (r *Report) DetailsTitle() string {
 	switch {
 	case r.Mode.IsRace():
 		return "Where the time goes"
-	case r.Mode.Goal == rules.WinGoal:
+	case r.Mode.IsVersus():
 		return "Why you lose and win"
 	}
 	return "How you play"
 }
 
-// How to read the charts, and the tables.
-const (
-	ChartsNote = "The large figure is from your latest games. A dot is a sitting, or a game if the sittings are few. " +
-		"The line is the mean of the dots around it, and the band is its noise."
-	ArrowsNote = "An arrow marks a difference that is more than the noise."
-)
+// TablesNote tells how to read the tables. It is "" if they compare nothing.
+func (r *Report) TablesNote() string {
+	tested := func(row Row) bool { return row.Direction != "" && row.Direction != TooFew }
+	if slices.ContainsFunc(r.Tables, func(t *Table) bool { return slices.ContainsFunc(t.Rows, tested) }) {
+		return "An arrow marks a difference that is more than the noise. Any other may be chance."
+	}
+	if r.Mode.IsVersus() {
+		return "The games are too few to tell any of these differences from chance."
+	}
+	return ""
+}
+
+// ChartsNote tells how to read the charts.
+const ChartsNote = "The large figure is from your latest games. " +
+	"A dot is a sitting, or a game if the sittings are few. " +
+	"The line is the mean of the dots around it, and the band is its noise."
 
 // Answer is a player's question, and what their games say.
 type Answer struct {
 	Question string `json:"question"`
 	Text     string `json:"text"`
+	// Lead is the first sentence of Text, which is the answer in short, and Rest is the others.
+	Lead, Rest string `json:"-"`
+}
+
+func answer(question string, p paragraph) Answer {
+	return Answer{question, p.String(), p[0], p[1:].String()}
 }
 
 // analysis is a report in the making.
@@ -139,20 +163,25 @@ type analysis struct {
 	// reviewed has only the rounds with verdicts at the report's level.
 	reviewed []Match
 	groups   groups
+	pause    func()
 }
 
 func newAnalysis(matches []Match, o Options) *analysis {
 	inMode := func(s *Summary) bool { return s.mode() == o.Mode && s.Whole().Pieces > 0 }
 	a := &analysis{practised: o.Practised, matches: keepRounds(byDate(matches), inMode)}
+	all := len(a.matches)
 	if o.Latest > 0 {
 		a.matches = latest(a.matches, o.Latest)
 	}
 	reviewed := keepRounds(a.matches, func(s *Summary) bool { return s.Reviewed })
 	level := commonest(reviewed, func(s *Summary) skill.Level { return s.Level })
 	a.reviewed = keepRounds(reviewed, func(s *Summary) bool { return s.Level == level })
-	a.groups = groupsOf(a.matches)
+	a.groups, a.pause = groupsOf(a.matches), o.Pause
+	if a.pause == nil {
+		a.pause = func() {}
+	}
 	a.Report = &Report{
-		Mode: o.Mode, Title: o.Mode.String(), Level: level,
+		Mode: o.Mode, Title: o.Mode.String(), Level: level, AllMatches: all,
 		Matches: len(a.matches), Rounds: countRounds(a.matches), Reviewed: countRounds(a.reviewed),
 		Trends: []*Trend{}, Deaths: []Ending{}, Kills: []Ending{}, Tables: []*Table{}, Habits: []*HabitReport{},
 	}
@@ -173,13 +202,16 @@ func Analyse(matches []Match, o Options) *Report {
 	return a.Report
 }
 
-func (a *analysis) isVersus() bool { return a.Mode.Goal == rules.WinGoal }
-
 func (a *analysis) scope() string {
 	scope := wording.Plural(a.Matches, "game")
-	if a.isVersus() {
-		scope = wording.Plural(a.Rounds, "round") + " in " + wording.Count(int64(a.Matches)) + " match"
-		scope += strings.Repeat("es", oneIf(a.Matches != 1))
+	switch rounds := wording.Plural(a.Rounds, "round"); {
+	case !a.Mode.IsVersus():
+	case a.Rounds == a.Matches:
+		scope = rounds
+	case a.Matches == 1:
+		scope = rounds + " in 1 match"
+	default:
+		scope = rounds + " in " + wording.Count(int64(a.Matches)) + " matches"
 	}
 	known := dated(a.matches)
 	if len(known) == 0 {

@@ -86,11 +86,15 @@ func (s sample) jackknife(other sample) float64 {
 }
 
 // noise is half the ratio's 95% interval.
-func (s sample) noise() (noise float64, known bool) {
+func (s sample) noise(share bool) (noise float64, known bool) {
 	if s.size() < leastGroups {
 		return 0, false
 	}
-	return margin(zInterval, s.jackknife(nil), s.size()-1), true
+	variance := s.jackknife(nil)
+	if share { // five wins in five rounds are no sure 100%
+		variance = max(variance, s.sum().countingVariance(true))
+	}
+	return margin(zInterval, variance, s.size()-1), true
 }
 
 // Direction is what a test found.

@@ -40,10 +40,10 @@ var clearMeasures = []*measure{
 }
 
 var pieceMeasures = []*measure{
-	counted("t_use", "Ts that clear by a T-spin", "the use of Ts", percent, 1, func(s *Summary) tally {
+	counted("t_use", "T pieces that T-spin", "turning T pieces into T-spins", percent, 1, func(s *Summary) tally {
 		return tallyOf(s.sum(TSpinSingles, TSpinDoubles, TSpinTriples), s.Counts[Ts])
 	}),
-	counted("i_use", "Is that make a quad", "the use of Is", percent, 1, func(s *Summary) tally {
+	counted("i_use", "I pieces that make a quad", "turning I pieces into quads", percent, 1, func(s *Summary) tally {
 		return tallyOf(s.Counts[Quads], s.Counts[Is])
 	}),
 }
@@ -53,7 +53,7 @@ func perRound(c Count) func(*Summary) tally {
 }
 
 var garbageMeasures = []*measure{
-	counted("cancelled", "Garbage cancelled", "cancelling", percent, 1, func(s *Summary) tally {
+	counted("cancelled", "Garbage cancelled", "garbage cancelled", percent, 1, func(s *Summary) tally {
 		return tallyOf(s.Counts[Cancelled], s.sum(Cancelled, Risen))
 	}),
 	counted("taken", "Rows taken a round", "", tenths, -1, perRound(Risen)),
@@ -88,10 +88,11 @@ var phaseNames = [phaseCount]struct{ kind, name, phrase string }{
 // comparedTable leaves out what never arose, and the opponents' column if there were none.
 func (a *analysis) comparedTable(kind, title, note string, measures ...*measure) *Table {
 	t := &Table{Kind: kind, Title: title, Note: note, Columns: []string{"You"}}
-	if a.isVersus() {
+	if a.Mode.IsVersus() {
 		t.Columns = append(t.Columns, "Opponents")
 	}
 	for _, m := range measures {
+		a.pause()
 		own, rivals := a.groups.own(m.of), a.groups.rivals(m.of)
 		if row := comparedRow(m, own, rivals, zMany); own.sum().whole > 0 {
 			if row.Cells = row.Cells[:len(t.Columns)]; rivals.size() == 0 {
@@ -108,7 +109,7 @@ func (a *analysis) phasesTable() *Table {
 		"The opener is the first two bags. Digging is with four or more rows of garbage in the field.")
 	for phase, names := range phaseNames {
 		inPhase := func(kind, name string, f Format, better int, of func(*Summary, PhaseCounts) tally) *measure {
-			return counted(names.kind+"_"+kind, names.name+": "+name, kind+" "+names.phrase, f, better,
+			return counted(names.kind+"_"+kind, names.name+": "+name, name+" "+names.phrase, f, better,
 				func(s *Summary) tally { return of(s, s.Phases[phase]) })
 		}
 		if a.groups.own(func(s *Summary) tally { return s.Phases[phase].attack() }).size() == 0 {
@@ -146,6 +147,7 @@ func mostPlayed(matches []Match, nameOf func(*Match, *Round) string) (names []st
 
 // split tallies the rounds that have a name, and all the others.
 func (a *analysis) split(name string, nameOf func(*Match, *Round) string, of func(*Round) tally) (named, rest sample) {
+	a.pause()
 	among := func(wanted bool) sample {
 		return a.groups.sample(func(m *Match, r *Round) tally {
 			if (nameOf(m, r) == name) != wanted {
@@ -170,7 +172,7 @@ func (a *analysis) openersTable() *Table {
 		Kind: "openers", Title: "Your openers", Columns: []string{"Rounds", "Finished", "Attack"},
 		Note: "Attack is the rows of the first two bags.",
 	}
-	if a.isVersus() {
+	if a.Mode.IsVersus() {
 		t.Columns, t.Note = append(t.Columns, "Won"), t.Note+" Wins are set against your other rounds."
 	}
 	openerOf := func(_ *Match, r *Round) string { return r.Own.Opener }
@@ -183,7 +185,7 @@ func (a *analysis) openersTable() *Table {
 		row := Row{Name: cmp.Or(name, "None of the book's"), Cells: []Cell{
 			countCell(rounds[name]), cellOf(percent, finished.sum()), cellOf(tenths, attack.sum()),
 		}}
-		if a.isVersus() {
+		if a.Mode.IsVersus() {
 			a.addWins(&row, name, openerOf)
 		}
 		t.Rows = append(t.Rows, row)

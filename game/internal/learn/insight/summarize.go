@@ -155,7 +155,10 @@ func (s *Summary) blame(h Habit, cost float64) {
 }
 
 func exampleOf(h Habit, t *coach.Turn, better rules.Move, cost float64, plain bool) Example {
-	return Example{h, int32(t.Piece), scaled(cost), plain, t.Position.Board, t.Move.Placement, better.Placement}
+	return Example{
+		Habit: h, Piece: int32(t.Piece), Cost: scaled(cost), Plain: plain,
+		Board: t.Position.Board, Played: t.Move.Placement, Better: better.Placement,
+	}
 }
 
 // offer keeps an example if it is the clearest of its habit so far.
@@ -188,7 +191,11 @@ func (s *Summary) WithVerdicts(g *coach.Game, verdicts []*coach.Verdict) *Summar
 			better, plain = v.Misdrop.Intended, true
 		}
 		r.blame(h, cost)
-		r.offer(exampleOf(h, t, better, cost, plain && !inScramble(g, i)))
+		e := exampleOf(h, t, better, cost, plain && !inScramble(g, i))
+		if reason := &v.Reasons[0]; reason.Line == coach.Played && reason.Step == 0 && spoilsCells(h) {
+			e.Marked = reason.Cells
+		}
+		r.offer(e)
 	}
 	for phase, sum := range accuracy {
 		r.Phases[phase].Accuracy = int32(math.Round(sum))
@@ -208,6 +215,10 @@ func (s *Summary) unreviewed() *Summary {
 	}
 	r.Examples = slices.DeleteFunc(slices.Clone(r.Examples), func(e Example) bool { return !e.Habit.costsSeconds() })
 	return &r
+}
+
+func spoilsCells(h Habit) bool {
+	return slices.Contains([]Habit{CoversGarbage, StacksOnHole, CoversWell, CoversCells, SpoilsSlot}, h)
 }
 
 func (h Habit) costsSeconds() bool { return h >= ExtraPresses }

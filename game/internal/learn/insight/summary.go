@@ -122,6 +122,8 @@ type Example struct {
 	// Plain tells that the two moves alone show what is wrong.
 	Plain bool
 	Board rules.Board
+	// Marked is the empty cells that the played move spoilt.
+	Marked rules.Board
 	// Better is the place that was meant, for a misdrop. It is Played for a habit that costs seconds.
 	Played, Better rules.Placement
 }

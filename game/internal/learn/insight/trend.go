@@ -64,7 +64,7 @@ func trendOf(m *measure, matches []Match) *Trend {
 	t := &Trend{Kind: m.kind, Name: m.name, Direction: TooFew, Points: []Point{}, Format: m.format, phrase: m.phrase}
 	all := groupsOf(matches).own(m.of)
 	recent := all[len(all)-min(max(len(all)/3, leastGroups), len(all)):]
-	noise, _ := recent.noise()
+	noise, _ := recent.noise(m.format.isShare())
 	t.Now, t.NowNoise = m.format.of(recent.sum()), m.format.scale*noise
 
 	g := groupsOf(dated(matches))
@@ -81,7 +81,7 @@ func trendOf(m *measure, matches []Match) *Trend {
 
 // sentence tells the change with one of three kinds.
 func (t *Trend) sentence(up, down, none catalogue.Kind) string {
-	v := values{Figure: t.Format.bare(math.Abs(t.Change)) + " ± " + t.Format.change(t.Noise)}
+	v := values{Figure: t.Format.bare(math.Abs(t.Change)) + " ±" + t.Format.change(t.Noise)}
 	switch t.Direction {
 	case Higher:
 		return say(up, v)
@@ -89,6 +89,9 @@ func (t *Trend) sentence(up, down, none catalogue.Kind) string {
 		return say(down, v)
 	case TooFew:
 		return say(catalogue.TrendTooFew, values{Needed: leastForTrend})
+	}
+	if t.Noise > t.Now && t.Now > 0 { // not even a doubling would show
+		return say(catalogue.TrendUnknown, values{})
 	}
 	return say(none, values{Figure: t.signedChange(), Noise: t.Format.bare(t.Noise)})
 }
@@ -107,7 +110,7 @@ func (t *Trend) addPoints(g groups, s sample) {
 	for i := range count {
 		from, to := i*len(g)/count, (i+1)*len(g)/count
 		around := s[min(max((from+to-window)/2, 0), len(g)-window):][:window]
-		noise, _ := around.noise()
+		noise, _ := around.noise(t.Format.isShare())
 		p := Point{
 			Played: g[from][0].Played, Value: t.Format.of(s[from:to].sum()),
 			Mean: t.Format.of(around.sum()), Noise: t.Format.scale * noise,
@@ -143,5 +146,5 @@ func (t *Trend) amongRanks() string {
 	}
 }
 
-// Headline is the present figure with its noise: "1.52 ± 0.04".
+// Headline is the present figure with its noise: "1.52 ±0.04".
 func (t *Trend) Headline() string { return t.Format.withNoise(t.Now, t.NowNoise) }

@@ -62,7 +62,7 @@ func (f Format) withNoise(figure, noise float64) string {
 	if noise == 0 {
 		return f.Write(figure)
 	}
-	return f.Write(figure) + " ± " + f.bare(max(noise, f.step()))
+	return f.Write(figure) + " ±" + f.bare(max(noise, f.step()))
 }
 
 // step is the least change that shows.

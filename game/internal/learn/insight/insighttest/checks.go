@@ -14,15 +14,43 @@ import (
 // Day is the date of a made-up player's nth day of play.
 func Day(n int) time.Time { return time.Date(2026, time.March, 1+n, 12, 0, 0, 0, time.UTC) }
 
-// Matches has a player play and be reviewed, one game a day, on seeds from first on.
-func (p Player) Matches(mode engine.Mode, first uint64, games, pieces int, effort float64) ([]insight.Match, error) {
+// Plant is a bot with one habit, and the mode in which it has the chances to show it.
+type Plant struct {
+	Player
+	Mode engine.Mode
+	// Quick tells that 200 pieces are enough to find it.
+	Quick bool
+}
+
+// Plants has the habits that a bot can be given by choosing a move. The others are failures to plan.
+func Plants() []Plant {
+	return []Plant{
+		{Player{insight.CoversGarbage, 0.5}, engine.Versus, true},
+		{Player{insight.StacksOnHole, 0.7}, engine.Versus, true},
+		{Player{insight.LeavesGarbage, 1}, engine.Versus, false},
+		{Player{insight.CoversWell, 0.3}, engine.Zen, false},
+		{Player{insight.CoversCells, 0.1}, engine.Versus, true},
+		{Player{insight.StaysHigh, 1}, engine.Versus, false},
+		{Player{insight.SkipsClear, 0.5}, engine.Versus, true},
+		{Player{insight.BreaksChain, 1}, engine.Versus, false},
+		{Player{insight.Misdrops, 0.06}, engine.Versus, true},
+		{Player{insight.ExtraPresses, 0.5}, engine.Sprint, true},
+		{Player{insight.Pauses, 0.2}, engine.Sprint, true},
+	}
+}
+
+// Matches has the bot play and be reviewed, one game a day, on seeds from first on, until it has placed
+// so many pieces.
+func (p Plant) Matches(first uint64, pieces int32, effort float64) ([]insight.Match, error) {
+	const mostPieces = 120
 	var matches []insight.Match
-	for i := range games {
-		config := engine.Config{Mode: mode, Seed: first + uint64(i), Rules: rules.League()}
-		round, err := Reviewed(p.Play(config, pieces), effort)
+	for i := 0; pieces > 0; i++ {
+		config := engine.Config{Mode: p.Mode, Seed: first + uint64(i), Rules: rules.League()}
+		round, err := Reviewed(p.Play(config, mostPieces), effort)
 		if err != nil {
 			return nil, err
 		}
+		pieces -= round.Own.Whole().Pieces
 		matches = append(matches, insight.Match{ID: fmt.Sprint(i), Played: Day(i), Rounds: []insight.Round{round}})
 	}
 	return matches, nil
