@@ -21,6 +21,7 @@ import (
 	"ghostdrop/ai/lab/internal/report"
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/engine"
+	"ghostdrop/internal/outfile"
 )
 
 const (
@@ -73,7 +74,7 @@ func (f *seriesFlags) prepare(bots []string, outputs ...string) (*series, error)
 	conditions, badConditions := f.Game.conditions(f.Solo, f.Pieces)
 	conditions.Race, conditions.Mode, conditions.Level = f.Race, f.Mode, f.Level
 	threads, badThreads := threadsOf(f.Game.Threads)
-	if err := cmp.Or(badConditions, conditions.Validate(), badThreads, datafile.InRange("--games", f.Games, 1, maxGames), writable(filesOfBots(bots...), append(outputs, f.CSV)...)); err != nil {
+	if err := cmp.Or(badConditions, conditions.Validate(), badThreads, datafile.InRange("--games", f.Games, 1, maxGames), outfile.Check(filesOfBots(bots...), append(outputs, f.CSV)...)); err != nil {
 		return nil, err
 	}
 	if f.Pieces == nil && conditions.Lines == 0 {

@@ -16,6 +16,7 @@ import (
 	"ghostdrop/ai/lab/internal/report"
 	"ghostdrop/ai/lab/internal/tuner"
 	"ghostdrop/assets/datafile"
+	"ghostdrop/internal/outfile"
 )
 
 // gamesQueued is how many games a run keeps on the NATS queue, and so the most worker threads that it can feed.
@@ -55,7 +56,7 @@ func (*tuneCommand) Help() string {
 
 func (c *tuneCommand) Run(ctx context.Context, cli *kong.Context) error {
 	inputs := append(filesOfBots(c.Bot, c.Opponent), c.NATS.Creds, c.NATS.NKey, c.NATS.CA, c.NATS.Cert, c.NATS.Key)
-	if err := writable(inputs, c.Out, c.Report, c.Checkpoint); err != nil {
+	if err := outfile.Check(inputs, c.Out, c.Report, c.Checkpoint); err != nil {
 		return err
 	}
 	switch method, _ := tuner.MethodNamed(c.Method); method.Name { // plan reports an unknown one
