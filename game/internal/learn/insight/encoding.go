@@ -1,6 +1,7 @@
 package insight
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -94,7 +95,8 @@ func length[T any](c *coder, list *[]T, most uint64) {
 	}
 }
 
-func (c *coder) text(text *string) {
+// run writes or reads some bytes, after their number.
+func run[T string | []byte](c *coder, text *T) {
 	n := len(*text)
 	code(c, &n, math.MaxUint16)
 	switch {
@@ -102,8 +104,8 @@ func (c *coder) text(text *string) {
 		c.data = append(c.data, *text...)
 	case n > len(c.data):
 		c.damaged = true
-	default:
-		*text, c.data = string(c.data[:n]), c.data[n:]
+	case n > 0:
+		*text, c.data = T(bytes.Clone(c.data[:n])), c.data[n:]
 	}
 }
 
@@ -114,7 +116,7 @@ func (c *coder) summary(s *Summary) {
 	code(c, &s.Level, uint64(skill.Expert))
 	code(c, &s.Cause, uint64(len(causeTable)-1))
 	c.counts(&s.Target, &s.CausePiece)
-	c.text(&s.Opener)
+	run(c, &s.Opener)
 	for i := range s.Phases {
 		p := &s.Phases[i]
 		c.counts(&p.Pieces, &p.Ticks, &p.Dug, &p.Attack, &p.Accuracy)
@@ -126,31 +128,11 @@ func (c *coder) summary(s *Summary) {
 		h := &s.Habits[i]
 		c.counts(&h.Chances, &h.Shown, &h.Blamed, &h.Cost)
 	}
-	length(c, &s.Finesse, spotNumbers)
-	last := 0
-	for i := range s.Finesse {
-		last = c.spot(&s.Finesse[i], last)
-	}
+	run(c, &s.spots)
 	length(c, &s.Examples, uint64(habitCount))
 	for i := range s.Examples {
 		c.example(&s.Examples[i])
 	}
-}
-
-const spotNumbers = (uint64(rules.Z) + 1) * 4 * rules.Columns
-
-// number puts spots in order.
-func (s Spot) number() int { return (int(s.Piece)*4+int(s.Facing))*rules.Columns + int(s.X) }
-
-// spot is coded by how far its number lies beyond the last, which takes one byte.
-func (c *coder) spot(s *Spot, last int) (number int) {
-	step := s.number() - last
-	code(c, &step, spotNumbers-1-uint64(last))
-	if c.counts(&s.Placed, &s.Faults); c.reading && !c.damaged {
-		n := last + step
-		s.Piece, s.Facing, s.X = rules.Piece(n/rules.Columns/4), rules.Facing(n/rules.Columns%4), int8(n%rules.Columns)
-	}
-	return s.number()
 }
 
 func (c *coder) example(e *Example) {

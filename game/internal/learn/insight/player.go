@@ -45,21 +45,3 @@ func LevelFor(matches []Match) skill.Level {
 	}
 	return record.Level()
 }
-
-// Finesse sums how a player steered each placement in their latest rounds. The most faults come first.
-func Finesse(matches []Match) (spots []Spot) {
-	const latest = 200
-	rounds := 0
-	for _, m := range slices.Backward(byDate(matches)) {
-		for _, r := range m.Rounds {
-			if rounds++; rounds > latest {
-				break
-			}
-			for _, spot := range r.Own.Finesse {
-				spots = addSpot(spots, spot)
-			}
-		}
-	}
-	slices.SortStableFunc(spots, func(a, b Spot) int { return cmp.Compare(b.Faults, a.Faults) })
-	return spots
-}

@@ -163,6 +163,7 @@ type analysis struct {
 	// reviewed has only the rounds with verdicts at the report's level.
 	reviewed []Match
 	groups   groups
+	wins     sample // in each of the groups
 	pause    func()
 }
 
@@ -177,6 +178,7 @@ func newAnalysis(matches []Match, o Options) *analysis {
 	level := commonest(reviewed, func(s *Summary) skill.Level { return s.Level })
 	a.reviewed = keepRounds(reviewed, func(s *Summary) bool { return s.Level == level })
 	a.groups, a.pause = groupsOf(a.matches), o.Pause
+	a.wins = a.groups.own((*Summary).wins)
 	if a.pause == nil {
 		a.pause = func() {}
 	}

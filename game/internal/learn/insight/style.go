@@ -145,23 +145,24 @@ func mostPlayed(matches []Match, nameOf func(*Match, *Round) string) (names []st
 	return names[:min(len(names), mostListed)], rounds
 }
 
-// split tallies the rounds that have a name, and all the others.
-func (a *analysis) split(name string, nameOf func(*Match, *Round) string, of func(*Round) tally) (named, rest sample) {
+// namedSample tallies the rounds that have a name.
+func (a *analysis) namedSample(name string, nameOf func(*Match, *Round) string, of func(*Round) tally) sample {
 	a.pause()
-	among := func(wanted bool) sample {
-		return a.groups.sample(func(m *Match, r *Round) tally {
-			if (nameOf(m, r) == name) != wanted {
-				return tally{}
-			}
-			return of(r)
-		})
-	}
-	return among(true), among(false)
+	return a.groups.sample(func(m *Match, r *Round) tally {
+		if nameOf(m, r) != name {
+			return tally{}
+		}
+		return of(r)
+	})
 }
 
 // addWins ends a row with the share of its rounds that were won, tested against the other rounds.
 func (a *analysis) addWins(row *Row, name string, nameOf func(*Match, *Round) string) {
-	named, rest := a.split(name, nameOf, func(r *Round) tally { return r.Own.wins() })
+	named := a.namedSample(name, nameOf, func(r *Round) tally { return r.Own.wins() })
+	rest := slices.Clone(a.wins)
+	for i := range rest {
+		rest[i] = rest[i].minus(named[i])
+	}
 	wins := comparedRow(&winsMeasure, named, rest, zMany)
 	row.Direction, row.Good, row.Tested = wins.Direction, wins.Good, len(row.Cells)
 	row.Cells = append(row.Cells, wins.Cells[0])
@@ -178,10 +179,10 @@ func (a *analysis) openersTable() *Table {
 	openerOf := func(_ *Match, r *Round) string { return r.Own.Opener }
 	names, rounds := mostPlayed(a.matches, openerOf)
 	for _, name := range names {
-		finished, _ := a.split(name, openerOf, func(r *Round) tally {
+		finished := a.namedSample(name, openerOf, func(r *Round) tally {
 			return tally{float64(oneIf(r.Own.OpenerFinished)), float64(oneIf(name != ""))}
 		})
-		attack, _ := a.split(name, openerOf, func(r *Round) tally { return tallyOf(r.Own.Phases[Opening].Attack, 1) })
+		attack := a.namedSample(name, openerOf, func(r *Round) tally { return tallyOf(r.Own.Phases[Opening].Attack, 1) })
 		row := Row{Name: cmp.Or(name, "None of the book's"), Cells: []Cell{
 			countCell(rounds[name]), cellOf(percent, finished.sum()), cellOf(tenths, attack.sum()),
 		}}
@@ -203,7 +204,7 @@ func (a *analysis) opponentsTable() *Table {
 	for _, name := range names {
 		row := Row{Name: cmp.Or(name, "No name"), Cells: []Cell{countCell(rounds[name])}}
 		for _, m := range [...]*measure{&paceMeasure, &attackMeasure} {
-			theirs, _ := a.split(name, opponentOf, func(r *Round) tally {
+			theirs := a.namedSample(name, opponentOf, func(r *Round) tally {
 				if r.Rival == nil {
 					return tally{}
 				}

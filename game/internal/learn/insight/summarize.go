@@ -104,12 +104,15 @@ func (s *Summary) addKeys(g *coach.Game) {
 	if report == nil {
 		return
 	}
+	var spots []Spot
 	for i, timed := range report.Turns {
 		t := &g.Turns[i]
 		if len(t.Keys.Actions) == 0 {
 			continue
 		}
-		s.addSpot(t.Move.Placement, timed.Fault)
+		if p := t.Move.Canonical(); p.Spin == rules.NoSpin {
+			spots = addSpot(spots, Spot{p.Piece, p.Facing, p.X, 1, int32(oneIf(timed.Fault))})
+		}
 		s.Habits[ExtraPresses].Chances++
 		s.Habits[ExtraPresses].Shown += int32(oneIf(timed.Fault))
 		s.Habits[Pauses].Chances++
@@ -126,24 +129,7 @@ func (s *Summary) addKeys(g *coach.Game) {
 			s.offer(exampleOf(h, t, t.Move, timed.Lost, true))
 		}
 	}
-}
-
-func (s *Summary) addSpot(p rules.Placement, fault bool) {
-	if p.Spin != rules.NoSpin {
-		return
-	}
-	p = p.Canonical()
-	s.Finesse = addSpot(s.Finesse, Spot{p.Piece, p.Facing, p.X, 1, int32(oneIf(fault))})
-}
-
-// addSpot adds counts to a list that is in order.
-func addSpot(spots []Spot, more Spot) []Spot {
-	i, found := slices.BinarySearchFunc(spots, more, func(a, b Spot) int { return a.number() - b.number() })
-	if !found {
-		return slices.Insert(spots, i, more)
-	}
-	spots[i].Placed, spots[i].Faults = spots[i].Placed+more.Placed, spots[i].Faults+more.Faults
-	return spots
+	s.spots = packSpots(spots)
 }
 
 func scaled(cost float64) int32 { return int32(min(math.Round(cost*costScale), math.MaxInt32)) }

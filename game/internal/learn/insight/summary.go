@@ -41,10 +41,11 @@ type Summary struct {
 	Opener         string // of the book, or ""
 	OpenerFinished bool
 
-	Phases  [phaseCount]PhaseCounts
-	Counts  [countKinds]int32
-	Habits  [habitCount]HabitCounts
-	Finesse []Spot
+	Phases [phaseCount]PhaseCounts
+	Counts [countKinds]int32
+	Habits [habitCount]HabitCounts
+	// spots stay packed, as they are a third of a summary and a report reads none.
+	spots []byte
 
 	// Reviewed tells that the verdicts are in, as given at Level.
 	Reviewed bool
@@ -105,14 +106,6 @@ type HabitCounts struct {
 
 // costScale is how many of a stored cost make one of its unit.
 const costScale = 100
-
-// Spot is a piece in a facing and a column, in canonical form, and how it was steered there.
-type Spot struct {
-	Piece          rules.Piece
-	Facing         rules.Facing
-	X              int8
-	Placed, Faults int32 // with no spin; and of those, with needless presses
-}
 
 // Example is a placement that shows a habit.
 type Example struct {

@@ -56,7 +56,7 @@ func TestASummaryAgreesWithItsFile(t *testing.T) {
 			if lines := int32(g.Counted.Lines); lines < plain+others || lines > plain+4*others {
 				t.Errorf("round %d, seat %d: %d lines are counted as %v", i, seat, lines, c)
 			}
-			for _, spot := range s.Finesse {
+			for _, spot := range insight.Finesse([]insight.Match{{Rounds: []insight.Round{{Own: s}}}}) {
 				spots += int(spot.Faults)
 			}
 			if faults := int(s.Habits[insight.ExtraPresses].Shown); spots != faults {
@@ -119,6 +119,7 @@ func TestADamagedSummaryIsRefusedOrHarmless(t *testing.T) {
 		for day := range 3 {
 			matches = append(matches, insight.Match{Played: insighttest.Day(day), Rounds: []insight.Round{{Own: s}}})
 		}
+		insight.Finesse(matches)
 		for _, mode := range insight.Modes(matches) {
 			r := insight.Analyse(matches, insight.Options{Mode: mode})
 			for _, trend := range r.Trends {
@@ -174,14 +175,20 @@ func TestARacesSecondsAddUpAndNameWhatLosesMost(t *testing.T) {
 	}
 }
 
-func TestFinesseSumsTheLatestRoundsWithTheWorstFirst(t *testing.T) {
-	flatT, flatI := insight.Spot{Piece: rules.T, X: 4, Placed: 3, Faults: 1}, insight.Spot{Piece: rules.I, X: 1, Placed: 3, Faults: 3}
-	matchOf := func(spots ...insight.Spot) insight.Match {
-		return insight.Match{Rounds: []insight.Round{{Own: &insight.Summary{Finesse: spots}}}}
+func TestFinesseSumsTheRoundsWithTheWorstFirst(t *testing.T) {
+	match := insight.Match{Rounds: []insight.Round{{Own: summarize(t, sampleMatch(t).Rounds[1], 0)}}}
+	once, twice := insight.Finesse([]insight.Match{match}), insight.Finesse([]insight.Match{match, match})
+	for i, spot := range once {
+		if spot.Placed, spot.Faults = 2*spot.Placed, 2*spot.Faults; twice[i] != spot || spot.Faults > twice[0].Faults {
+			t.Errorf("spot %d is %+v, want %+v", i, twice[i], spot)
+		}
+		empty, place := rules.NewBoard(rules.Columns), rules.Placement{Piece: spot.Piece, Facing: spot.Facing, X: spot.X, Y: 5}
+		if !empty.Fits(place) || place.Canonical() != place {
+			t.Errorf("%+v is no canonical place", spot)
+		}
 	}
-	got := insight.Finesse([]insight.Match{matchOf(flatT), matchOf(flatI, flatT)})
-	if flatT.Placed, flatT.Faults = 6, 2; !slices.Equal(got, []insight.Spot{flatI, flatT}) {
-		t.Errorf("got %+v", got)
+	if len(once) < 20 || once[0].Faults == 0 {
+		t.Errorf("the spots are %+v", once)
 	}
 }
 

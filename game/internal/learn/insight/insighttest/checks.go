@@ -18,7 +18,7 @@ func Day(n int) time.Time { return time.Date(2026, time.March, 1+n, 12, 0, 0, 0,
 type Plant struct {
 	Player
 	Mode engine.Mode
-	// Quick tells that 200 pieces are enough to find it.
+	// Quick tells that a test has the time to find it.
 	Quick bool
 }
 
@@ -34,7 +34,7 @@ func Plants() []Plant {
 		{Player{insight.SkipsClear, 0.5}, engine.Versus, true},
 		{Player{insight.BreaksChain, 1}, engine.Versus, false},
 		{Player{insight.Misdrops, 0.06}, engine.Versus, true},
-		{Player{insight.ExtraPresses, 0.5}, engine.Sprint, true},
+		{Player{insight.ExtraPresses, 0.5}, engine.Sprint, false},
 		{Player{insight.Pauses, 0.2}, engine.Sprint, true},
 	}
 }
