@@ -123,7 +123,8 @@ func warnOf(games *library.Library, notices *store.Store) {
 	all := notices.Notices()
 	if games.Index().Unsaved {
 		fmt.Fprintln(os.Stderr, "The verdicts are not kept for the next run: the cache folder cannot be written.")
-		all = slices.DeleteFunc(all, func(notice string) bool { return strings.HasSuffix(notice, "Settings to keep them") })
+		// The library's own notice of that has a remedy for the game, and not for a command.
+		all = slices.DeleteFunc(all, func(notice string) bool { return strings.Contains(notice, "in Settings") })
 	}
 	for _, notice := range all {
 		fmt.Fprintln(os.Stderr, shown(notice))
@@ -226,7 +227,7 @@ func (c *insightsCommand) choosePlayer(r *insights) (library.Person, error) {
 		known = append(known, name)
 	}
 	nearest := known[datafile.Nearest(wanted, known)]
-	return nil, fmt.Errorf("--player %.40q is in none of these games: the nearest name is %.40q, and those in most are %.40q",
+	return nil, fmt.Errorf("--player %.40q is in no game: the nearest name is %.40q, and the commonest are %.40q",
 		c.Player, nearest, known[:min(len(known), mostNamed)])
 }
 

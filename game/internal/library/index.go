@@ -154,7 +154,7 @@ func Matches(entries []*Entry, who Person, pause func() error) (matches []insigh
 }
 
 func (e *Entry) matchOf(player int) insight.Match {
-	m := insight.Match{ID: string(e.ID)}
+	m := insight.Match{ID: string(e.ID), Assisted: e.Assisted}
 	if e.Played != 0 {
 		m.Played = time.Unix(e.Played, 0)
 	}

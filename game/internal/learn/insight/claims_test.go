@@ -35,7 +35,7 @@ func TestAGainIsFoundAndShuffledDatesHideIt(t *testing.T) {
 	}
 }
 
-// Taking rounds or matches as independent would find a trend in most of these people.
+// Taking rounds or matches as independent would find a trend in many of these people.
 func TestGoodAndBadDaysAreNoTrend(t *testing.T) {
 	const people = 60
 	claims := 0
@@ -49,8 +49,12 @@ func TestGoodAndBadDaysAreNoTrend(t *testing.T) {
 
 func TestOddAndEvenMatchesShareTheirHabits(t *testing.T) {
 	for seed := range uint64(10) {
-		if shared := insighttest.SharedByHalves(person{sittings: 16, form: 0.1}.matches(seed)); shared < 2 {
+		matches := person{sittings: 16, form: 0.1}.matches(seed)
+		if shared := insighttest.SharedByHalves(matches); shared < 2 {
 			t.Errorf("seed %d: they share %d", seed, shared)
+		}
+		if habits := insight.Costliest(matches); habits[0] != insight.CoversCells {
+			t.Errorf("seed %d: the habits are %v", seed, habits)
 		}
 	}
 }
@@ -104,6 +108,21 @@ func TestGamesWithNoOrderHaveNoTrend(t *testing.T) {
 		}
 		if pace := trendOf(t, insight.Analyse(matches, versus), "pace"); pace.Direction != insight.TooFew {
 			t.Errorf("all on %v: %s", date, pace.Text)
+		}
+	}
+}
+
+func TestGamesPlayedWithHelpCountOnlyIfThereAreNoOthers(t *testing.T) {
+	for helped, want := range map[int]string{
+		1: "14 rounds in 2 matches, on 1 Mar 2026, leaving out 1 game played with help",
+		3: "21 rounds in 3 matches, on 1 Mar 2026, all played with help",
+	} {
+		matches := person{sittings: 1}.matches(1)
+		for i := range matches {
+			matches[i].Played, matches[i].Assisted = time.Date(2026, time.March, 1, 12, i, 0, 0, time.Local), i < helped
+		}
+		if got := insight.Analyse(matches, versus).Scope; got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
@@ -174,7 +193,8 @@ func TestLossesAreCountedByCauseAndTheLatestSpanIsKeptTo(t *testing.T) {
 		return n
 	}
 	if sum(r.Deaths) != lost || sum(r.Kills) != won || r.Matches != 30 {
-		t.Errorf("%d matches, %d deaths and %d kills; want 30, %d and %d", r.Matches, sum(r.Deaths), sum(r.Kills), lost, won)
+		t.Errorf("%d matches, %d deaths and %d kills; want 30, %d and %d",
+			r.Matches, sum(r.Deaths), sum(r.Kills), lost, won)
 	}
 	if !strings.Contains(r.Answers.Losing.Text, "Most often to a spike of ten rows or more.") {
 		t.Errorf("the answer is %q", r.Answers.Losing.Text)

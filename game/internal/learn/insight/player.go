@@ -15,6 +15,14 @@ func byDate(matches []Match) []Match {
 	return sorted
 }
 
+// unassisted leaves out the games that are not all the player's own work, unless there are no others.
+func unassisted(matches []Match) []Match {
+	if own := slices.DeleteFunc(slices.Clone(matches), func(m Match) bool { return m.Assisted }); len(own) > 0 {
+		return own
+	}
+	return matches
+}
+
 // LevelFor is the one level at which all of a player's games are to be reviewed, since accuracies and
 // costs compare only at one level. It is that of their latest rounds against rivals. It stays that of
 // their newest review until they are clearly past its bounds, as a change has every game reviewed again.
@@ -22,7 +30,7 @@ func LevelFor(matches []Match) skill.Level {
 	const latest, margin = 200, 10 // rounds; per cent of attack
 	var versus, solo skill.Record
 	rounds, reviewed := 0, skill.Engine
-	for _, m := range slices.Backward(byDate(matches)) {
+	for _, m := range slices.Backward(byDate(unassisted(matches))) {
 		for _, r := range m.Rounds {
 			switch s := r.Own; {
 			case s.isRace():

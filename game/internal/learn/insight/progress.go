@@ -9,7 +9,9 @@ import (
 func measuresOf(goal rules.GoalKind) []*measure {
 	switch goal {
 	case rules.WinGoal:
-		return []*measure{&attackRateMeasure, &paceMeasure, &attackMeasure, &accuracyMeasure, &finesseMeasure, &winsMeasure}
+		return []*measure{
+			&attackRateMeasure, &paceMeasure, &attackMeasure, &accuracyMeasure, &finesseMeasure, &winsMeasure,
+		}
 	case rules.LinesGoal, rules.DigGoal:
 		return []*measure{&timeMeasure, &paceMeasure, &piecesMeasure, &pausesMeasure, &finesseMeasure, &accuracyMeasure}
 	}

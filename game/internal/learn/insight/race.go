@@ -77,7 +77,8 @@ func (a *analysis) addRace() {
 	}
 	seconds := secondsMeasures(a.Mode.Goal)
 	a.addTable(halvesTable("seconds", "Where the seconds go", finished, append(seconds, &timeMeasure)))
-	a.addTable(halvesTable("pieces", "Where the pieces go", finished, append(piecesMeasures(a.Mode.Goal), &piecesMeasure)))
+	pieces := append(piecesMeasures(a.Mode.Goal), &piecesMeasure)
+	a.addTable(halvesTable("pieces", "Where the pieces go", finished, pieces))
 
 	later := groups{finished}
 	if inHalves(finished) {

@@ -163,13 +163,16 @@ type analysis struct {
 	// reviewed has only the rounds with verdicts at the report's level.
 	reviewed []Match
 	groups   groups
+	assisted int    // games that are left out
 	wins     sample // in each of the groups
 	pause    func()
 }
 
 func newAnalysis(matches []Match, o Options) *analysis {
 	inMode := func(s *Summary) bool { return s.mode() == o.Mode && s.Whole().Pieces > 0 }
-	a := &analysis{practised: o.Practised, matches: keepRounds(byDate(matches), inMode)}
+	matches = keepRounds(byDate(matches), inMode)
+	a := &analysis{practised: o.Practised, matches: unassisted(matches)}
+	a.assisted = len(matches) - len(a.matches)
 	all := len(a.matches)
 	if o.Latest > 0 {
 		a.matches = latest(a.matches, o.Latest)
@@ -193,7 +196,7 @@ func newAnalysis(matches []Match, o Options) *analysis {
 // Analyse reports on one player's matches, which may be in any order.
 func Analyse(matches []Match, o Options) *Report {
 	a := newAnalysis(matches, o)
-	a.Scope = a.scope()
+	a.Scope = a.scope() + a.help()
 	a.addProgress()
 	if o.Mode.IsRace() {
 		a.addRace()
@@ -202,6 +205,17 @@ func Analyse(matches []Match, o Options) *Report {
 	}
 	a.addHabits()
 	return a.Report
+}
+
+// help ends the scope, if any game was assisted.
+func (a *analysis) help() string {
+	switch {
+	case a.assisted > 0:
+		return ", leaving out " + wording.Plural(a.assisted, "game") + " played with help"
+	case len(a.matches) > 0 && a.matches[0].Assisted:
+		return ", all played with help"
+	}
+	return ""
 }
 
 func (a *analysis) scope() string {

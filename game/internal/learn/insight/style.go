@@ -120,7 +120,9 @@ func (a *analysis) phasesTable() *Table {
 				return tallyOf(p.Pieces, s.Whole().Pieces)
 			}),
 			inPhase("pace", "pieces a second", hundredths, 1, func(_ *Summary, p PhaseCounts) tally { return p.pace() }),
-			inPhase("attack", "attack a piece", hundredths, 1, func(_ *Summary, p PhaseCounts) tally { return p.attack() }),
+			inPhase("attack", "attack a piece", hundredths, 1, func(_ *Summary, p PhaseCounts) tally {
+				return p.attack()
+			}),
 		).Rows...)
 		// The opponents' accuracy is at another level, if it is known at all.
 		m := inPhase("accuracy", "accuracy", finePercent, 1, (*Summary).accuracyOf)

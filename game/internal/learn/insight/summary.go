@@ -15,6 +15,8 @@ type Match struct {
 	ID       string // whatever finds it again
 	Played   time.Time
 	Opponent string // "" if there was none
+	// Assisted tells that the AI, hints, undo, a set position or a known seed helped.
+	Assisted bool
 	Rounds   []Round
 }
 

@@ -44,7 +44,8 @@ func TestASummaryAgreesWithItsFile(t *testing.T) {
 			s := summarize(t, round, seat)
 			w, c, spots := s.Whole(), &s.Counts, 0
 			got := imported.Counts{Pieces: int64(w.Pieces), Attack: int64(w.Attack), Dug: int64(w.Dug)}
-			if want := (imported.Counts{Pieces: g.Counted.Pieces, Attack: g.Counted.Attack, Dug: g.Counted.Dug}); got != want {
+			want := imported.Counts{Pieces: g.Counted.Pieces, Attack: g.Counted.Attack, Dug: g.Counted.Dug}
+			if got != want {
 				t.Errorf("round %d, seat %d: %+v, want %+v", i, seat, got, want)
 			}
 			if s.Won != g.Won || (s.Cause == insight.NoCause) != g.Won {
@@ -72,7 +73,7 @@ func TestWhatIsCountedChangesOnlyWithTheVersion(t *testing.T) {
 	check(t, err)
 	path := fmt.Sprintf("testdata/summary-v%d.hex", insight.Version)
 	if sample, _ := os.ReadFile(path); strings.TrimSpace(string(sample)) != fmt.Sprintf("%x", data) {
-		t.Errorf("the summary is not that of %s. If that version is released, raise Version. Then put there:\n%x", path, data)
+		t.Errorf("%s differs. If its version is released, raise Version. Then put there:\n%x", path, data)
 	}
 }
 
@@ -94,7 +95,8 @@ func TestASummaryIsReadAsItWasWritten(t *testing.T) {
 	if len(data) > 700 {
 		t.Errorf("it takes %d bytes", len(data))
 	}
-	if err := read.UnmarshalBinary(append([]byte{insight.Version + 1}, data[1:]...)); !errors.Is(err, insight.ErrVersion) {
+	later := append([]byte{insight.Version + 1}, data[1:]...)
+	if err := read.UnmarshalBinary(later); !errors.Is(err, insight.ErrVersion) {
 		t.Errorf("another version gives %v", err)
 	}
 	for length := range data {
@@ -143,7 +145,8 @@ func TestExamplesShowTheMoveAndTheCellsThatItSpoilt(t *testing.T) {
 	e := r.Habits[i].Examples[0]
 	played, better := strings.Join(e.Played, ""), strings.Join(e.Better, "")
 	pieceCells := func(picture string) int { return len(strings.NewReplacer("G", "", ".", "", "x", "").Replace(picture)) }
-	if pieceCells(played) != 4 || pieceCells(better) != 4 || !strings.Contains(played, "x") || strings.Contains(better, "x") {
+	marked := strings.Contains(played, "x") && !strings.Contains(better, "x")
+	if pieceCells(played) != 4 || pieceCells(better) != 4 || !marked {
 		t.Errorf("played:\n%s\nbetter:\n%s", strings.Join(e.Played, "\n"), strings.Join(e.Better, "\n"))
 	}
 }
@@ -182,7 +185,8 @@ func TestFinesseSumsTheRoundsWithTheWorstFirst(t *testing.T) {
 		if spot.Placed, spot.Faults = 2*spot.Placed, 2*spot.Faults; twice[i] != spot || spot.Faults > twice[0].Faults {
 			t.Errorf("spot %d is %+v, want %+v", i, twice[i], spot)
 		}
-		empty, place := rules.NewBoard(rules.Columns), rules.Placement{Piece: spot.Piece, Facing: spot.Facing, X: spot.X, Y: 5}
+		empty := rules.NewBoard(rules.Columns)
+		place := rules.Placement{Piece: spot.Piece, Facing: spot.Facing, X: spot.X, Y: 5}
 		if !empty.Fits(place) || place.Canonical() != place {
 			t.Errorf("%+v is no canonical place", spot)
 		}

@@ -44,7 +44,10 @@ func (s *Screen) note(rows *paint.Rect, text string) {
 }
 
 // grid lays things out in rows of columns at least so wide. A row is as tall as its tallest.
-func grid(rows *paint.Rect, count int, leastWidth float32, height func(i int, width float32) float32, draw func(int, paint.Rect)) {
+func grid(
+	rows *paint.Rect, count int, leastWidth float32,
+	height func(i int, width float32) float32, draw func(int, paint.Rect),
+) {
 	across := max(int((rows.W+ui.Gap)/(leastWidth+ui.Gap)), 1)
 	width := rows.Column(0, across, ui.Gap).W
 	for first := 0; first < count; first += across {

@@ -61,7 +61,8 @@ func measurePeople(ctx context.Context, games *library.Library, paths []string) 
 		var reviewed []*library.Entry
 		who := library.Person{name.Name}
 		if reviewed, err = games.Review(ctx, entries, who, nil); err == nil {
-			matches, _ := library.Matches(reviewed, who, func() error { return nil }) // which fails only if its pause does
+			// It fails only if its pause does.
+			matches, _ := library.Matches(reviewed, who, func() error { return nil })
 			measurePerson(name.Name, matches)
 		}
 	}
