@@ -9,7 +9,6 @@ import (
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/formats"
 	"ghostdrop/game/internal/formats/fumen"
-	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/library"
 	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/platform/input"
@@ -29,9 +28,7 @@ func (a *App) openReceived(in *input.Frame) {
 	if len(in.Files) > 0 {
 		a.openFiles(in.Files)
 	}
-	if code, isPuzzle := puzzle.CodeIn(in.Pasted); isPuzzle {
-		a.Frame.ShowError(a.openPuzzle(code))
-	} else if in.Pasted != "" {
+	if in.Pasted != "" && !a.openPastedPuzzle(in.Pasted) {
 		a.openFiles([]files.File{{Name: pastedName, Data: []byte(in.Pasted)}})
 	}
 }

@@ -50,35 +50,30 @@ func (a *App) CopyPuzzle(p *puzzle.Puzzle) {
 	a.Frame.ShowOutcome(done, a.system.Copy(address+p.Link()))
 }
 
-// openPuzzle opens what a link's puzzle parameter names: a puzzle, a theme, "daily", "rush" or "all".
-func (a *App) openPuzzle(named string) error {
-	const longestName = 20
-	if code, inLink := puzzle.CodeIn(named); inLink {
-		named = code
-	}
-	if len(named) > longestName || strings.ContainsAny(named, "0123456789") {
-		p, err := puzzle.ParseLink(named)
-		if err == nil {
-			a.Push(puzzles.NewSingle(a.puzzlesNeeds(), p))
-		}
-		return err
-	}
-	switch strings.ToLower(named) {
-	case "", AllPuzzles:
-		a.OpenPuzzles()
-	case "daily":
+func (a *App) openRequested(r *puzzle.Request) {
+	switch {
+	case r.Puzzle != nil:
+		a.Push(puzzles.NewSingle(a.puzzlesNeeds(), r.Puzzle))
+	case r.Theme != "":
+		a.OpenPuzzleTheme(r.Theme)
+	case r.Daily:
 		a.OpenDailyPuzzle()
-	case "rush":
+	case r.Rush:
 		a.Push(puzzles.NewRush(a.puzzlesNeeds()))
 	default:
-		theme, err := puzzle.ParseTheme(named)
-		if err != nil {
-			return err
-		}
-		a.OpenPuzzleTheme(theme)
+		a.OpenPuzzles()
 	}
-	return nil
 }
 
-// AllPuzzles is the Options.Puzzle that opens their list.
-const AllPuzzles = "all"
+// openPastedPuzzle reports whether a text has a link to puzzles, and opens that or says why it cannot.
+func (a *App) openPastedPuzzle(text string) bool {
+	code, found := puzzle.CodeIn(text)
+	if !found {
+		return false
+	}
+	r, err := puzzle.ParseRequest(code)
+	if a.Frame.ShowError(err); err == nil {
+		a.openRequested(r)
+	}
+	return true
+}

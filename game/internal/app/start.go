@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/files"
 	"ghostdrop/game/internal/storage/profile"
@@ -26,7 +27,7 @@ type Options struct {
 	Length int
 	Wins   int
 	Opener string // to practise, or for a watched AI to build
-	Puzzle string // a puzzle's link, or a name that openPuzzle knows
+	Puzzle *puzzle.Request
 
 	Files []files.File // to open, as if they were dropped
 }
@@ -72,8 +73,8 @@ func (a *App) Start(o Options) error {
 		a.openFiles(o.Files)
 	case o.Fumen != "":
 		return a.startOnFumen(o.Fumen, rules)
-	case o.Puzzle != "":
-		return a.openPuzzle(o.Puzzle)
+	case o.Puzzle != nil:
+		a.openRequested(o.Puzzle)
 	case o.Watch:
 		game.Opener = a.openerNamed(o.Opener)
 		a.OpenGame(game)

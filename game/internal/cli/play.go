@@ -12,6 +12,7 @@ import (
 	"ghostdrop/ai"
 	"ghostdrop/ai/tbp"
 	"ghostdrop/game/internal/app"
+	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/storage/profile"
 )
@@ -53,7 +54,12 @@ func (c *playCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	options.Opener, options.Puzzle = c.Opener, c.Puzzle
+	if c.Puzzle != "" {
+		if options.Puzzle, err = puzzle.ParseRequest(c.Puzzle); err != nil {
+			return fmt.Errorf("--puzzle: %w", err)
+		}
+	}
+	options.Opener = c.Opener
 	return openWindow(options)
 }
 

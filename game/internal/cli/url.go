@@ -11,6 +11,7 @@ import (
 	"ghostdrop/assets/datafile"
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/formats/fumen"
+	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/storage/positionfile"
 )
@@ -50,7 +51,9 @@ func OptionsFromQuery(query string) (app.Options, error) {
 		options.Opener = cmp.Or(strings.TrimSpace(strings.ReplaceAll(opener, "+", " ")), setup.AnyOpener)
 	}
 	if named, has := values["puzzle"]; has {
-		options.Puzzle = cmp.Or(named, app.AllPuzzles)
+		if options.Puzzle, err = puzzle.ParseRequest(named); err != nil {
+			return app.Options{}, fmt.Errorf("%s: %w", parameterName("puzzle"), err)
+		}
 	}
 	options.Fumen, err = positionOf(values)
 	return options, err

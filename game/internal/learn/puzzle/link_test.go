@@ -88,3 +88,18 @@ func FuzzLink(f *testing.F) {
 		}
 	})
 }
+
+func TestARequestIsALinkOrAName(t *testing.T) {
+	sample := linkSamples()[0]
+	for text, want := range map[string]Request{
+		"": {}, "ALL": {}, "daily": {Daily: true}, "https://example.org/?rules=league&puzzle=rush#top": {Rush: true},
+		"T Spin Double": {Theme: TSpinDouble}, sample.Link[len(linkStart):]: {Puzzle: &sample.Puzzle},
+	} {
+		if got, err := ParseRequest(text); err != nil || !reflect.DeepEqual(*got, want) {
+			t.Errorf("%q is %+v (%v)", text, got, err)
+		}
+	}
+	if _, err := ParseRequest("dayly"); err == nil || !strings.Contains(err.Error(), "daily") {
+		t.Errorf("a misspelling gets %v", err)
+	}
+}

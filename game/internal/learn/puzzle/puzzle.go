@@ -113,6 +113,8 @@ func (p *Puzzle) Start() *engine.Start {
 	at := &start.Position
 	at.Board, at.GarbageRows = p.stack()
 	at.Hold, at.Opener = p.Hold, rules.Opener{}
+	// Only an editor's puzzle can need a half turn where the rules list no such moves. A pointer must reach them.
+	at.Rules.HalfTurns = at.Rules.HalfTurns || p.Solution != nil && !p.solvesWith(p.Solution, false)
 	if p.Theme == Survive {
 		at.Garbage = p.Count
 	}

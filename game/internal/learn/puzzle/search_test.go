@@ -3,6 +3,7 @@ package puzzle
 import (
 	"errors"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -59,18 +60,23 @@ func spoilt(p Puzzle, random *rand.Rand) *Puzzle {
 }
 
 func TestTheProofAgreesWithAPlainSearch(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
+	random, seeds := rand.New(rand.NewPCG(1, 2)), uint64(6)
+	if os.Getenv("GHOSTDROP_LONG") != "" {
+		seeds = 120
+	}
 	for _, theme := range Themes() {
 		var outcomes [2]int
-		for seed := range uint64(6) {
-			made := must(Make(Order{Theme: theme, League: seed%2 == 0, Rating: 600 + 50*int(seed), Seed: seed}, nil))
+		for seed := range seeds {
+			made := must(Make(Order{Theme: theme, League: seed%2 == 0, Rating: 600 + 50*int(seed%6), Seed: seed}, nil))
 			for range 12 {
 				p := spoilt(*made, random)
 				if p.Moves > 3 || p.check() != nil {
 					continue
 				}
 				s := newSearch(p, nil)
-				line, err := s.solve(proofBudget)
+				s.allow(proofBudget)
+				line, err := s.solve()
+				s.rules.HalfTurns = true
 				want := plainSearch(t, s, &s.root)
 				if outcomes[oneIf(want)]++; want != p.solves(line) || !want && !errors.Is(err, ErrNoSolution) {
 					t.Fatalf("%+v: got %v and %v, but a plain search says %v", p, line, err, want)
@@ -141,12 +147,40 @@ func TestAGoalThatCannotBeSetSaysWhy(t *testing.T) {
 
 func TestASearchEndsAtItsBudgetAndWhenStopped(t *testing.T) {
 	p := typed(Goal{TSpinTriple, 7, 0}, "TOOOOOOO", "GGG.......", "GGG.......", "GGG.......")
-	if _, err := newSearch(p, nil).solve(1000); !errors.Is(err, ErrUndecided) {
+	s := newSearch(p, nil)
+	s.allow(1000)
+	if _, err := s.solve(); !errors.Is(err, ErrUndecided) {
 		t.Errorf("with too small a budget: %v", err)
 	}
 	stop := errors.New("stop")
 	_, made := Make(Order{Theme: TSpinTriple, Rating: MaxRating}, func() error { return stop })
 	if proved := p.Prove(func() error { return stop }); !errors.Is(proved, stop) || !errors.Is(made, stop) {
 		t.Errorf("when stopped: %v and %v", proved, made)
+	}
+}
+
+func TestMovesToSpareDoNotHideAShortSolution(t *testing.T) {
+	for _, theme := range []Theme{Dig, TSpinTriple, AllSpin} {
+		p := must(Make(Order{Theme: theme, Rating: 1100}, nil))
+		needed, pauses := p.Moves, 0
+		p.Moves, p.Queue = MaxMoves, slices.Concat(p.Queue, slices.Repeat([]rules.Piece{rules.O}, MaxMoves-needed))
+		err := p.Prove(func() error { pauses++; return nil })
+		if err != nil || len(p.Solution) != needed || pauses*betweenPauses > surveyBudget {
+			t.Errorf("%s: %v, with %d moves for %d, after %d pauses", theme, err, len(p.Solution), needed, pauses)
+		}
+	}
+}
+
+// The guideline's move generator has no half turn, but a person's keys have.
+func TestAWayThatNeedsAHalfTurnCountsAndCanBeAimedAt(t *testing.T) {
+	p := typed(Goal{Dig, 1, 1}, "-J", "GGG.GGGGG.", "G....GGGG.", "G....GGGG.", "..GGGGGGGG")
+	before := p.Start().Position
+	if err := p.Prove(nil); err != nil {
+		t.Fatal(err)
+	}
+	after := p.Start().Position
+	before.Queue[0], after.Queue[0] = rules.J, rules.J
+	if before.Legal(p.Solution[0]) || !after.Legal(p.Solution[0]) {
+		t.Errorf("%v needs no half turn, or the board does not offer it", p.Solution)
 	}
 }

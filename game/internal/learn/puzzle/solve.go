@@ -31,20 +31,43 @@ func (p *Puzzle) Finish(played []rules.Move, pause func() error) ([]rules.Move, 
 			return nil, ErrNoSolution
 		}
 	}
-	if !s.possible(&s.root) {
-		return nil, ErrNoSolution
+	line, _, err := s.find(1)
+	return line, err
+}
+
+// find looks for a solution that a person would play, and then for any. Each search tries the fewest
+// moves first, as one with moves to spare can lose itself among them. The chance is a survey's, or 0.
+func (s *search) find(effort int) (line []rules.Move, chance uint64, err error) {
+	v, most := survey{search: s}, s.root.left
+	defer func() { s.root.left = most }()
+	for _, firstOnly := range [...]bool{false, true} {
+		s.allow(effort * surveyBudget)
+		for s.root.left = 1; s.root.left <= most && !s.spent(); s.root.left++ {
+			if !s.inSight(&s.root) {
+				continue
+			}
+			if line, chance = v.run(firstOnly); line != nil {
+				return line, chance * uint64(oneIf(!firstOnly)), nil
+			}
+		}
+		if !s.spent() {
+			break
+		}
 	}
-	s.allow(surveyBudget)
-	if line, _ := (&survey{search: s}).run(false); line != nil {
-		return line, nil
+	s.allow(effort * proofBudget)
+	err = ErrNoSolution
+	for s.root.left = 1; s.root.left <= most && errors.Is(err, ErrNoSolution); s.root.left++ {
+		line, err = s.solve()
 	}
-	return s.solve(proofBudget)
+	return line, 0, err
 }
 
 // solve tries every move that may reach the goal. A person can turn a piece by half under any rules,
 // so that is tried too.
-func (s *search) solve(budget int) ([]rules.Move, error) {
-	s.allow(budget)
+func (s *search) solve() ([]rules.Move, error) {
+	if !s.possible(&s.root) {
+		return nil, ErrNoSolution
+	}
 	s.rules.HalfTurns = true
 	p := proof{search: s, lost: make([]uint64, 1<<min(4*s.root.left, 18))}
 	switch {
@@ -94,9 +117,11 @@ func (s *search) follow(moves []rules.Move) (r result, made int) {
 }
 
 // solves reports whether moves from outside are legal, and reach the goal with their last.
-func (p *Puzzle) solves(moves []rules.Move) bool {
+func (p *Puzzle) solves(moves []rules.Move) bool { return p.solvesWith(moves, true) }
+
+func (p *Puzzle) solvesWith(moves []rules.Move, halfTurns bool) bool {
 	s := newSearch(p, nil)
-	s.rules.HalfTurns = true
+	s.rules.HalfTurns = halfTurns
 	for i, m := range moves {
 		if !slices.Contains(s.movesFrom(&s.root), m) {
 			return false
@@ -109,17 +134,14 @@ func (p *Puzzle) solves(moves []rules.Move) bool {
 }
 
 // Prove gives a puzzle that somebody has set a solution and a rating, or says why it cannot.
-func (p *Puzzle) Prove(pause func() error) (err error) {
-	if err = p.check(); err != nil {
+func (p *Puzzle) Prove(pause func() error) error {
+	if err := p.check(); err != nil {
 		return err
 	}
 	s := newSearch(p, pause)
-	s.allow(5 * surveyBudget)
-	line, chance := (&survey{search: s}).run(false)
-	if line == nil {
-		if line, err = s.solve(5 * proofBudget); err != nil {
-			return err
-		}
+	line, chance, err := s.find(3)
+	if err != nil {
+		return err
 	}
 	p.Solution, p.Rating = line, s.rate(line, chance)
 	if s.greedySolves() {

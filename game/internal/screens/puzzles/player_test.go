@@ -25,7 +25,11 @@ type player struct {
 
 func start(t *testing.T, on apptest.Display, named string) player {
 	t.Helper()
-	return player{Driver: apptest.Start(t, on, store.Memory(), app.Options{Puzzle: named})}
+	var o app.Options
+	if named != "" {
+		o.Puzzle = must(puzzle.ParseRequest(named))
+	}
+	return player{Driver: apptest.Start(t, on, store.Memory(), o)}
 }
 
 func must[T any](value T, err error) T {

@@ -23,6 +23,7 @@ type rush struct {
 	task
 	n        Needs
 	progress *puzzle.Progress
+	seconds  float64 // the app's, at the last update
 	run
 }
 
@@ -69,7 +70,9 @@ func (r *rush) start() {
 
 // Update implements board.Activity.
 func (r *rush) Update() {
-	elapsed := time.Duration(float64(r.board.Elapsed) * float64(time.Second))
+	// Not the frame's own time, or the menu would stop the clock with the puzzle in sight.
+	elapsed := time.Duration((r.board.Seconds - r.seconds) * float64(time.Second))
+	r.seconds = r.board.Seconds
 	switch {
 	case !r.begun || r.over:
 	case r.puzzle == nil:
@@ -80,7 +83,7 @@ func (r *rush) Update() {
 	case r.shown > 0:
 		if r.shown += elapsed; r.shown > resultTime {
 			r.await(r.order(0))
-			r.Update()
+			r.Update() // one that is ready shows in this very frame
 		}
 	default:
 		r.left = max(r.left-elapsed, 0)
@@ -110,17 +113,21 @@ func (r *rush) finish() {
 	r.task.Close()
 	r.board.Hand.PutDown()
 	r.over = true
+	r.keepScore()
+	r.board.Sound.Play(ui.Pick(r.score > r.toBeat, sound.Win, sound.TopOut))
+}
+
+func (r *rush) keepScore() {
 	if r.score > 0 {
 		r.record = puzzle.RushRecord{Score: r.score, Time: time.Now().Unix()}
 		r.progress = r.n.Memory.NoteRush(r.record)
 	}
-	r.board.Sound.Play(ui.Pick(r.score > r.toBeat, sound.Win, sound.TopOut))
 }
 
 // Close implements screens.Closer. A rush that is left keeps its score.
 func (r *rush) Close() {
-	if r.begun && !r.over {
-		r.finish()
+	if !r.over {
+		r.keepScore()
 	}
 	r.task.Close()
 }

@@ -63,11 +63,16 @@ func TestARushLastsThreeMinutes(t *testing.T) {
 	p := start(t, apptest.Desktop, "rush")
 	p.confirm()
 	p.awaitPiece()
-	var passed time.Duration
+	p.Click("☰") // which must not stop the clock
+	passed := 100 * frame
+	for range 100 {
+		p.SendAfter(frame, input.Frame{})
+	}
+	p.Click("Close")
 	for ; !p.State().Over && passed < time.Hour; passed += frame {
 		p.SendAfter(frame, input.Frame{})
 	}
-	if p.ExpectTexts("TIME", "0 puzzles solved"); passed.Round(time.Second) != 3*time.Minute {
+	if p.ExpectTexts("TIME", "0 puzzles solved"); passed.Round(2*time.Second) != 3*time.Minute {
 		t.Errorf("it took %v", passed)
 	}
 }

@@ -250,7 +250,7 @@ func soFar(p *puzzle.Puzzle, c *study.Cursor) string {
 	case made == 0:
 		return ""
 	case p.Theme == puzzle.Dig:
-		return fmt.Sprintf("%d of %d dug · %s", p.Start().Position.GarbageRows-at.GarbageRows, p.Count, text)
+		return fmt.Sprintf("%d of %d dug · %s", c.Game.Pages[0].Start.Position.GarbageRows-at.GarbageRows, p.Count, text)
 	case p.Theme == puzzle.Combo:
 		return fmt.Sprintf("%d of %d in a row · %s", at.Combo, p.Count, text)
 	}
