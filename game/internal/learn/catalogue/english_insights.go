@@ -74,8 +74,8 @@ var englishInsights = map[Kind][]string{
 	TooFewToTell:    {"Too few games to tell."},
 	TrendTakes:      {"A trend takes {needed} dated games, and you have {count}."},
 	FewSittings: {
-		"[count=1] The games are all from one sitting, so that may be warming up or tiring.",
-		"The games are from only {count} sittings, so that may be the form of the day.",
+		"[count=1] That is from one sitting, so it may be the form of the day.",
+		"That is from only {count} sittings, so it may be the form of the day.",
 	},
 	PlaysLike: {"You now attack with {figure} rows a minute, which is {phrase}."},
 

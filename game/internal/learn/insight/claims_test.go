@@ -162,6 +162,17 @@ func TestAHabitIsSetBesideOpponentsAndBesideItsPast(t *testing.T) {
 	}
 }
 
+func TestAChangeInFewSittingsSaysThatItMayBeTheDay(t *testing.T) {
+	o := versus
+	o.Practised = map[insight.Habit]time.Time{insight.CoversCells: insighttest.Day(4).Add(-time.Hour)}
+	r := insight.Analyse(person{sittings: 8, gain: 0.5, cured: 4}.matches(1), o)
+	for _, text := range []string{r.Answers.Improving.Text, trendOf(t, r, "pace").Text, r.Habits[0].SinceText} {
+		if !strings.Contains(text, "may be the form of the day") {
+			t.Errorf("%q has no caveat", text)
+		}
+	}
+}
+
 func TestTheOrderOfMatchesChangesNothing(t *testing.T) {
 	matches := person{sittings: 11}.matches(1)
 	first, err := json.Marshal(insight.Analyse(matches, versus))

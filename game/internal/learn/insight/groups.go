@@ -3,6 +3,8 @@ package insight
 import (
 	"slices"
 	"time"
+
+	"ghostdrop/game/internal/learn/catalogue"
 )
 
 // groups is matches in order of time, in the parts that are taken as independent of each other.
@@ -22,6 +24,14 @@ func sittingsOf(matches []Match) (sittings groups) {
 
 // leastSittings is how many it takes to tell the noise by them. With fewer, each match is a group.
 const leastSittings = 10
+
+// caveat is for a change that was found with each match as a group. It is "" if the sittings are enough.
+func caveat(matches []Match) string {
+	if sittings := len(sittingsOf(matches)); sittings < leastSittings {
+		return say(catalogue.FewSittings, values{Count: sittings})
+	}
+	return ""
+}
 
 func groupsOf(matches []Match) groups {
 	if sittings := sittingsOf(matches); len(sittings) >= leastSittings {

@@ -72,8 +72,8 @@ func (a *analysis) improving() (p paragraph) {
 	default:
 		p.add(catalogue.ImprovingInPart, values{Phrase: listOf(better), Figure: listOf(worse)})
 	}
-	if sittings := len(sittingsOf(games)); moved > 0 && sittings < leastSittings {
-		p.add(catalogue.FewSittings, values{Count: sittings})
+	if doubt := caveat(games); moved > 0 && doubt != "" {
+		p = append(p, doubt)
 	}
 	if moved > 0 && moved < tested {
 		p.add(catalogue.RestLevel, values{})

@@ -2,6 +2,7 @@ package insight
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -135,7 +136,7 @@ func (a *analysis) phasesTable() *Table {
 }
 
 // mostListed is how many openers or opponents a table has room for.
-const mostListed = 20
+const mostListed = 50
 
 // mostPlayed lists the names that most rounds have, with those rounds' count.
 func mostPlayed(matches []Match, nameOf func(*Match, *Round) string) (names []string, rounds map[string]int) {
@@ -203,6 +204,9 @@ func (a *analysis) opponentsTable() *Table {
 	}
 	opponentOf := func(m *Match, _ *Round) string { return m.Opponent }
 	names, rounds := mostPlayed(a.matches, opponentOf)
+	if len(names) < len(rounds) {
+		t.Note += fmt.Sprintf(" These are the %d whom you played most, of %d.", len(names), len(rounds))
+	}
 	for _, name := range names {
 		row := Row{Name: cmp.Or(name, "No name"), Cells: []Cell{countCell(rounds[name])}}
 		for _, m := range [...]*measure{&paceMeasure, &attackMeasure} {

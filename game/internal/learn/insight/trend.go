@@ -26,8 +26,8 @@ type Trend struct {
 	Points []Point `json:"points"`
 	Ranks  []Mark  `json:"ranks,omitempty"`
 
-	Format Format `json:"-"`
-	phrase string
+	Format         Format `json:"-"`
+	phrase, caveat string
 }
 
 // Point is the figure in a group of games.
@@ -69,6 +69,7 @@ func trendOf(m *measure, matches []Match) *Trend {
 
 	g := groupsOf(dated(matches))
 	s := g.own(m.of)
+	t.caveat = caveat(dated(matches))
 	t.addPoints(g, s)
 	if change, noise, known := s.slope(); known {
 		t.Change, t.Noise = m.format.scale*change, max(m.format.scale*noise, m.format.step())
@@ -84,9 +85,9 @@ func (t *Trend) sentence(up, down, none catalogue.Kind) string {
 	v := values{Figure: t.Format.bare(math.Abs(t.Change)) + " ±" + t.Format.change(t.Noise)}
 	switch t.Direction {
 	case Higher:
-		return say(up, v)
+		return paragraph{say(up, v), t.caveat}.String()
 	case Lower:
-		return say(down, v)
+		return paragraph{say(down, v), t.caveat}.String()
 	case TooFew:
 		return say(catalogue.TrendTooFew, values{Needed: leastForTrend})
 	}

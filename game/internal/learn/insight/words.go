@@ -16,7 +16,7 @@ type paragraph []string
 
 func (p *paragraph) add(kind catalogue.Kind, v values) { *p = append(*p, kind.With(v).Sentence()) }
 
-func (p paragraph) String() string { return strings.Join(p, " ") }
+func (p paragraph) String() string { return strings.TrimSpace(strings.Join(p, " ")) }
 
 // listOf is "a, b and c".
 func listOf(phrases []string) string {
