@@ -21,9 +21,24 @@ func DeckIn(s *store.Store) Deck { return Deck{s} }
 
 // All reads the drills. The missed ones come first.
 func (k Deck) All() []Drill {
+	_, drills := k.read()
+	return drills
+}
+
+// read returns the drills, and the content that they come from.
+func (k Deck) read() (seen []byte, drills []Drill) {
+	seen, _ = k.store.Read(fileName)
+	if drills, found := lastFile.get(seen); found {
+		return seen, drills
+	}
 	var file fileV2
-	k.store.Load(fileName, newestVersion, &file)
-	return file.live()
+	if store.Decode(seen, newestVersion, &file) != nil {
+		k.store.Load(fileName, newestVersion, &fileV2{}) // which sets it aside, and says why
+		return nil, nil
+	}
+	drills = file.live()
+	lastFile.put(seen, drills)
+	return seen, drills
 }
 
 // Due lists the drills that it is time to try. The missed ones come first.
@@ -42,11 +57,18 @@ func worth(a, b Drill) int {
 
 // update may call change again, as store.Update does.
 func (k Deck) update(change func([]Drill) []Drill) {
-	store.Update(k.store, fileName, newestVersion, func(file *fileV2) {
-		drills := change(file.live())
+	changed := func(drills []Drill) fileV2 {
+		drills = change(drills)
 		slices.SortStableFunc(drills, worth)
-		*file = newFileV2(drills[:min(len(drills), MaxKept)])
+		return newFileV2(drills[:min(len(drills), MaxKept)])
+	}
+	seen, drills := k.read()
+	file, data := store.SaveOver(k.store, fileName, newestVersion, seen, changed(drills), func(stored []byte) (fileV2, error) {
+		var file fileV2
+		err := store.Decode(stored, newestVersion, &file)
+		return changed(file.live()), err
 	})
+	lastFile.put(data, file.live())
 }
 
 func with(kept []Drill, drills ...Drill) []Drill {

@@ -53,6 +53,12 @@ func (k Deck) text() string {
 	return string(data)
 }
 
+// reread is All as a later run of the program would have it.
+func (k Deck) reread() []Drill {
+	lastFile.put(nil, nil)
+	return k.All()
+}
+
 func TestEveryVersionOpensWhole(t *testing.T) {
 	for version := 1; version <= newestVersion; version++ {
 		got, want := deckOf(readSample(t, version)).All(), samples()
@@ -81,7 +87,7 @@ func TestVersion1IsWrittenBackAsVersion2WithNoWords(t *testing.T) {
 	// A drill of version 1 was found by the engine, and has no skill.
 	want := deckOf(readSample(t, 2)).All()
 	want[1].Skill = skill.Engine
-	for i, got := range deck.All() {
+	for i, got := range deck.reread() {
 		start, err := got.Start()
 		if !got.Same(want[i]) || err != nil || !reflect.DeepEqual(start, positiontest.Samples()[i]) {
 			t.Errorf("drill %d starts at %+v: %v", i, start, err)
@@ -109,7 +115,7 @@ func TestEverySourceOfVersion1BecomesDataAndOtherWordsStay(t *testing.T) {
 	} {
 		deck := deckOf(strings.Replace(readSample(t, 1), "Zen · piece 1", words, 1))
 		deck.Keep(deck.All()...)
-		if got := deck.All()[0].Source; got != want || got.String() != words {
+		if got := deck.reread()[0].Source; got != want || got.String() != words {
 			t.Errorf("%q becomes %+v", words, got)
 		}
 	}
@@ -169,7 +175,7 @@ func TestAtTheLimitSolvedAndOldDrillsMakeWayButNotMissedOnes(t *testing.T) {
 	deck.Answer(drills[0], false, sampleTime)
 	deck.Answer(drills[50], true, sampleTime.Add(day))
 	deck.Keep(drills[MaxKept:]...)
-	kept := deck.All()
+	kept := deck.reread()
 	var gone []int
 	for _, d := range with(kept, drills...)[len(kept):] {
 		gone = append(gone, d.Source.Piece)
@@ -213,14 +219,20 @@ func FuzzFile(f *testing.F) {
 func TestNamesOfAnyLettersComeBack(t *testing.T) {
 	deck, d := DeckIn(store.Memory()), samples()[0]
 	d.Source = Source{Mode: "a,b", Player: "c, \"d\"\n%20+", Note: " é,"}
-	if deck.Keep(d); deck.All()[0].Source != d.Source {
-		t.Errorf("the source comes back as %+v", deck.All()[0].Source)
+	if deck.Keep(d); deck.reread()[0].Source != d.Source {
+		t.Errorf("the source comes back as %+v", deck.reread()[0].Source)
 	}
 }
 
 func BenchmarkFullDeck(b *testing.B) {
 	deck, drills := DeckIn(store.Memory()), many(0, MaxKept)
 	deck.Keep(drills...)
+	b.Run("first", func(b *testing.B) {
+		for b.Loop() {
+			lastFile.put(nil, nil)
+			deck.All()
+		}
+	})
 	b.Run("list", func(b *testing.B) {
 		for b.Loop() {
 			deck.All()

@@ -47,6 +47,7 @@ type moveV1 struct {
 func newFileV2(drills []Drill) fileV2 {
 	file := fileV2{Version: 2, Rows: make([]rowV2, len(drills))}
 	for i, d := range drills {
+		d.position = position{id: d.position.id, text: d.position.compressed()}
 		file.Rows[i] = rowV2(d)
 	}
 	return file

@@ -26,7 +26,6 @@ func (r *rowV2) columns() []any {
 
 // MarshalText implements encoding.TextMarshaler.
 func (r rowV2) MarshalText() ([]byte, error) {
-	r.position.text = r.position.compressed()
 	line := make([]byte, 0, 128+len(r.position.text))
 	for _, column := range r.columns() {
 		switch v := column.(type) {

@@ -64,25 +64,26 @@ func (r *retryResults) heading() string {
 
 // verdict sets the ending beside the recorded one.
 func (r *retryResults) verdict() string {
-	a, seconds := r.attempt, func(ticks int64) string { return wording.Plural(wholeSeconds(ticks), "second") }
-	then := "The real round " + ui.Pick(a.Own.Won, "was won", "ended") + " after " + seconds(a.Then.Ticks) + "."
+	a := r.attempt
+	lasted := wording.Plural(wholeSeconds(a.Then.Ticks), "second")
+	then := "The real round " + ui.Pick(a.Own.Won, "was won", "ended") + " after " + lasted + "."
 	if a.Then.ToppedOut {
-		then = "In the real round, the stack topped out after " + seconds(a.Then.Ticks) + "."
+		then = "In the real round, the stack topped out after " + lasted + "."
 	}
-	switch gap := a.Now.Ticks - a.Then.Ticks; {
+	switch gap := wholeSeconds(a.Now.Ticks) - wholeSeconds(a.Then.Ticks); {
 	case !a.Now.ToppedOut:
 		return then
-	case wholeSeconds(max(gap, -gap)) == 0:
+	case gap == 0:
 		return then + " You lasted as long."
 	case gap > 0:
-		return then + " You lasted " + seconds(gap) + " longer."
+		return then + " You lasted " + wording.Plural(gap, "second") + " longer."
 	default:
-		return then + " You lasted " + seconds(-gap) + " less."
+		return then + " You lasted " + wording.Plural(-gap, "second") + " less."
 	}
 }
 
 func wholeSeconds(ticks int64) int {
-	return int((ticks + engine.TicksPerSecond/2) / engine.TicksPerSecond)
+	return int(ticks / engine.TicksPerSecond)
 }
 
 // tally says how the tries at this moment have gone.

@@ -106,7 +106,7 @@ func (d *retryDialog) story() string {
 	}
 	garbage := "no more garbage came"
 	if rows > 0 {
-		garbage = "another " + wording.Plural(rows, "row") + " of garbage came"
+		garbage = wording.Plural(rows, "more row") + " of garbage came"
 	}
 	ending := ui.Pick(m.Own.Won, "the round was won", "the round ended")
 	if m.Then.ToppedOut {
