@@ -57,6 +57,7 @@ type App struct {
 
 	stack
 	system         System
+	network        Network
 	store          *store.Store
 	lab            *lab.Screen // kept once it has been opened, with its edits
 	starter        setup.Starter
@@ -93,6 +94,7 @@ func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 	f.Toasts.Answer(f)
 	before := a.topLayer()
 	a.handleGlobalInput()
+	a.runCovered()
 
 	top := a.topLayer()
 	a.ui.Begin(in, f.Elapsed)
@@ -114,7 +116,7 @@ func (a *App) Update(in *input.Frame, elapsed time.Duration) {
 func (a *App) beginFrame(in *input.Frame, elapsed time.Duration) {
 	f, p := a.Frame, a.Profile
 	f.Span = span(elapsed, in, slices.Contains(f.Held[:input.Pause], true))
-	f.Now += f.Span
+	f.Now, f.Passed = f.Now+f.Span, elapsed
 	f.Ticks, f.Deadline = a.clock.advance(elapsed), time.Now().Add(plannerWait)
 	f.Elapsed = float32(min(elapsed, longestFrame).Seconds())
 	f.Seconds += float64(f.Elapsed)

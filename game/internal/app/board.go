@@ -56,7 +56,7 @@ func (a *App) OpenReplay(r *engine.Replay) error { return a.openRecorded(r, repl
 
 // OpenReview opens the board on a game's summary.
 func (a *App) OpenReview(r *engine.Replay) {
-	if r.Result.Pieces == 0 {
+	if r.Result.Pieces == 0 && (r.Rival == nil || !r.Rival.Person || r.Rival.Result.Pieces == 0) {
 		a.Frame.Toasts.Show("This game has no placements to review")
 	} else {
 		a.Frame.ShowError(a.openRecorded(r, reviewSubject))

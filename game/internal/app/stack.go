@@ -53,6 +53,22 @@ func (s *stack) Leave(screen screens.Screen) {
 	s.ui.Reset(s.topLayer().focus)
 }
 
+// ReturnTo closes all that is above a screen.
+func (s *stack) ReturnTo(screen screens.Screen) {
+	if at := slices.Index(s.Screens(), screen); at < len(s.layers)-1 {
+		s.Leave(s.layers[at+1].screen)
+	}
+}
+
+// runCovered allows for a screen that closes those above it.
+func (s *stack) runCovered() {
+	for i := 0; i < len(s.layers)-1; i++ {
+		if covered, ok := s.layers[i].screen.(screens.Runner); ok {
+			covered.RunCovered()
+		}
+	}
+}
+
 // closeDownTo closes a screen and all above it, and leaves the one below suspended.
 func (s *stack) closeDownTo(screen screens.Screen) {
 	for s.Top() != screen {

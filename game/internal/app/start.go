@@ -11,6 +11,7 @@ import (
 	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/files"
+	"ghostdrop/game/internal/room"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -28,6 +29,9 @@ type Options struct {
 	Wins   int
 	Opener string // to practise, or for a watched AI to build
 	Puzzle *puzzle.Request
+
+	Room    *room.Link // to join or make
+	Network Network    // nil for none
 
 	Files []files.File // to open, as if they were dropped
 }
@@ -59,14 +63,16 @@ func (a *App) Start(o Options) error {
 	a.Library.SetEffort(a.ReviewEffort)
 	a.Library.Work(a.ReviewsLibrary)
 	a.openTitle()
-	settings := a.Profile.Settings // but a link or a command gives the same game whatever the menus remember
+	a.network = cmp.Or[Network](o.Network, noNetwork{})
+	inRoom := a.startInRoom(o.Room) // first, as a review may have been open over it
+	settings := a.Profile.Settings  // but a link or a command gives the same game whatever the menus remember
 	settings.Rules, settings.Wins = rules, max(o.Wins, 1)
 	if length := settings.ChosenLength(mode); length != nil {
 		*length = cmp.Or(o.Length, profile.UsualLength(mode))
 	}
 	game := setup.ForMode(&settings, mode, o.Watch)
 	switch {
-	case a.returnToBoard():
+	case a.returnToBoard(), inRoom:
 	case o.Replay != nil:
 		return a.startOnReplay(o.Replay)
 	case len(o.Files) > 0:

@@ -10,6 +10,7 @@ import (
 	"ghostdrop/game/internal/match/setup"
 	"ghostdrop/game/internal/platform/host"
 	"ghostdrop/game/internal/platform/input"
+	"ghostdrop/game/internal/platform/network"
 	"ghostdrop/game/internal/platform/sound"
 	"ghostdrop/game/internal/storage/store"
 	"ghostdrop/internal/schedule"
@@ -21,6 +22,8 @@ func Run(o Options) error {
 	h := host.New()
 	w := &window{poller: input.Poller{Host: h}}
 	w.app = New(machine{h, &w.poller}, store.Open(), func(spec ai.Spec) setup.Planner { return ai.NewPlanner(spec) })
+	o.Network = realNetwork{}
+	defer network.Drain()
 	defer w.app.Close()
 	w.app.ReviewsLibrary = true
 	if err := w.app.Start(o); err != nil {

@@ -14,6 +14,7 @@ import (
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/room"
 	"ghostdrop/game/internal/storage/profile"
 )
 
@@ -36,6 +37,7 @@ func (f *gameFlags) launch() launch {
 type playCommand struct {
 	Game   gameFlags `embed:""`
 	Opener string    `placeholder:"NAME" help:"Practise an opener from 'ghostdrop openers', or choose one with any."`
+	Room   string    `placeholder:"URL" help:"Join a friend's room by its link, or make one at a server's address."`
 	Puzzle string    `placeholder:"P" help:"Solve puzzles: a link, a theme, daily, rush, or all to choose."`
 }
 
@@ -44,10 +46,14 @@ func (*playCommand) Help() string {
 
 Examples:
   ghostdrop play --mode sprint --length 20 --seed 7
-  ghostdrop play --mode versus --rules league --wins 3`
+  ghostdrop play --mode versus --rules league --wins 3
+  ghostdrop play --room 'http://192.168.1.5:8080/?room=NAME'`
 }
 
 func (c *playCommand) Run() error {
+	if c.Room != "" {
+		return c.joinRoom()
+	}
 	l := c.Game.launch()
 	l.play = true
 	options, err := l.options(flagName)
@@ -61,6 +67,17 @@ func (c *playCommand) Run() error {
 	}
 	options.Opener = c.Opener
 	return openWindow(options)
+}
+
+func (c *playCommand) joinRoom() error {
+	if *c != (playCommand{Room: c.Room}) {
+		return errors.New("--room takes no other flags, as the room's host chooses the game: leave them out")
+	}
+	link, err := room.ParseLink(c.Room)
+	if err != nil {
+		return fmt.Errorf("--room: %w", err)
+	}
+	return openWindow(app.Options{Room: &link})
 }
 
 type watchCommand struct {

@@ -13,12 +13,16 @@ import (
 	"ghostdrop/game/internal/formats/fumen"
 	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/match/setup"
+	"ghostdrop/game/internal/room"
 	"ghostdrop/game/internal/storage/positionfile"
 )
 
 var urlParameters = []string{
 	"mode", "rules", "watch", "seed", "speed", "fumen", "position", "length", "wins", "opener", "puzzle",
 }
+
+// roomParameter is not among them, as words such as "zoom" and "root" would then count as misspellings.
+const roomParameter = "room"
 
 func parameterName(name string) string { return fmt.Sprintf("URL parameter %q", name) }
 
@@ -55,6 +59,14 @@ func OptionsFromQuery(query string) (app.Options, error) {
 			return app.Options{}, fmt.Errorf("%s: %w", parameterName("puzzle"), err)
 		}
 	}
+	if name, has := values[roomParameter]; has {
+		options.Room = &room.Link{} // with no site: a URL must never name a server
+		if name != "" {
+			if options.Room.Name, err = room.ParseName(name); err != nil {
+				return app.Options{}, fmt.Errorf("%s: %w", parameterName(roomParameter), err)
+			}
+		}
+	}
 	options.Fumen, err = positionOf(values)
 	return options, err
 }
@@ -85,7 +97,7 @@ func splitQuery(query string) (map[string]string, error) {
 	for pair := range strings.SplitSeq(query, "&") {
 		name, value, _ := strings.Cut(pair, "=")
 		name = strings.ToLower(name)
-		if !slices.Contains(urlParameters, name) {
+		if !slices.Contains(urlParameters, name) && name != roomParameter {
 			if meant, ok := datafile.Misspelt(name, urlParameters); ok {
 				return nil, fmt.Errorf("%s is unknown: use %q", parameterName(name), meant)
 			}

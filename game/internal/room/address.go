@@ -1,6 +1,8 @@
 package room
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"net/netip"
@@ -41,6 +43,12 @@ func Secret(fill func([]byte)) string {
 		text[i] = letters[int(b)%len(letters)]
 	}
 	return string(text)
+}
+
+// DeviceKey is a Hello's Device for one room, so that no room learns what would be of use in another.
+func DeviceKey(secret, socket string) string {
+	sum := sha256.Sum256([]byte(secret + " " + socket))
+	return hex.EncodeToString(sum[:16])
 }
 
 // Link is the address that a friend opens.

@@ -54,7 +54,9 @@ type Message interface {
 type Hello struct {
 	Version int `json:"version"`
 	// Key is the client's secret. Whoever shows it again gets the same place.
-	Key      string          `json:"key"`
+	Key string `json:"key"`
+	// Device is a secret that outlasts a tab or a window. It gets back a place that has no connection.
+	Device   string          `json:"device,omitzero"`
 	Name     string          `json:"name,omitzero"`
 	Bot      bool            `json:"bot,omitzero"` // this is the bot of the host, whose key it has
 	Handling engine.Handling `json:"handling"`

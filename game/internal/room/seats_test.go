@@ -136,3 +136,27 @@ func TestNamesStayPlainText(t *testing.T) {
 		}
 	}
 }
+
+func TestADeviceGetsBackOnlyAPlaceThatHasNoConnection(t *testing.T) {
+	p := newParty(t)
+	tab := func(name, device string) *guest {
+		hello := helloOf(name)
+		hello.Device = room.DeviceKey(device, "room")
+		return p.joinAs(hello, device, "room")
+	}
+	ann, bob := tab("Ann", "laptop"), tab("Bob", "laptop")
+	p.begin(ann, bob)
+	bob.Cut()
+	bob.frozen = 1
+	if eve := tab("Eve", "phone"); eve.Round.Own != nil {
+		t.Fatal("another device has his seat")
+	}
+	again := tab("Bob again", "laptop")
+	if again.Round.Seat != 1 || ann.Err != nil {
+		t.Fatalf("his new tab has seat %d, and hers %v", again.Round.Seat, ann.Err)
+	}
+	again.Cut()
+	again.frozen = 1
+	round := p.finish()
+	p.wantKept(tab("Bob at last", "laptop"), round)
+}

@@ -3,6 +3,7 @@ package room
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,6 +52,7 @@ func (m *Inputs) validate() error { return m.Log.validate() }
 func (m *Hello) validate() error {
 	const shortestKey, longestKey = 16, 64
 	sized := within(len(m.Key), shortestKey, longestKey)
+	sized = sized && (m.Device == "" || within(len(m.Device), shortestKey, longestKey))
 	return cmp.Or(require(sized, "the key is too short or too long"), m.Handling.Validate())
 }
 
@@ -91,7 +93,8 @@ func (m *Status) validate() error {
 
 func (m *Snapshot) validate() error {
 	onTime := m.Clock >= -Countdown && m.Clock <= 2*LongestRound
-	err := cmp.Or(checkRules(m.Rules), checkSeat(m.Seat), require(onTime, "the clock is out of range"))
+	err := cmp.Or(checkRules(m.Rules), checkSeat(m.Seat), require(onTime, "the clock is out of range"),
+		require(within(m.Number, 1, math.MaxInt16), "there is no such round"))
 	for _, p := range m.Players {
 		err = cmp.Or(err, checkName(p.Name), p.Handling.Validate(), p.Log.validate())
 	}
@@ -99,7 +102,8 @@ func (m *Snapshot) validate() error {
 		err = cmp.Or(err, (&Garbage{rows}).validate())
 	}
 	if m.Result != nil {
-		err = cmp.Or(err, checkSeat(m.Result.Winner))
+		drawnMatch := m.Result.Last && m.Result.Winner == NoSeat
+		err = cmp.Or(err, checkSeat(m.Result.Winner), require(!drawnMatch, "a match has no winner"))
 	}
 	return err
 }

@@ -29,6 +29,7 @@ type Frame struct {
 	KeyName    func(input.Control) string // as printed on the player's keyboard
 
 	Span     time.Duration // that passes for a game in this frame, and in which the Commands fall
+	Passed   time.Duration // since the last frame, however long, for a clock that others share
 	Now      time.Duration // the sum of the spans, this one included
 	Ticks    int           // that are due in this frame, for a game that no person plays
 	Elapsed  float32       // seconds since the last frame

@@ -23,5 +23,8 @@ type Suspender interface{ Suspend() }
 // Resumer is a screen that wants to know when it is on top again.
 type Resumer interface{ Resume() }
 
+// Runner is a screen that has work in every frame, also while another is above it.
+type Runner interface{ RunCovered() }
+
 // Closer is a screen that has something to save or stop when it closes.
 type Closer interface{ Close() }

@@ -11,9 +11,15 @@ import (
 // Held is the buttons that a person holds, which the engine does not hear of while the game stands still.
 type Held [engine.Redo + 1]screens.Hold
 
+// Buttons is a game's, but for pressing them. An *engine.Engine has them.
+type Buttons interface {
+	Release(engine.Button)
+	Charge(b engine.Button, held time.Duration)
+}
+
 // Apply tells a game that starts or goes on what has changed meanwhile. A held direction is charged,
 // and a held turn or hold acts as it would at a spawn. A hard drop never does. speed is 1 for real time.
-func (h *Held) Apply(g *engine.Engine, press func(engine.Button), with engine.Handling, now time.Duration, speed float64) {
+func (h *Held) Apply(g Buttons, press func(engine.Button), with engine.Handling, now time.Duration, speed float64) {
 	for b, held := range h {
 		if !held.Down {
 			g.Release(engine.Button(b))

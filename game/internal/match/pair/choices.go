@@ -17,6 +17,10 @@ type Choices struct {
 	Name     string // the friend's, which may be empty
 	Handling engine.Handling
 	Halves   [2]Keys
+
+	// For rooms:
+	OwnName string
+	Secret  string // by which a room knows this device again; "" until one is needed
 }
 
 // MaxName is the most letters in a name.
@@ -47,15 +51,17 @@ type fileV1 struct {
 	// Each has the keys for left, right, soft drop, hard drop, turn left, turn right, 180° and hold.
 	LeftKeys  []input.Control `json:"left_keys"`
 	RightKeys []input.Control `json:"right_keys"`
+	OwnName   string          `json:"own_name,omitzero"`
+	Secret    string          `json:"secret,omitzero"`
 }
 
 func newFileV1(c Choices) fileV1 {
 	h := &c.Handling
-	return fileV1{1, c.Name, h.ShiftDelay, h.ShiftRepeat, h.SoftDrop, c.Halves[0][:], c.Halves[1][:]}
+	return fileV1{1, c.Name, h.ShiftDelay, h.ShiftRepeat, h.SoftDrop, c.Halves[0][:], c.Halves[1][:], c.OwnName, c.Secret}
 }
 
 func (f *fileV1) live() (Choices, error) {
-	c := Choices{Name: f.Name}
+	c := Choices{Name: f.Name, OwnName: f.OwnName, Secret: f.Secret}
 	c.Handling = engine.Handling{ShiftDelay: f.ShiftDelay, ShiftRepeat: f.ShiftRepeat, SoftDrop: f.SoftDrop}
 	all := slices.Concat(f.LeftKeys, f.RightKeys)
 	slices.Sort(all)
@@ -96,7 +102,8 @@ func (m Memory) Merge(backups store.File) error {
 		return err
 	}
 	ours := m.Load()
-	ours.Name = cmp.Or(ours.Name, theirs.Name)
+	ours.Name, ours.OwnName = cmp.Or(ours.Name, theirs.Name), cmp.Or(ours.OwnName, theirs.OwnName)
+	ours.Secret = cmp.Or(ours.Secret, theirs.Secret)
 	if ours.Handling == defaults().Handling {
 		ours.Handling = theirs.Handling
 	}

@@ -18,7 +18,7 @@ func sample(t *testing.T) (store.File, Choices) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := Choices{"Ana", engine.Handling{ShiftDelay: 120, ShiftRepeat: 10, SoftDrop: 5}, DefaultKeys()}
+	want := Choices{"Ana", engine.Handling{ShiftDelay: 120, ShiftRepeat: 10, SoftDrop: 5}, DefaultKeys(), "Cy", "abcdefghijkmnpqr"}
 	want.Halves[0][7], want.Halves[1][0] = input.Key(ebiten.KeyShiftLeft), input.Key(ebiten.KeyNumpad4)
 	return store.File{Name: fileName, Data: data}, want
 }

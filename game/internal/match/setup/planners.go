@@ -6,6 +6,7 @@ import (
 
 	"ghostdrop/ai"
 	"ghostdrop/game/engine"
+	"ghostdrop/game/internal/match"
 	"ghostdrop/game/internal/match/pilot"
 )
 
@@ -71,12 +72,30 @@ func (b *Bots) rivalPilot(r *Rival, seed uint64) *pilot.Pilot {
 		return p
 	}
 	if r.Depth > 0 {
-		return r.Pilot(b.PlannerFor(1, r.Spec(b.Spec(r.Bot))), seed)
+		return b.LevelPilot(&r.Rival, b.PlannerFor(1, b.LevelSpec(&r.Rival)), seed)
 	}
-	p := r.Pilot(b.planner(1, r.Bot), seed)
-	p.Budget = b.Budget(r.Bot, 0)
+	return b.LevelPilot(&r.Rival, b.planner(1, r.Bot), seed)
+}
+
+// LevelSpec is the bot that a level of versus runs.
+func (b *Bots) LevelSpec(r *match.Rival) ai.Spec {
+	if r.Depth > 0 {
+		return r.Spec(b.Spec(r.Bot))
+	}
+	return b.Spec(r.Bot)
+}
+
+// LevelPilot has a level play the game with that seed, with a planner that runs its LevelSpec.
+func (b *Bots) LevelPilot(r *match.Rival, planner Planner, seed uint64) *pilot.Pilot {
+	p := r.Pilot(planner, seed)
+	if r.Depth == 0 {
+		p.Budget = b.Budget(r.Bot, 0)
+	}
 	return p
 }
+
+// NewPlanner is for work that goes on under other screens, and so cannot take turns with them. Its user closes it.
+func (b *Bots) NewPlanner(spec ai.Spec) Planner { return b.newPlanner(spec) }
 
 // Advisor has the bot for a mode's goal give hints, or else HintBot, with the first side's planner.
 func (b *Bots) Advisor(mode engine.Mode) *pilot.Advisor {

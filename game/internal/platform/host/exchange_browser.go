@@ -27,11 +27,31 @@ func await(promise js.Value, fulfilled func(js.Value), rejected func()) {
 func (h *Host) Copy(text string) error {
 	clipboard := js.Global().Get("navigator").Get("clipboard")
 	if !clipboard.Truthy() {
-		return errors.New("no clipboard: the browser offers one only to https pages")
+		return copyBySelection(text)
 	}
 	await(clipboard.Call("writeText", text), func(js.Value) {}, func() {
 		h.notify("Not copied: the browser keeps this page from the clipboard")
 	})
+	return nil
+}
+
+// copyBySelection is the only way on plain http, as in a home network.
+func copyBySelection(text string) error {
+	document := js.Global().Get("document")
+	focused, area := document.Get("activeElement"), document.Call("createElement", "textarea")
+	area.Set("value", text)
+	area.Set("readOnly", true) // or a phone would show its keyboard
+	area.Get("style").Set("cssText", "position:fixed;top:0;opacity:0")
+	document.Get("body").Call("append", area)
+	area.Call("select")
+	copied := document.Call("execCommand", "copy").Truthy()
+	area.Call("remove")
+	if focused.Truthy() {
+		focused.Call("focus")
+	}
+	if !copied {
+		return errors.New("not copied: the browser keeps this page from the clipboard")
+	}
 	return nil
 }
 

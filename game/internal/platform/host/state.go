@@ -19,6 +19,17 @@ type State struct {
 	Plan   *Plan    `json:"plan"`
 	Rules  string   `json:"rules"` // of the game or position on show, if there is one
 	Review *Review  `json:"review"`
+	Room   *Room    `json:"room,omitzero"`
+}
+
+// Room is the room that is on show.
+type Room struct {
+	Link    string    `json:"link"` // "" until its server has answered
+	Seat    int       `json:"seat"` // 0 or 1, or else -1
+	Ready   bool      `json:"ready"`
+	Players [2]string `json:"players"`
+	Score   [2]int    `json:"score"`
+	Notice  string    `json:"notice"` // the trouble that the screen tells of
 }
 
 // Review is how many moves of the game on the analysis board have their verdicts.

@@ -19,7 +19,7 @@ const (
 
 // owedRound is a finished round that one of its players has not yet stored.
 type owedRound struct {
-	key   string
+	credentials
 	round room.Snapshot
 }
 
@@ -148,7 +148,7 @@ func (t *table) endRound(winner int, ending room.Ending) {
 		}
 		t.send(m, room.Encode(&final))
 		if !m.bot {
-			t.owed = append(t.owed[max(len(t.owed)+1-mostOwed, 0):], owedRound{m.key, final})
+			t.owed = append(t.owed[max(len(t.owed)+1-mostOwed, 0):], owedRound{m.credentials, final})
 		}
 	}
 	t.round, t.phase, t.breakEnds = nil, room.Break, t.now.Add(longestBreak)
@@ -167,8 +167,9 @@ func (t *table) endMatch(winner int) {
 }
 
 func (t *table) sendOwed(m *member) {
-	for _, o := range t.owed {
-		if !m.bot && sameKey(o.key, m.key) {
+	for i, o := range t.owed {
+		if !m.bot && (sameKey(o.key, m.key) || sameKey(o.device, m.device)) {
+			t.owed[i].key = m.key
 			t.send(m, room.Encode(&o.round))
 		}
 	}

@@ -37,15 +37,18 @@ type table struct {
 }
 
 type member struct {
-	key, name string
-	bot       bool
-	handling  engine.Handling
-	peer      Peer // nil while they are cut off
+	credentials
+	name     string
+	bot      bool
+	handling engine.Handling
+	peer     Peer // nil while they are cut off
 
 	ready, hidden            bool
 	readyAt, heardAt, toldAt time.Time
 	status                   *room.Status // as they last had it
 }
+
+type credentials struct{ key, device string }
 
 func newTable(h *Hub, name string, maker *address) *table {
 	settings := room.Settings{Rules: room.Guideline, Wins: 1}
@@ -57,7 +60,9 @@ func (t *table) lock() {
 	t.now = t.hub.Now()
 }
 
-func sameKey(a, b string) bool { return subtle.ConstantTimeCompare([]byte(a), []byte(b)) == 1 }
+func sameKey(a, b string) bool {
+	return a != "" && subtle.ConstantTimeCompare([]byte(a), []byte(b)) == 1
+}
 
 func (t *table) find(is func(*member) bool) *member {
 	if i := slices.IndexFunc(t.members, is); i >= 0 {
@@ -75,7 +80,7 @@ func (t *table) join(peer Peer, hello *room.Hello) room.Reason {
 	if host := t.host(); hello.Bot && (t.settings.Bot == "" || host == nil || !sameKey(host.key, hello.Key)) {
 		return room.NotWanted
 	}
-	m := t.find(func(m *member) bool { return sameKey(m.key, hello.Key) && m.bot == hello.Bot })
+	m := t.recognise(hello)
 	switch {
 	case m == nil && !hello.Bot && !t.makePlace():
 		return room.RoomFull
@@ -84,6 +89,7 @@ func (t *table) join(peer Peer, hello *room.Hello) room.Reason {
 	case m.peer != nil:
 		refuse(m.peer, room.Replaced)
 	}
+	m.credentials = credentials{hello.Key, hello.Device}
 	m.peer, m.handling, m.hidden, m.heardAt, m.status = peer, hello.Handling, false, t.now, nil
 	t.sendOwed(m)
 	if t.round != nil {
@@ -92,6 +98,16 @@ func (t *table) join(peer Peer, hello *room.Hello) room.Reason {
 	t.advance()
 	t.sendStatus(m)
 	return ""
+}
+
+// recognise finds the place that a client had. Two tabs of one device are two people while both are open.
+func (t *table) recognise(hello *room.Hello) *member {
+	if hello.Bot {
+		return t.bot()
+	}
+	return cmp.Or(
+		t.find(func(m *member) bool { return !m.bot && sameKey(m.key, hello.Key) }),
+		t.find(func(m *member) bool { return !m.bot && m.peer == nil && sameKey(m.device, hello.Device) }))
 }
 
 // makePlace reports whether one more person fits. A watcher who is cut off gives way.
@@ -112,7 +128,7 @@ func (t *table) makePlace() bool {
 
 // add seats a newcomer if a seat is free. One who finds a bot in it is next in line.
 func (t *table) add(hello *room.Hello) *member {
-	m := &member{key: hello.Key, bot: hello.Bot}
+	m := &member{bot: hello.Bot}
 	if m.bot {
 		m.name = t.settings.Bot
 	} else {

@@ -26,9 +26,14 @@ func (m *Screen) drawFriend(rows *paint.Rect) {
 		view.Preview(u.Canvas, m.Look, rules.O, icon.Column(side, 2, 0), 8, playfield.SideColor(side))
 	}
 	u.Text("Play a friend", card, ui.Strong.Sized(21))
-	here := ways.Column(0, 1, ui.Gap)
+	here := ways.Column(0, 2, ui.Gap)
 	u.Explain(here, "Share a keyboard, or use gamepads.")
 	if u.Button(here, "On this screen") {
 		m.Nav.OpenFriend()
+	}
+	apart := ways.Column(1, 2, ui.Gap)
+	u.Explain(apart, "Makes a room, with a link for your friend to open.")
+	if u.Button(apart, "By a link") {
+		m.Nav.OpenRoom()
 	}
 }

@@ -30,6 +30,7 @@ type Nav interface {
 	Leave(screens.Screen)
 	OpenGame(setup.Setup)
 	OpenFriend()
+	OpenRoom()
 }
 
 // Screen is the list of modes: all to play, or all to watch.

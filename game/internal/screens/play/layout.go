@@ -6,6 +6,7 @@ import (
 	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
+	"ghostdrop/game/internal/match/pilot"
 	"ghostdrop/game/internal/platform/input"
 	"ghostdrop/game/internal/screens"
 	"ghostdrop/game/rules"
@@ -167,12 +168,23 @@ func (p *Screen) drawWatching(room paint.Rect) {
 		p.drawStyle(style)
 	}
 	if p.Game.Versus() {
-		p.chances.draw(u, room.CutBottom(chanceBarHeight, 4).Inset(4, 0).Middle(820, chanceBarHeight), p.Game.Match)
+		p.drawChances(&room)
 	}
 	if why.W > 0 && p.Game.Watching() {
 		p.why.Draw(p.Frame, why, p.Game.Match.Sides[0].Pilot().Plan(p.engine()), p.fields[0])
 	}
 	p.nameOpener(p.drawFields(room, false))
+}
+
+func (p *Screen) drawChances(room *paint.Rect) {
+	var games [2]*engine.Engine
+	var advisors [2]*pilot.Advisor
+	for i, side := range p.Game.Match.Sides {
+		if games[i] = side.Engine(); side.Pilot() != nil {
+			advisors[i] = &side.Pilot().Advisor
+		}
+	}
+	p.chances.Draw(p.UI, playfield.CutChanceBar(room), games, advisors)
 }
 
 func (p *Screen) drawFields(room paint.Rect, favourFirst bool) view.Stage {

@@ -53,7 +53,7 @@ type Screen struct {
 	release   func()            // ends holdBackground
 	hints     hints
 	why       playfield.WhyPanel
-	chances   chanceBar
+	chances   playfield.ChanceBar
 	touch     playfield.TouchButtons
 
 	clock             playfield.Clock

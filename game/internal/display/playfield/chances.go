@@ -1,4 +1,4 @@
-package play
+package playfield
 
 import (
 	"fmt"
@@ -6,16 +6,19 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
-	"ghostdrop/game/internal/display/playfield"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/learn/chances"
-	"ghostdrop/game/internal/match"
+	"ghostdrop/game/internal/match/pilot"
 )
 
-const chanceBarHeight = 22
+// CutChanceBar takes the place for a ChanceBar off the bottom of room.
+func CutChanceBar(room *paint.Rect) paint.Rect {
+	const width, height = 820, 22
+	return room.CutBottom(height, 4).Inset(4, 0).Middle(width, height)
+}
 
-// chanceBar shows how likely each side of a watched match is to win the round.
-type chanceBar struct {
+// ChanceBar shows how likely each side of a watched match is to win the round.
+type ChanceBar struct {
 	// For each side, the first side's lead over an even chance as of that side's latest plan,
 	// and whether its bot worked that out itself.
 	leads [2]float64
@@ -24,12 +27,12 @@ type chanceBar struct {
 }
 
 // lead is the mean of the two estimates. A bot's own replaces one by the curve that was fitted to people.
-func (b *chanceBar) lead(m *match.Match) float64 {
-	if game := m.Sides[0].Engine(); game.Over() {
+func (b *ChanceBar) lead(games [2]*engine.Engine, advisors [2]*pilot.Advisor) float64 {
+	if game := games[0]; game.Over() {
 		return ui.Pick(game.Status() == engine.Finished, 0.5, -0.5)
 	}
-	for i := range m.Sides {
-		if chance, own, ok := chanceOf(m.Sides[i], m.Sides[1-i]); ok {
+	for i := range games {
+		if chance, own, ok := chanceOf(games[i], games[1-i], advisors[i]); ok {
 			b.leads[i], b.own[i] = ui.Pick(i == 0, chance-0.5, 0.5-chance), own
 		}
 	}
@@ -40,12 +43,11 @@ func (b *chanceBar) lead(m *match.Match) float64 {
 }
 
 // chanceOf is a side's chance of winning after the move that it plans, if it has a plan.
-func chanceOf(side, other *match.Side) (chance float64, own, ok bool) {
-	game, rival := side.Engine(), other.Engine()
-	if side.Pilot() == nil || rival == nil {
+func chanceOf(game, rival *engine.Engine, advisor *pilot.Advisor) (chance float64, own, ok bool) {
+	if advisor == nil || rival == nil {
 		return 0, false, false
 	}
-	plan := side.Pilot().Plan(game)
+	plan := advisor.Plan(game)
 	switch {
 	case plan == nil:
 		return 0, false, false
@@ -53,7 +55,7 @@ func chanceOf(side, other *match.Side) (chance float64, own, ok bool) {
 		return plan.Chance, true, true
 	}
 	round := chances.Match{Own: paceOf(game), Rival: paceOf(rival), RivalField: chances.FieldOf(rival.Position()), Known: true}
-	return chances.Of(game.Position(), side.Pilot().Move(game), round), false, true
+	return chances.Of(game.Position(), advisor.Move(game), round), false, true
 }
 
 func paceOf(game *engine.Engine) chances.Pace {
@@ -61,9 +63,10 @@ func paceOf(game *engine.Engine) chances.Pace {
 	return chances.Pace{Pieces: int(stats.Pieces), Attack: int(stats.Attack), Seconds: float64(game.Ticks()) / engine.TicksPerSecond}
 }
 
-func (b *chanceBar) draw(u *ui.UI, r paint.Rect, m *match.Match) {
+// Draw paints the bar. A side with no advisor has no estimate of its own.
+func (b *ChanceBar) Draw(u *ui.UI, r paint.Rect, games [2]*engine.Engine, advisors [2]*pilot.Advisor) {
 	const glide, figureWidth, titleWidth = 0.08, 44, 120 // the share of the way in a frame; pixels
-	b.shown += glide * (b.lead(m) - b.shown)
+	b.shown += glide * (b.lead(games, advisors) - b.shown)
 	u.Explain(r, "Each side's chance of winning this round, judged from both fields and both paces.")
 	u.Text("CHANCE TO WIN", r.CutLeft(titleWidth, 0), ui.Caption)
 	if r.W > 3*titleWidth {
@@ -71,10 +74,10 @@ func (b *chanceBar) draw(u *ui.UI, r paint.Rect, m *match.Match) {
 	}
 	first := int(math.Round(100 * (0.5 + b.shown)))
 	figure := ui.Strong.Sized(15)
-	u.Text(fmt.Sprintf("%d%%", first), r.CutLeft(figureWidth, 6), figure.In(playfield.SideColor(0)).At(paint.Right))
-	u.Text(fmt.Sprintf("%d%%", 100-first), r.CutRight(figureWidth, 6), figure.In(playfield.SideColor(1)))
+	u.Text(fmt.Sprintf("%d%%", first), r.CutLeft(figureWidth, 6), figure.In(SideColor(0)).At(paint.Right))
+	u.Text(fmt.Sprintf("%d%%", 100-first), r.CutRight(figureWidth, 6), figure.In(SideColor(1)))
 	track := r.Middle(r.W, 10)
-	u.Round(track, track.H/2, playfield.SideColor(1))
-	ui.Bar(u.Canvas, track, float32(0.5+b.shown), playfield.SideColor(0))
+	u.Round(track, track.H/2, SideColor(1))
+	ui.Bar(u.Canvas, track, float32(0.5+b.shown), SideColor(0))
 	u.Round(r.Middle(2, 18), 1, ui.Ink)
 }
