@@ -47,10 +47,14 @@ func (a *App) ownGames() *ownGames {
 			return readOwnGames(index, func() error { return pause(0) })
 		})
 	}
-	if r.latest == nil || len(r.latest.index.Entries) != len(index.Entries) || !slices.Equal(r.latest.index.Me, index.Me) {
+	if r.latest == nil || !sameGames(r.latest.index, index) {
 		return nil
 	}
 	return r.latest
+}
+
+func sameGames(a, b *library.Index) bool {
+	return len(a.Entries) == len(b.Entries) && slices.Equal(a.Me, b.Me)
 }
 
 func readOwnGames(index *library.Index, pause func() error) (*ownGames, error) {

@@ -30,7 +30,8 @@ func (a *App) practiceFacts() (facts today.Facts, known bool) {
 	if games == nil {
 		return facts, false
 	}
-	facts = today.Facts{Pieces: games.pieces, Habits: games.habits, FinesseFaults: games.faults, DueDrills: a.DueDrills()}
+	facts = today.Facts{Pieces: games.pieces, Habits: games.habits, FinesseFaults: games.faults}
+	facts.DueDrills = a.DueDrills()
 	if records := trainer.MemoryIn(a.store).Records(); len(records) > 0 { // or else the book need not be read
 		for _, o := range records.Learning(book.InUse(), time.Now()) {
 			facts.Openers = append(facts.Openers, o.Name)

@@ -83,10 +83,11 @@ type SoloLayout struct {
 }
 
 // DrawAll paints the field, with the legend or the touch buttons, and returns the room for the panel.
-func (s *Solo) DrawAll(frame *screens.Frame, settings *profile.Settings, l SoloLayout) (stage view.Stage, panel paint.Rect) {
+func (s *Solo) DrawAll(frame *screens.Frame, settings *profile.Settings, l SoloLayout) (view.Stage, paint.Rect) {
 	u, touch := frame.UI, frame.UI.Device == input.Touch
 	room := u.Bounds().Inset(6, 6)
 	var thumbs TouchRoom
+	var panel paint.Rect
 	if touch {
 		thumbs = CutTouchRoom(&room, u.Portrait(), settings)
 	} else if !settings.HideLegend {
@@ -103,7 +104,7 @@ func (s *Solo) DrawAll(frame *screens.Frame, settings *profile.Settings, l SoloL
 	if l.Form == view.Bare && !s.Game.Position().Rules.HighSpawn { // under which the stage makes room itself
 		room.CutTop(room.H/12, 0) // for a piece as it enters
 	}
-	stage = s.Draw(frame, room, l.Form)
+	stage := s.Draw(frame, room, l.Form)
 	if s.Touch.Hide(); touch {
 		s.Touch.Draw(u.Canvas, thumbs, &s.Playfield)
 	}

@@ -28,6 +28,15 @@ type Fault struct {
 	Cells rules.Board // that the words speak of
 }
 
+const (
+	blocksWell = "That blocks the well. Keep the last column open for the I."
+	makesHole  = "That covers an empty cell. No piece can fall into such a hole, so its row cannot clear."
+	makesPit   = "That leaves a deep gap which only the long piece can fill. Keep the top level."
+	makesTower = "That builds a tower. Lay pieces down flat, in the lowest place."
+	tooEarly   = "Too early: four rows must be full but for the well before the I goes in."
+	getsHigh   = "The stack is getting high. Fill the lowest place first, so that rows can clear."
+)
+
 // Begin is at a task's first piece. The seed is for a task that deals.
 func Begin(t *Task, seed uint64) *Attempt {
 	a := &Attempt{Task: t, position: rules.NewPosition(rules.Guideline()), random: rand.New(rand.NewPCG(seed, 0))}
@@ -126,12 +135,12 @@ func (a *Attempt) damage(m rules.Move) *Fault {
 	rows := cleared.Place(m.Placement)
 	if a.Goal.Quad && board[wellColumn] != 0 && count(rules.Board{rows}) < 4 {
 		if m.Piece == rules.I && a.readyRows() < 4 {
-			return &Fault{Words: "Too early: four rows must be full but for the well before the I goes in."}
+			return &Fault{Words: tooEarly}
 		}
-		return &Fault{"That blocks the well. Keep the last column open for the I.", rules.Board{wellColumn: board[wellColumn]}}
+		return &Fault{blocksWell, rules.Board{wellColumn: board[wellColumn]}}
 	}
 	if count(holes(&cleared)) > 0 {
-		return &Fault{"That covers an empty cell. No piece can fall into such a hole, so its row cannot clear.", holes(&board)}
+		return &Fault{makesHole, holes(&board)}
 	}
 	return nil
 }
@@ -143,11 +152,11 @@ func (a *Attempt) unevenness(m rules.Move) *Fault {
 	after.Place(m.Placement)
 	switch columns := a.columns(); {
 	case count(pits(&after, columns)) > count(pits(before, columns)):
-		return &Fault{"That leaves a deep gap which only the long piece can fill. Keep the top level.", pits(&shown, columns)}
+		return &Fault{makesPit, pits(&shown, columns)}
 	case count(cliffs(&after, columns)) > count(cliffs(before, columns)):
-		return &Fault{"That builds a tower. Lay pieces down flat, in the lowest place.", cliffs(&shown, columns)}
+		return &Fault{makesTower, cliffs(&shown, columns)}
 	case after.Top() > max(before.Top(), tooHigh):
-		return &Fault{Words: "The stack is getting high. Fill the lowest place first, so that rows can clear."}
+		return &Fault{Words: getsHigh}
 	}
 	return nil
 }

@@ -24,7 +24,8 @@ func TestHintsFinishEveryTaskThroughTheButtons(t *testing.T) {
 			for pieces := 0; !a.Done; pieces++ {
 				hint := a.Hint()
 				if err := a.Game(engine.Handling{}).Place(hint, 0); err != nil || a.Place(hint) != nil || pieces > 25 {
-					t.Fatalf("%s, seed %d: piece %d, %v on %q: %v", name, seed, pieces, hint, a.position.Board.Lines(), err)
+					t.Fatalf("%s, seed %d: piece %d, %v on %q: %v",
+						name, seed, pieces, hint, a.position.Board.Lines(), err)
 				}
 			}
 		}
@@ -45,7 +46,8 @@ func TestRandomMovesComeBackWithAReasonUntilTheTaskIsDone(t *testing.T) {
 				badFault := fault != nil && (fault.Words == "" || a.position != before)
 				holed := !task.Goal.TSpin && count(holes(&a.position.Board)) > 0
 				if badFault || holed || pieces > 60 || tries > 5000 {
-					t.Fatalf("%s, seed %d: after %d pieces, %+v on %q", name, seed, pieces, fault, a.position.Board.Lines())
+					t.Fatalf("%s, seed %d: after %d pieces, %+v on %q",
+						name, seed, pieces, fault, a.position.Board.Lines())
 				}
 			}
 		}
@@ -84,7 +86,8 @@ func TestAFaultNamesWhatIsWrongAndMarksIt(t *testing.T) {
 func TestWhatTheLessonsSayOfScoresAndAttacksIsTrue(t *testing.T) {
 	r, single, quad := rules.Guideline(), rules.Clear{Lines: 1}, rules.Clear{Lines: 4}
 	double := rules.Clear{Lines: 2, Spin: rules.FullSpin}
-	if r.Points(quad, 1) != 2*4*r.Points(single, 1) || single.Attack() != 0 || quad.Attack() != 4 || double.Attack() != 4 {
+	attacks := [3]int{single.Attack(), quad.Attack(), double.Attack()}
+	if r.Points(quad, 1) != 2*4*r.Points(single, 1) || attacks != [3]int{0, 4, 4} {
 		t.Error("a lesson is out of date")
 	}
 }

@@ -51,28 +51,38 @@ var flat = Lesson{
 		"Then every piece has somewhere to go.",
 	Tasks: []Task{
 		{
-			Text:   "A full row disappears. Move the piece above the green ghost with eyes, and drop it. These are the presses:",
-			Praise: "Two full rows, gone. The game ends when the stack reaches the top, so clearing rows keeps you alive.",
-			Board:  []string{"######..##", "######..##"}, Pieces: "O", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
+			Text: "A full row disappears. " +
+				"Move the piece above the green ghost with eyes, and drop it. These are the presses:",
+			Praise: "Two full rows, gone. " +
+				"The game ends when the stack reaches the top, so clearing rows keeps you alive.",
+			Board:  []string{"######..##", "######..##"},
+			Pieces: "O", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
 		},
 		{
-			Text:   "Pieces can turn. Turn this one until it points down. Its faint outline shows where it would land.",
-			Praise: "Always look at the outline before you drop. Nothing here falls by itself, so take your time.",
-			Board:  []string{"##...#####", "###.######"}, Pieces: "T", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
+			Text: "Pieces can turn. Turn this one until it points down. " +
+				"Its faint outline shows where it would land.",
+			Praise: "Always look at the outline before you drop. " +
+				"Nothing here falls by itself, so take your time.",
+			Board:  []string{"##...#####", "###.######"},
+			Pieces: "T", Goal: Goal{Rows: 2}, Guided: true, Why: notFilled,
 		},
 		{
-			Text:   "Now with no ghost. Find the one way in which this piece fills the gap.",
-			Praise: "Its underside matched the stack, so no empty cell was covered. A covered one is called a hole.",
-			Board:  []string{"#####...##", "#######.##"}, Pieces: "J", Goal: Goal{Rows: 2}, Why: notFilled,
+			Text: "Now with no ghost. Find the one way in which this piece fills the gap.",
+			Praise: "Its underside matched the stack, so no empty cell was covered. " +
+				"A covered one is called a hole.",
+			Board: []string{"#####...##", "#######.##"}, Pieces: "J", Goal: Goal{Rows: 2}, Why: notFilled,
 		},
 		{
-			Text:   "A row with a hole cannot clear. Place both pieces without making one. The second waits under NEXT.",
-			Praise: "The S and the Z leave a hole on level ground. They need a step of one cell, so it is good to have one.",
-			Board:  []string{"#..####..#", "##.####.##"}, Pieces: "ZS", Goal: Goal{Rows: 2},
+			Text: "A row with a hole cannot clear. " +
+				"Place both pieces without making one. The second waits under NEXT.",
+			Praise: "The S and the Z leave a hole on level ground. " +
+				"They need a step of one cell, so it is good to have one.",
+			Board: []string{"#..####..#", "##.####.##"}, Pieces: "ZS", Goal: Goal{Rows: 2},
 			Why: "That leaves the rows unfilled. Stand the piece upright, in the gap that has its shape.",
 		},
 		{
-			Text:   "Stack by yourself. Fill the lowest place first, and keep the top level. A bad move comes back.",
+			Text: "Stack by yourself. Fill the lowest place first, " +
+				"and keep the top level. A bad move comes back.",
 			Praise: "Five rows, and no hole.",
 			Goal:   Goal{Rows: 5},
 		},
@@ -87,25 +97,32 @@ var quads = Lesson{
 		"If the stack gets high, clear any row that you can.",
 	Tasks: []Task{
 		{
-			Text:   "Four rows at once is a quad. Stand the long piece, the I, upright and drop it down the open column.",
-			Praise: "A quad scores twice as much as four single rows, and sends a rival four rows where they send none.",
-			Board:  slices.Repeat([]string{"#########."}, 4), Pieces: "I", Goal: Goal{Quad: true}, Guided: true,
+			Text: "Four rows at once is a quad. Stand the long piece, " +
+				"the I, upright and drop it down the open column.",
+			Praise: "A quad scores twice as much as four single rows, " +
+				"and sends a rival four rows where they send none.",
+			Board: slices.Repeat([]string{"#########."}, 4), Pieces: "I", Goal: Goal{Quad: true}, Guided: true,
 			Why: "The I must stand upright in the last column.",
 		},
 		{
-			Text:   "The open column is called the well. Fill the other gaps first, and leave the well for the I.",
+			Text: "The open column is called the well. " +
+				"Fill the other gaps first, and leave the well for the I.",
 			Praise: "Nine columns full, and one open: that is all that a quad needs.",
-			Board:  []string{"#..##...#.", "#..####.#.", "#########.", "#########."}, Pieces: "OJI", Goal: Goal{Quad: true},
+			Board:  []string{"#..##...#.", "#..####.#.", "#########.", "#########."},
+			Pieces: "OJI", Goal: Goal{Quad: true},
 			Why: notReady,
 		},
 		{
-			Text:   "This I has come too early. Hold puts it aside. Fill the gap, and then hold again to get the I back.",
+			Text: "This I has come too early. Hold puts it aside. " +
+				"Fill the gap, and then hold again to get the I back.",
 			Praise: "Hold keeps one piece for later. An I in hold means that your quad is never far away.",
-			Board:  []string{"###..####.", "###..####.", "#########.", "#########."}, Pieces: "IOS", Goal: Goal{Quad: true},
+			Board:  []string{"###..####.", "###..####.", "#########.", "#########."},
+			Pieces: "IOS", Goal: Goal{Quad: true},
 			Hold: true, Guided: true, Why: "The I is needed once the gap is filled. Follow the keys:",
 		},
 		{
-			Text:   "Build one yourself. Stack flat on nine columns and keep the last one open. The I comes when you are ready.",
+			Text: "Build one yourself. Stack flat on nine columns and keep the last one open. " +
+				"The I comes when you are ready.",
 			Praise: "A quad from nothing.",
 			Goal:   Goal{Quad: true},
 		},
@@ -128,23 +145,29 @@ var tSpin = Lesson{
 		"and turn it in.",
 	Tasks: []Task{
 		{
-			Text:   "The T cannot fall into this slot, but it can turn in. Turn it, hold soft drop until it lands, and turn it again.",
+			Text: "The T cannot fall into this slot, but it can turn in. " +
+				"Turn it, hold soft drop until it lands, and turn it again.",
 			Praise: "That is a T-spin double. It clears only two rows, and sends as many as a quad.",
 			Board:  []string{"####......", "###...####", "####.#####"}, Pieces: "T", Goal: Goal{TSpin: true},
 			Guided: true, Why: notTurned,
 		},
 		{
-			Text:   "Now the roof is on the right. Lower the T with its back to the roof, and turn it the same way again.",
+			Text: "Now the roof is on the right. " +
+				"Lower the T with its back to the roof, and turn it the same way again.",
 			Praise: "Roof on the left: turn right twice. Roof on the right: turn left twice.",
-			Board:  []string{".....#####", "###...####", "####.#####"}, Pieces: "T", Goal: Goal{TSpin: true}, Why: notTurned,
+			Board:  []string{".....#####", "###...####", "####.#####"},
+			Pieces: "T", Goal: Goal{TSpin: true}, Why: notTurned,
 		},
 		{
-			Text:   "With no roof, the T just falls in and is no spin. Put a roof over one corner first, and then spin the T in.",
+			Text: "With no roof, the T just falls in and is no spin. " +
+				"Put a roof over one corner first, and then spin the T in.",
 			Praise: "This is the one time when covering an empty cell is good: the T fills it at once.",
-			Board:  []string{"###...####", "####.#####"}, Pieces: "OT", Goal: Goal{TSpin: true}, Guided: true, Why: noRoof,
+			Board:  []string{"###...####", "####.#####"},
+			Pieces: "OT", Goal: Goal{TSpin: true}, Guided: true, Why: noRoof,
 		},
 		{
-			Text:   "The gap is one cell too wide. Find how the Z can narrow it and be the roof too. Then spin the T in.",
+			Text: "The gap is one cell too wide. " +
+				"Find how the Z can narrow it and be the roof too. Then spin the T in.",
 			Praise: "An upright S or Z is the most common roof.",
 			Board:  []string{"##....####", "####.#####"}, Pieces: "ZT", Goal: Goal{TSpin: true},
 			Why: "Stand the Z upright at the left of the gap, so that it hangs over the slot.",

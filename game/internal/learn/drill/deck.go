@@ -62,12 +62,13 @@ func (k Deck) update(change func([]Drill) []Drill) {
 		slices.SortStableFunc(drills, worth)
 		return newFileV2(drills[:min(len(drills), MaxKept)])
 	}
-	seen, drills := k.read()
-	file, data := store.SaveOver(k.store, fileName, newestVersion, seen, changed(drills), func(stored []byte) (fileV2, error) {
+	again := func(stored []byte) (fileV2, error) {
 		var file fileV2
 		err := store.Decode(stored, newestVersion, &file)
 		return changed(file.live()), err
-	})
+	}
+	seen, drills := k.read()
+	file, data := store.SaveOver(k.store, fileName, newestVersion, seen, changed(drills), again)
 	lastFile.put(data, file.live())
 }
 

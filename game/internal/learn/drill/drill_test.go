@@ -65,7 +65,8 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 		if version >= 2 {
 			want[1].Skill = skill.Advanced
 		}
-		if fields := formattest.Uncovered(got, "Source.Note", "position.plain"); fields != nil && version == newestVersion {
+		fields := formattest.Uncovered(got, "Source.Note", "position.plain")
+		if fields != nil && version == newestVersion {
 			t.Errorf("no sample covers %q: a released version is frozen, so store it in a new one", fields)
 		}
 		for i := range want {

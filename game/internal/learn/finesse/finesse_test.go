@@ -43,7 +43,8 @@ func TestEveryTargetIsJudgedAsAGameJudgesIt(t *testing.T) {
 					want = ExtraPresses
 				}
 				if got != want || lock.Fault != (want != Clean) || len(steering) != len(route)-1 {
-					t.Errorf("%s: %v by %v is ruled %v, and the game's fault is %v", r.Name, target, route, got, lock.Fault)
+					t.Errorf("%s: %v by %v is ruled %v, and the game's fault is %v",
+						r.Name, target, route, got, lock.Fault)
 				}
 			}
 		}

@@ -36,7 +36,9 @@ func TestWhatAPlanIsMadeOf(t *testing.T) {
 			Facts{Pieces: 80, DueDrills: 3, FinesseFaults: 40}, []string{"flat", "quads"},
 		},
 		"finesse 20, drills 10, puzzles dig 3, puzzles t-spin-double 3, opener A 2, opener B 2": {
-			Facts: Facts{Pieces: 9000, Habits: habits, FinesseFaults: 90, DueDrills: 400, Openers: []string{"A", "B", "C"}},
+			Facts: Facts{
+				Pieces: 9000, Habits: habits, FinesseFaults: 90, DueDrills: 400, Openers: []string{"A", "B", "C"},
+			},
 		},
 	} {
 		if got := outline(Make(someDay, c.Facts, c.met)); got != want {

@@ -95,7 +95,8 @@ func TestTheSameMovesMeetTheSamePiecesAndGarbage(t *testing.T) {
 				a, g := begin(t, own, rival, from)
 				same, now, then := playAsBefore(a, g, turns[from:]), &a.Now, &a.Then
 				if same != len(turns)-from || !now.ToppedOut || now.Risen != then.Risen || now.Attack != then.Attack {
-					t.Errorf("%s, seed %d, from %d of %d: %d the same\nnow %+v\nthen %+v", r.Name, seed, from, len(turns), same, now, then)
+					t.Errorf("%s, seed %d, from %d of %d: %d the same\nnow %+v\nthen %+v",
+						r.Name, seed, from, len(turns), same, now, then)
 				}
 				if from == 0 && then.Risen < 10 {
 					t.Errorf("%s, seed %d: only %d rows rose, which shows little", r.Name, seed, then.Risen)

@@ -175,7 +175,7 @@ func (s *Screen) press(b engine.Button) {
 // extraWords counts the presses, and names the trick that the shortest way uses.
 func extraWords(presses int, shortest []engine.Button) string {
 	text := fmt.Sprintf("That took %d presses, and %d will do.", presses, len(shortest)-1)
-	wall := slices.IndexFunc(shortest, func(b engine.Button) bool { return b == engine.SlideLeft || b == engine.SlideRight })
+	wall := max(slices.Index(shortest, engine.SlideLeft), slices.Index(shortest, engine.SlideRight))
 	switch {
 	case len(shortest) == 1:
 		return "The piece comes in right above its place: just drop it."

@@ -32,7 +32,8 @@ func TestExtraPressesComeBackWithTheShorterKeysOnEveryDisplay(t *testing.T) {
 		d.Steer(slices.Concat([]engine.Button{engine.Left, engine.Right}, route)...)
 		d.Wait(20)
 		d.Inspect("finesse-fault", false)
-		if s := d.State(); d.Solo().Overlay.Move != target || len(s.Board) > 0 && slices.Max(s.Board) != ".........." || s.Score != 0 {
+		cameBack := d.Solo().Overlay.Move == target && d.Solo().Engine.Position().Board == rules.Board{}
+		if s := d.State(); !cameBack || s.Score != 0 {
 			t.Errorf("after extra presses: %+v", s)
 		}
 		d.ExpectTexts("That took", "⤓")

@@ -135,7 +135,8 @@ func (r *retryResults) drawHeights(box paint.Rect) {
 	top := a.Start.Position.Rules.Height
 	ticks, rows := max(a.Now.Ticks, a.Then.Ticks, 1), min(max(a.Now.Highest(), a.Then.Highest(), top), rules.Rows)
 	at := func(tick int64, height int) paint.Point {
-		return paint.Point{X: box.X + box.W*float32(tick)/float32(ticks), Y: box.Bottom() - box.H*float32(height)/float32(rows)}
+		across, up := float32(tick)/float32(ticks), float32(height)/float32(rows)
+		return paint.Point{X: box.X + box.W*across, Y: box.Bottom() - box.H*up}
 	}
 	u.Line(at(0, top), at(ticks, top), 1, ui.Alarm.Fade(0.4))
 	for side, course := range slices.Backward([]*retry.Course{&a.Now, &a.Then}) {

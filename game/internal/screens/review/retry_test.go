@@ -52,7 +52,8 @@ func TestALostRoundIsRetriedFromItsLessonOnEveryDisplay(t *testing.T) {
 		d.Click("Start")
 		d.Expect("play")
 		a := d.Playing().Game.Attempt
-		if !slices.Equal(d.State().Board, board) || a.Then.Ticks < 10*engine.TicksPerSecond || a.Then.Ticks >= round.Result.Ticks {
+		hasRunUp := a.Then.Ticks >= 10*engine.TicksPerSecond && a.Then.Ticks < round.Result.Ticks
+		if !slices.Equal(d.State().Board, board) || !hasRunUp {
 			t.Errorf("it starts %d ticks before the end, on %q and not %q", a.Then.Ticks, d.State().Board, board)
 		}
 		d.Wait(d.Playing().Countdown() + 200)
@@ -132,7 +133,8 @@ func TestTrainOffersTheEndOfTheLastLostRoundToAPad(t *testing.T) {
 	if then := d.Playing().Game.Attempt.Then; !then.ToppedOut || then.Ticks < 15*engine.TicksPerSecond {
 		t.Errorf("the retry is of %d ticks", then.Ticks)
 	}
-	d.Until("a top-out", func() bool { d.Tap(d.Profile.Bindings.Of(input.Of(engine.HardDrop), true)[0]); return d.State().Over })
+	drop := d.Profile.Bindings.Of(input.Of(engine.HardDrop), true)[0]
+	d.Until("a top-out", func() bool { d.Tap(drop); return d.State().Over })
 	awaitResults(d)
 	d.Tap(input.PadB)
 	d.Tap(input.PadB)
@@ -165,4 +167,16 @@ func TestALessonOfAGameWithNoRivalIsRetriedAsADrill(t *testing.T) {
 	d.Await("the lesson", func() bool { return d.State().Over && d.Shows("played") })
 	d.Click("this")
 	d.Expect("drill")
+}
+
+func TestKeysReachALessonsRetry(t *testing.T) {
+	d, _ := onLostRound(t, apptest.Desktop)
+	for ups := 1; ups < 12 && d.State().Scene == "review"; ups++ { // through the panel, from its last row
+		d.Board().Panel.ShowTab(0)
+		d.Frame.UI.Reset(0)
+		d.Wait(1)
+		d.Keys(slices.Repeat([]ebiten.Key{ebiten.KeyArrowUp}, ups)...)
+		d.Keys(ebiten.KeyArrowRight, ebiten.KeyEnter)
+	}
+	d.Expect("retry")
 }

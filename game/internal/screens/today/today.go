@@ -157,7 +157,8 @@ func (s *Screen) drawProgress(rows *paint.Rect) {
 func (s *Screen) drawEnding(rows *paint.Rect) {
 	const week = 7
 	u, p := s.UI, &s.progress
-	heading, text := "Done for today", "Now use it: play a game, and review it. Tomorrow's practice is made from your games."
+	heading := "Done for today"
+	text := "Now use it: play a game, and review it. Tomorrow's practice is made from your games."
 	if !p.Plan.Practised() {
 		heading, text = "Nothing practised yet", "Finish any step, and the day counts."
 	} else if streak := p.Streak(p.Plan.Day); streak > 1 {
@@ -194,7 +195,8 @@ func (s *Screen) drawStep(rows *paint.Rect, i int) (chosen bool) {
 		sign, col = ui.Pick(step.Skipped, "–", "✓"), ui.Pick(step.Skipped, ui.Edge, ui.Mint)
 	}
 	view.Seal(u.Canvas, card.CutLeft(seal, padding).Middle(seal, seal), sign, col)
-	name, status := card.CutTop(24, 0), ui.Strong.Sized(14).In(ui.Pick(step.Asked > 0, ui.Mint, ui.SoftInk)).At(paint.Right)
+	name := card.CutTop(24, 0)
+	status := ui.Strong.Sized(14).In(ui.Pick(step.Asked > 0, ui.Mint, ui.SoftInk)).At(paint.Right)
 	u.Text(statusOf(step), name.CutRight(u.Width(statusOf(step), status)+2, ui.Gap), status)
 	u.Text(step.Name(), name, ui.Strong)
 	u.Paragraph(step.Reason(), card, style)

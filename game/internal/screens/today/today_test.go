@@ -52,7 +52,8 @@ func giveUpPuzzles(d *apptest.Driver) {
 }
 
 func TestANewcomerIsLedThroughThreeLessonsToAnEnding(t *testing.T) {
-	for name, on := range map[string]apptest.Display{"keys": apptest.Small, "pad": apptest.Desktop, "touch": apptest.Phone} {
+	displays := map[string]apptest.Display{"keys": apptest.Small, "pad": apptest.Desktop, "touch": apptest.Phone}
+	for name, on := range displays {
 		t.Run(name, func(t *testing.T) {
 			d := apptest.Start(t, on, store.Memory(), app.Options{})
 			if name == "pad" {

@@ -75,7 +75,8 @@ func (s *Screen) Resume() {
 	due := func(count int) string { return ui.Pick(count > 0, wording.Count(int64(count))+" due", "") }
 	tried, survived := s.Retries.Count()
 	retried := ui.Pick(tried > 0, fmt.Sprintf("%d of %d survived", survived, tried), "")
-	lessons := ui.Pick(len(s.progress.Passed) > 0, fmt.Sprintf("%d of %d", len(s.progress.Passed), len(basics.Lessons())), "")
+	passed, daily := len(s.progress.Passed), ui.Pick(n.DailyPuzzleWaits(), "new", "")
+	lessons := ui.Pick(passed > 0, fmt.Sprintf("%d of %d", passed, len(basics.Lessons())), "")
 	s.groups = []group{
 		{"FROM YOUR GAMES", []way{
 			{rules.T, "Drills", "Find a better move where you went wrong.", due(n.DueDrills()), n.OpenDrills},
@@ -83,7 +84,7 @@ func (s *Screen) Resume() {
 			{rules.J, "Finesse", "Place each piece with the fewest presses.", "", n.PractiseFinesse},
 		}},
 		{"SOLVE", []way{
-			{rules.L, "Daily puzzle", "The same one for everybody.", ui.Pick(n.DailyPuzzleWaits(), "new", ""), n.OpenDailyPuzzle},
+			{rules.L, "Daily puzzle", "The same one for everybody.", daily, n.OpenDailyPuzzle},
 			{rules.S, "Puzzles", "Eight themes at your level, and a rush.", "", n.OpenPuzzles},
 			{rules.O, "Perfect clears", "Empty the field with the pieces given.", "", n.PractiseClears},
 		}},
@@ -143,6 +144,11 @@ func (s *Screen) drawGroup(rows *paint.Rect, g *group, height float32) {
 	rows.CutTop(3, 0)
 }
 
+var kindNames = map[today.Kind]string{
+	today.Lesson: "first lessons", today.Finesse: "finesse", today.Drills: "drills",
+	today.Puzzles: "puzzles", today.Opener: "openers",
+}
+
 // todayWords is the line under the name of today's practice, and the label of its button.
 func (s *Screen) todayWords() (about, button string) {
 	if s.plan == nil {
@@ -151,7 +157,7 @@ func (s *Screen) todayWords() (about, button string) {
 	var names []string
 	for _, step := range s.plan.Steps {
 		if step.Left() > 0 {
-			names = append(names, string(step.Kind)+ui.Pick(step.Kind == today.Lesson || step.Kind == today.Opener, "s", ""))
+			names = append(names, kindNames[step.Kind])
 		}
 	}
 	left, all := s.plan.Seconds()
