@@ -26,41 +26,38 @@ func ReplayID(r *engine.Replay) ID {
 	return idOf(fmt.Sprintf("%q %d %d %d %x", r.Player, r.Time, r.Config.Seed, r.Result.Ticks, r.Result.Hash))
 }
 
-// openingMoves is how many of each side's moves tell a round from all others.
-const openingMoves = 10
-
-// importedID goes by how each round began. The two players of a match each save a file of it, and
-// those differ in their dates and in the last second of every round.
+// importedID goes by how each round of a match began. Its two players each save a file of it, and
+// those differ in their dates and in the last second of every round. Any other game goes by all its moves.
 func importedID(f *imported.File, pause func() error) (ID, error) {
-	var openings, whole strings.Builder
+	var content strings.Builder
 	for _, round := range f.Rounds {
-		var opening strings.Builder
-		contested := len(round) == 2
-		byName := func(a, b *imported.Game) int { return strings.Compare(lowerName(a), lowerName(b)) }
-		for _, g := range slices.SortedStableFunc(slices.Values(round), byName) {
-			var turns []imported.Turn
-			if g.Recording != nil {
-				turns = g.Turns()
+		if len(round) == 2 && round[0].Opening != 0 && round[1].Opening != 0 {
+			for _, g := range byName(round) {
+				fmt.Fprintf(&content, "%d %q %v %x ", len(f.Rounds), lowerName(g), g.Won, g.Opening)
 			}
-			contested = contested && len(turns) >= openingMoves
-			fmt.Fprintf(&opening, "%q %v", lowerName(g), g.Won)
-			writeMoves(&opening, turns[:min(len(turns), openingMoves)])
-			if openings.Len() == 0 {
-				fmt.Fprintf(&whole, "%q %d %d", lowerName(g), g.Frames, g.Stated.Pieces)
-				writeMoves(&whole, turns)
+		}
+	}
+	if content.Len() > 0 {
+		return idOf(content.String()), nil
+	}
+	for _, round := range f.Rounds {
+		for _, g := range byName(round) {
+			fmt.Fprintf(&content, "%q %d %d", lowerName(g), g.Frames, g.Stated.Pieces)
+			if g.Recording != nil {
+				writeMoves(&content, g.Turns())
 			}
 			if err := pause(); err != nil {
 				return "", err
 			}
 		}
-		if contested {
-			openings.WriteString(opening.String())
-		}
 	}
-	if openings.Len() == 0 {
-		return idOf(whole.String()), nil
-	}
-	return idOf(fmt.Sprint(len(f.Rounds), openings.String())), nil
+	return idOf(content.String()), nil
+}
+
+func byName(round imported.Round) []*imported.Game {
+	return slices.SortedStableFunc(slices.Values(round), func(a, b *imported.Game) int {
+		return strings.Compare(lowerName(a), lowerName(b))
+	})
 }
 
 func lowerName(g *imported.Game) string { return strings.ToLower(g.Player) }

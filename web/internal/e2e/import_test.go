@@ -14,8 +14,10 @@ import (
 )
 
 // madeMatch is a match of three rounds between ada and bo, in TETR.IO's format.
-func madeMatch(t testing.TB) []byte {
-	unpacked, err := gzip.NewReader(bytes.NewReader(readFile(t, root, "game/internal/formats/ttr/testdata/match.ttrm.gz")))
+func madeMatch(t testing.TB) []byte { return madeTetrio(t, "match.ttrm.gz") }
+
+func madeTetrio(t testing.TB, name string) []byte {
+	unpacked, err := gzip.NewReader(bytes.NewReader(readFile(t, root, "game/internal/formats/ttr/testdata", name)))
 	check(t, err)
 	text, err := io.ReadAll(unpacked)
 	check(t, err)

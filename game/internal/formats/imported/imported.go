@@ -116,9 +116,15 @@ type Game struct {
 	Counted   Counts // by the simulation; zero if it was refused
 	Verdict   Verdict
 	Reason    string // for any verdict but Matches
+	// Opening is a hash of the first OpeningPieces and their times, which tells a round of a match
+	// from all others. It is 0 if there were fewer, and need not be set for a solo game.
+	Opening uint64
 
 	Recording // nil if it was refused
 }
+
+// OpeningPieces is how many placements a game's Opening is of.
+const OpeningPieces = 10
 
 // Refuse marks a game as one that cannot be played.
 func (g *Game) Refuse(reason string) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"math"
 	"time"
 
@@ -48,12 +49,13 @@ func (g *game) check(played time.Time, pause func() error) error {
 	readings := g.settings.readings(played)
 	for i, reading := range readings {
 		g.settings = reading
-		s, err := g.simulate(pause)
+		s, opening, err := g.simulate(pause)
 		if err != nil {
 			return err
 		}
 		difference := s.difference()
 		if i == 0 || difference == "" {
+			g.Opening = opening
 			g.Counted, g.Reason, g.ToppedOut = s.counts, difference, s.status == engine.ToppedOut
 		}
 		if difference == "" {
@@ -73,18 +75,26 @@ func (g *game) check(played time.Time, pause func() error) error {
 	return nil
 }
 
-func (g *game) simulate(pause func() error) (*simulation, error) {
+// simulate also gives the game's Opening. Libraries know their matches by that, so it must not change.
+func (g *game) simulate(pause func() error) (s *simulation, opening uint64, err error) {
 	const stepsPerReport = 1024
-	s := newSimulation(g)
+	s = newSimulation(g)
+	placements, hashed := fnv.New64a(), int64(0)
 	for steps := 0; !s.Done(); steps++ {
 		if steps%stepsPerReport == 0 {
 			if err := pause(); err != nil {
-				return nil, err
+				return nil, 0, err
 			}
 		}
-		s.Step()
+		if s.Step(); hashed < min(s.counts.Pieces, imported.OpeningPieces) {
+			fmt.Fprintln(placements, s.frame, [rules.Columns]uint64(s.position.Board))
+			hashed++
+		}
 	}
-	return s, nil
+	if hashed == imported.OpeningPieces {
+		opening = placements.Sum64()
+	}
+	return s, opening, nil
 }
 
 // figure is a count of the simulation's, and the file's own.

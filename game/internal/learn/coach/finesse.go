@@ -2,6 +2,7 @@ package coach
 
 import (
 	"slices"
+	"sync"
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/rules"
@@ -30,9 +31,30 @@ func (t *Turn) shorterKeys() (route []engine.Button, fault bool) {
 			return nil, false
 		}
 	}
-	start := engine.Start{Position: rules.NewPosition(t.Position.Rules)}
-	start.Position.Reveal(t.Move.Piece)
+	route = shortestRoute(t.Position.Rules, t.Move.Placement)
+	return route, route != nil && steering(route) < steering(t.Keys.Presses())
+}
+
+// shortestRoutes has each route that has been asked for. A library of games asks for the same few
+// hundred, again and again.
+var shortestRoutes sync.Map
+
+// shortestRoute is to a placement's columns on an empty field, or nil if there is none. Do not change it.
+func shortestRoute(r rules.Ruleset, to rules.Placement) []engine.Button {
+	start := engine.Start{Position: rules.NewPosition(r)}
+	key := struct {
+		rules.Ruleset
+		rules.Placement
+	}{r, start.Position.Board.Drop(to)}
+	if route, known := shortestRoutes.Load(key); known {
+		return route.([]engine.Button)
+	}
+	start.Position.Reveal(to.Piece)
 	empty := engine.New(engine.Config{Mode: engine.Zen, Start: &start})
-	route, ok := empty.Route(nil, rules.Move{Placement: start.Position.Board.Drop(t.Move.Placement)})
-	return route, ok && steering(route) < steering(t.Keys.Presses())
+	route, ok := empty.Route(nil, rules.Move{Placement: key.Placement})
+	if !ok {
+		route = nil
+	}
+	shortestRoutes.Store(key, route)
+	return route
 }

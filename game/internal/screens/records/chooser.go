@@ -41,11 +41,11 @@ func (p *picker) draw(u *ui.UI, room paint.Rect, drawRow func(o *option, r paint
 }
 
 // drawOption paints an option with its count of games, and reports whether it was chosen.
-func drawOption(u *ui.UI, r paint.Rect, label string, games int, ticked bool) bool {
+func drawOption(u *ui.UI, r paint.Rect, label string, games int, ticked bool, unticked string) bool {
 	t := u.Widget(r)
 	u.WidgetBackground(r, t)
 	r = r.Inset(14, 0)
-	u.Text(ui.Pick(ticked, "✓", ""), r.CutLeft(20, ui.Gap), ui.Strong.In(ui.Mint))
+	u.Text(ui.Pick(ticked, "✓", unticked), r.CutLeft(20, ui.Gap), ui.Strong.In(ui.Pick(ticked, ui.Mint, ui.SoftInk)))
 	u.Text(wording.Plural(games, "game"), r.CutRight(96, ui.Gap), ui.Note.At(paint.Right))
 	u.Text(label, r, ui.Body.In(ui.Pick(ticked, ui.Mint, ui.Ink)))
 	return t.Chosen
@@ -70,7 +70,7 @@ func (c *chooser) Update() {
 	room, leave := c.UI.Page(c.title, narrowPage)
 	var chosen *option
 	c.draw(c.UI, room, func(o *option, r paint.Rect) {
-		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.current) {
+		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.current, "") {
 			chosen = o
 		}
 	})

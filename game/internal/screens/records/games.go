@@ -18,6 +18,7 @@ type games struct {
 	past       []profile.PastMatch
 	unfinished []profile.Unfinished
 	filters    [filterCount]option
+	drawn      bool // the list has been on the screen
 
 	// These are worked out again whenever the index or a filter changes.
 	index            *library.Index
@@ -83,6 +84,10 @@ func (g *games) draw(rows *paint.Rect) {
 	}
 	g.drawStatus(rows)
 	g.drawFilters(rows)
+	if !g.drawn && len(g.shown) > 0 && len(g.unfinished) == 0 { // so that Enter opens the newest
+		u.FocusNext()
+	}
+	g.drawn = true
 	if len(g.shown) == 0 {
 		u.Text("No game passes all of these filters.", rows.CutTop(40, ui.Gap), ui.Note.At(paint.Center))
 	}
@@ -109,7 +114,7 @@ func (g *games) drawStatus(rows *paint.Rect) {
 		rows.CutTop(u.Paragraph(warning, *rows, ui.Note.In(ui.Alarm)), ui.Gap)
 	}
 	r := rows.CutTop(40, ui.Gap)
-	pause := r.CutRight(84, 6)
+	pause := r.CutRight(ui.Pick[float32](u.Portrait(), 84, 156), 6)
 	if g.hasNames {
 		names := r.CutRight(ui.Pick[float32](u.Portrait(), 78, 120), ui.Gap)
 		u.Explain(names, "Says which of the players in your replays are you.")
@@ -117,8 +122,9 @@ func (g *games) drawStatus(rows *paint.Rect) {
 			g.Nav.Push(newNames(g.Needs))
 		}
 	}
-	u.Explain(pause, "The coach reviews every game while Ghostdrop is open, but never while you play. This stops or resumes that.")
-	if u.Option(pause, ui.Pick(g.index.Paused, "Resume", "Pause"), g.index.Paused) {
+	u.Explain(pause, "The coach reviews your games while Ghostdrop is open, but never while you play.")
+	label := ui.Pick(g.index.Paused, "Resume", "Pause") + ui.Pick(u.Portrait(), "", " reviews")
+	if u.Option(pause, label, g.index.Paused) {
 		g.Library.Pause(!g.index.Paused)
 	}
 	u.Text("GAMES · "+count, r.CutTop(18, 0), ui.Caption.In(ui.Mint))

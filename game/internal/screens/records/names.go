@@ -45,7 +45,7 @@ func (p *names) Update() {
 	done := u.Primary(room.CutBottom(ui.RowHeight, 10), ui.Pick(len(p.mine) > 0, "That is me", "None of these"))
 	p.draw(u, room, func(o *option, r paint.Rect) {
 		ticked := p.mine.Has(o.label)
-		if chosen := drawOption(u, r, o.label, o.games, ticked); chosen && ticked {
+		if chosen := drawOption(u, r, o.label, o.games, ticked, "□"); chosen && ticked {
 			p.mine = slices.DeleteFunc(p.mine, func(name string) bool { return strings.EqualFold(name, o.label) })
 		} else if chosen {
 			p.mine = append(p.mine, o.label)

@@ -11,7 +11,7 @@ func (s *Screen) drawBackup(rows *paint.Rect) {
 		s.Profile.AskToKeep()
 	}
 	if s.drawExplained(rows, "Export everything",
-		"One file with your settings, records, replays, unfinished games, drills and bots.") {
+		"One file with your settings, records, games and their reviews, drills and bots.") {
 		s.Close() // which saves the latest changes
 		s.ExportBackup()
 	}
