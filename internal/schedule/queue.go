@@ -186,6 +186,13 @@ func (s *scheduler) evict(count int) {
 // HoldBackground pauses all Background work, as during a timed game, until release is called.
 func HoldBackground() (release func()) { return shared.holdBackground() }
 
+// BackgroundHeld reports whether any hold is in force.
+func BackgroundHeld() bool {
+	shared.mu.Lock()
+	defer shared.mu.Unlock()
+	return shared.holds > 0
+}
+
 func (s *scheduler) holdBackground() (release func()) {
 	s.change(func() { s.holds++ })
 	return sync.OnceFunc(func() { s.change(func() { s.holds-- }) })

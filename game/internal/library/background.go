@@ -11,8 +11,8 @@ import (
 	"ghostdrop/internal/schedule"
 )
 
-// retryAfter is how long the background waits before it looks again at a game that another tab is reviewing.
-const retryAfter = 5 * time.Second
+// retryAfter is how long the background waits before it looks again at what another tab had locked.
+const retryAfter = 2 * time.Second
 
 // Work starts the background, which goes on until Close. It makes the entries and summaries that are
 // missing and, if reviews is set, the verdicts. It has the lowest priority, so a timed game stops it.
@@ -23,10 +23,15 @@ func (l *Library) Work(reviews bool) {
 			l.mu.Lock()
 			l.cancel = cancel
 			l.mu.Unlock()
-			b := background{Library: l, Index: l.Index()}
+			b := background{Library: l}
 			err := inTask(ctx, schedule.Background, func(ctx context.Context) error {
-				b.doNext(ctx, reviews)
-				return nil
+				// Even looking for work waits for the end of a timed game.
+				err := schedule.InSlices(ctx, func(func() error) error { return nil })
+				if err == nil {
+					b.Index = l.Index()
+					b.doNext(ctx, reviews)
+				}
+				return err
 			})
 			cancel()
 			if err == nil && !b.worked {
@@ -110,12 +115,18 @@ func (b *background) tryReview(ctx context.Context, e *Entry, player int) bool {
 	if err != nil || len(e.unreviewed(player, level)) == 0 {
 		return err != nil
 	}
+	if b.timedGameAnywhere() {
+		b.metLock = true
+		return true
+	}
 	unlock, ok := b.blobs.TryLock("review-" + string(e.ID))
 	if !ok {
 		b.metLock = true
 		return false
 	}
 	defer unlock()
+	ctx, stop := b.untilTimedGame(ctx)
+	defer stop()
 	b.reread([]string{entryName(e.ID)}) // another window may have reviewed it
 	if e = b.Entry(e.ID); e != nil && e.summed() {
 		b.finish(ctx, e.ID, b.review(ctx, schedule.Background, e, player, level, func() {}))

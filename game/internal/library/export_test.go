@@ -9,3 +9,7 @@ func SetJudge(l *Library, id ID, judge uint32) {
 		}
 	}
 }
+
+var TimedGameAnywhere = (*Library).timedGameAnywhere
+
+const EntryVersion = entryVersion

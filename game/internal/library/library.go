@@ -44,6 +44,7 @@ type Library struct {
 	effort   float64
 	focus    Person // whose games it reviews first; nil for the player's own
 	cancel   func() // ends what the background is doing
+	endGame  func() // see AnnounceGame; nil unless one is under way
 	lastTurn chan struct{}
 }
 
@@ -80,6 +81,9 @@ func (l *Library) tellRefusal(why error) {
 	}
 	l.store.Notify("New games last only until you close Ghostdrop: %v. %s", why, remedy)
 }
+
+// AskToKeep asks a browser, once, not to empty its storage. It must not be called during play.
+func (l *Library) AskToKeep() { l.store.AskOnceToKeep() }
 
 // change edits what the Index is made from.
 func (l *Library) change(edit func()) {

@@ -79,32 +79,45 @@ func TestTheBackgroundTakesThePlayersNewestFirstAndGoesOnAfterARestart(t *testin
 	}
 }
 
+// expectNoReview waits for as long as another library takes, three times over, to review a game.
+func expectNoReview(t *testing.T, s blobs.Store) {
+	t.Helper()
+	other := openOn(t, new(blobs.Memory))
+	other.add(short(t, "ada", "bo", 1))
+	began := time.Now()
+	other.review(ada)
+	time.Sleep(2 * time.Since(began))
+	if verdicts := must(s.Names("verdicts-")); len(verdicts) > 0 {
+		t.Fatalf("it made %q", verdicts)
+	}
+}
+
 func TestATimedGameOrAPauseStopsTheReviews(t *testing.T) {
 	tabs := store.NewSimulated()
 	l := openIn(t, tabs.Tab())
 	l.add(short(t, "ada", "bo", 1))
 	l.Pause(true)
-	expectIdle := func(l opened) {
-		t.Helper()
-		// Another library reviews more meanwhile, at a priority that nothing holds.
-		other := openOn(t, new(blobs.Memory))
-		other.add(short(t, "ada", "bo", 1))
-		began := time.Now()
-		other.review(ada)
-		time.Sleep(2 * time.Since(began))
-		if verdicts := must(tabs.Blobs.Names("verdicts-")); len(verdicts) > 0 {
-			t.Fatalf("it made %q", verdicts)
-		}
-	}
 	l = openIn(t, tabs.Tab())
 	l.Work(true)
 	l.until("the summaries", func(x *library.Index) bool { return x.Entries[0].Sides[0].Summary != nil })
-	expectIdle(l)
+	expectNoReview(t, &tabs.Blobs)
 	release := schedule.HoldBackground()
 	defer release()
 	l.Pause(false)
-	expectIdle(l)
+	expectNoReview(t, &tabs.Blobs)
 	release()
+	l.untilReviewed(ada)
+}
+
+func TestATimedGameInAnotherWindowStopsTheReviews(t *testing.T) {
+	s := newSpy()
+	playing, l := openOn(t, s), openOn(t, s)
+	l.add(short(t, "ada", "bo", 1))
+	playing.AnnounceGame(true)
+	l.until("the announcement", func(*library.Index) bool { return library.TimedGameAnywhere(l.Library) })
+	l.Work(true)
+	expectNoReview(t, s)
+	playing.AnnounceGame(false)
 	l.untilReviewed(ada)
 }
 
@@ -123,20 +136,26 @@ func TestTwoWindowsShareTheReviews(t *testing.T) {
 	}
 }
 
+// rewriteVerdicts edits the text of the first that are stored.
+func rewriteVerdicts(t *testing.T, s blobs.Store, edit func(text []byte) []byte) {
+	b := must(s.All("verdicts-"))[0]
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	must(w.Write(edit(must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(b.Data))))))))
+	if err := errors.Join(w.Close(), s.Put(blobs.Blob{Name: b.Name, Data: packed.Bytes()})); err != nil {
+		t.Fatal(err)
+	}
+}
+
 func TestVerdictsOfAnotherJudgeAreMadeAgain(t *testing.T) {
 	s := newSpy()
 	l := openOn(t, s)
 	id := l.add(short(t, "ada", "bo", 1))[0].Entry.ID
 	l.review(ada)
 	library.SetJudge(l.Library, id, coach.JudgeVersion+1)
-	b := must(s.All("verdicts-"))[0]
-	text := must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(b.Data)))))
-	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	must(w.Write(bytes.Replace(text, fmt.Append(nil, coach.JudgeVersion), fmt.Append(nil, coach.JudgeVersion+1), 1)))
-	if err := errors.Join(w.Close(), s.Memory.Put(blobs.Blob{Name: b.Name, Data: packed.Bytes()})); err != nil {
-		t.Fatal(err)
-	}
+	rewriteVerdicts(t, s.Memory, func(text []byte) []byte {
+		return bytes.Replace(text, fmt.Append(nil, coach.JudgeVersion), fmt.Append(nil, coach.JudgeVersion+1), 1)
+	})
 
 	l = openOn(t, s)
 	if done, _ := l.Index().Progress(ada); done > 0 || must(l.LoadSide(t.Context(), id, 0, ada)).Verdicts != nil {

@@ -4,6 +4,7 @@ package opening
 
 import (
 	"context"
+	"slices"
 
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/library"
@@ -38,6 +39,9 @@ func New(n Needs, given []files.File) screens.Screen {
 	}
 	add := func(ctx context.Context) ([]*library.Added, error) { return n.Library.Add(ctx, given) }
 	return Wait(n, "Opening", name, add, func(added []*library.Added) {
+		if slices.ContainsFunc(added, func(file *library.Added) bool { return file.Entry != nil }) {
+			n.Library.AskToKeep()
+		}
 		switch len(added) {
 		case 0:
 			n.Toasts.Show(name + ": there is no file in it")
