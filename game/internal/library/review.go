@@ -137,6 +137,10 @@ func (l *Library) review(
 }
 
 func (l *Library) reviewSide(ctx context.Context, p schedule.Priority, g *Game, s Side, level skill.Level) error {
+	summary := s.summary()
+	if summary == nil {
+		return l.summarize(ctx, g.ID) // and the next review does the rest
+	}
 	side, err := g.side(ctx, &s)
 	if err != nil {
 		return err
@@ -157,10 +161,6 @@ func (l *Library) reviewSide(ctx context.Context, p schedule.Priority, g *Game, 
 			return err
 		}
 		values = append(values, verdicts)
-	}
-	summary := s.summary()
-	if summary == nil {
-		return errDamaged
 	}
 	s.Judge, s.Level, s.Accuracy = coach.JudgeVersion, r.Skill(), coach.Accuracy(r.Verdicts)
 	if s.Summary, err = summary.WithVerdicts(&r.Game, r.Verdicts).MarshalBinary(); err != nil {

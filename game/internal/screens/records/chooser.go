@@ -55,12 +55,8 @@ func drawOption(u *ui.UI, r paint.Rect, label string, games int, ticked bool, un
 type chooser struct {
 	Needs
 	picker
-	title, current string
-	choose         func(option)
-}
-
-func newChooser(n Needs, title string, options []option, current string, choose func(option)) *chooser {
-	return &chooser{n, newPicker(options), title, current, choose}
+	title string
+	set   *option
 }
 
 // Report is part of the scene below, which it pauses.
@@ -68,16 +64,12 @@ func (*chooser) Report(state *host.State) { state.Paused = true }
 
 func (c *chooser) Update() {
 	room, leave := c.UI.Page(c.title, narrowPage)
-	var chosen *option
 	c.draw(c.UI, room, func(o *option, r paint.Rect) {
-		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.current, "") {
-			chosen = o
+		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.set.label, "") {
+			*c.set, leave = *o, true
 		}
 	})
-	if chosen != nil {
-		c.choose(*chosen)
-	}
-	if leave || chosen != nil {
+	if leave {
 		c.Nav.Leave(c)
 	}
 }

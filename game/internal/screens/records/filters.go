@@ -52,16 +52,10 @@ func (g *games) drawFilters(rows *paint.Rect) {
 		}
 		place := r.Column(i%perRow, min(perRow, filterCount-i/perRow*perRow), gap)
 		if u.Option(place, cmp.Or(set.label, filterNames[i]+" ›"), set.apply != nil) {
-			g.Nav.Push(newChooser(g.Needs, filterNames[i], g.options(i), set.label, func(o option) { g.setFilter(i, o) }))
+			g.Nav.Push(&chooser{g.Needs, newPicker(g.options(i)), filterNames[i], &g.filters[i]})
 		}
 	}
 	rows.CutTop(4, 0)
-}
-
-func (g *games) setFilter(which int, o option) {
-	g.filters[which] = o
-	g.reread(g.unfinished)
-	g.Library.LookAt(g.filter.Player)
 }
 
 // options lists a filter's settings that some game has, among those that pass the other filters.

@@ -87,6 +87,9 @@ func TestEachFilterNarrowsTheListAndAnyPlayerCanBeLookedAt(t *testing.T) {
 		expectListed(d, c.want)
 	}
 	d.ExpectTexts("2 OF 7", "bo vs ada2", "1 – 2", "0 of 6 rounds reviewed")
+	d.Click("Insights ›")
+	d.Expect("insights")
+	d.Await("bo's insights", func() bool { return d.Shows("bo") })
 }
 
 func TestADeletedGameComesBackWithUndo(t *testing.T) {

@@ -28,6 +28,7 @@ type Nav interface {
 	PickFolder()
 	OpenReplay(*engine.Replay) error
 	OpenStored(library.ID)
+	OpenInsights(who library.Person)
 	ResumeGame(saved *engine.Replay)
 }
 
@@ -55,6 +56,7 @@ func (s *Screen) Resume() {
 	s.records, s.unfinished = s.Profile.Records(), s.Profile.UnfinishedGames()
 	sortBests(s.records.Best)
 	s.games.reread(s.unfinished)
+	s.Library.LookAt(s.games.filter.Player)
 }
 
 // Close implements screens.Closer.
@@ -114,8 +116,13 @@ func (s *Screen) drawOpeners(page paint.Rect) {
 func (s *Screen) drawTabs(r paint.Rect) {
 	u := s.UI
 	for i, name := range [...]string{"Games", "Bests"} {
-		if bests := i == 1; u.Option(r.Column(i, 2, ui.Gap), name, s.showsBests == bests) && s.showsBests != bests {
+		if bests := i == 1; u.Option(r.Column(i, 3, ui.Gap), name, s.showsBests == bests) && s.showsBests != bests {
 			s.showsBests, s.scroll, u.Focus = bests, ui.Scroll{}, 0
 		}
+	}
+	insights := r.Column(2, 3, ui.Gap)
+	u.Explain(insights, "Whether you are improving, why you lose, and what to practise. Set the filter Player for anybody else's.")
+	if u.Primary(insights, "Insights ›") {
+		s.Nav.OpenInsights(s.games.person())
 	}
 }
