@@ -27,6 +27,7 @@ type scheduler struct {
 	tickets []*ticket       // in order of arrival
 	lanes   [priorities]int // the goroutines of running tasks
 	kept    int             // cores that are kept for live bots between their moves
+	lent    bool            // those cores go to Background work all the same; see LendKeptCores
 	holds   int             // see HoldBackground
 	idle    []*worker       // the one that was last used comes last
 
@@ -114,7 +115,9 @@ func (s *scheduler) change(edit func()) {
 	spareWorkers, lackingWorkers := s.spareWorkers(), 0
 	for p := range priorities {
 		if p == Background {
-			free -= max(s.kept-used[Live], 0)
+			if !s.lent {
+				free -= max(s.kept-used[Live], 0)
+			}
 			if s.holds > 0 {
 				free, pageFree = 0, 0
 			}

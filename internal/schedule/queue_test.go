@@ -77,6 +77,10 @@ func TestALiveBotKeepsItsWorkerAndItsCoreBetweenMoves(t *testing.T) {
 			r.expectResult(r.runWith(Screen, "judge ", chore{"review", 1}), "judge review")
 			r.expectResult(r.runLive(worker, chore{"move", 1}), "bot move")
 		}
+		r.lendKeptCores(true)
+		r.expectRunning("library")
+		r.lendKeptCores(false)
+		r.expectRunning()
 		time.Sleep(keepCore)
 		r.expectRunning("library")
 		r.expectResult(library, "judge library")

@@ -9,6 +9,12 @@ import (
 // To pause a Web Worker takes a good part of the time that a bot has for a move.
 const keepCore = 3 * time.Second
 
+// LendKeptCores says whether Background work may use the cores of live bots between their moves. That
+// suits a bot that plays only for show, which would otherwise stop such work on a machine of two cores.
+func LendKeptCores(lend bool) { shared.lendKeptCores(lend) }
+
+func (s *scheduler) lendKeptCores(lend bool) { s.change(func() { s.lent = lend }) }
+
 // Reserved is a worker outside the pool, for a live bot. Its handler sees no other jobs, and so
 // may keep work from one to the next.
 type Reserved[J, R any] struct {

@@ -54,6 +54,8 @@ type window struct {
 func (w *window) Update() error {
 	w.app.ui.Canvas.Begin(w.width, w.height, w.scale)
 	w.app.Update(w.poller.Poll(w.app.ui.Bounds(), w.scale))
+	w.app.Library.AnnounceGame(schedule.BackgroundHeld())
+	schedule.LendKeptCores(len(w.app.layers) == 1) // the title's bot plays for show
 	w.poller.Host.SetDepth(len(w.app.layers) - 1)
 	w.poller.Host.ShowEntries(entries(w.app.ui))
 	return nil

@@ -271,7 +271,7 @@ func (p *tab) exportBackup(downloads string) string {
 	const right, down = "ArrowRight", "ArrowDown"
 	pressInTurn(p, right, right, "Enter")
 	awaitScene(p.t, p, "settings")
-	pressInTurn(p, right, right, down, "Enter", down, down, "Enter")
+	pressInTurn(p, right, right, right, right, right, "Enter", down, down, "Enter")
 	return eventually(p.t, "the backup", func() []string {
 		found, _ := filepath.Glob(filepath.Join(downloads, "*.backup.json"))
 		return found
