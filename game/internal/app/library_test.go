@@ -101,7 +101,8 @@ func TestABackupCarriesTheLibraryItsVerdictsAndItsDeletions(t *testing.T) {
 	importBackup(other, backup)
 	other.ExpectTexts("Added 1 game to My games. Imported")
 	x := other.Library.Index()
-	if done, _ := x.Progress(x.Me); len(x.Entries) != 1 || done != 1 || !x.Me.Has("cy") || len(other.Profile.Records().Best) != 1 {
+	done, _ := x.Progress(x.Me)
+	if len(x.Entries) != 1 || done != 1 || !x.Me.Has("cy") || len(other.Profile.Records().Best) != 1 {
 		t.Errorf("it has %+v", x)
 	}
 	expectStoredVerdicts(t, other, id, bo)

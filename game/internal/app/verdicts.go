@@ -28,14 +28,15 @@ func (a *App) linkVerdicts(id library.ID, round int) {
 	for _, side := range b.Timeline.Sides {
 		sides, link.opened = append(sides, side.Game.Game), append(link.opened, side.Skill())
 	}
-	link.reading = schedule.Start(schedule.Screen, func(ctx context.Context, publish func([]library.Reviewed)) (err error) {
+	read := func(ctx context.Context, publish func([]library.Reviewed)) (err error) {
 		found := make([]library.Reviewed, len(sides))
 		for seat := 0; seat < len(sides) && err == nil; seat++ {
 			found[seat], err = a.Library.Verdicts(ctx, id, round, seat, sides[seat])
 		}
 		publish(found)
 		return err
-	})
+	}
+	link.reading = schedule.Start(schedule.Screen, read)
 	b.Bookmark.(*bookmark).verdicts = link
 }
 

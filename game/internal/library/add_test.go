@@ -41,7 +41,8 @@ func TestEveryKindOfGameIsKeptAndOpensAfterARestart(t *testing.T) {
 		librarytest.Sample(t, "engine/testdata/version1-rival.replay.json"),
 		files.File{Name: "cut.ttrm", Data: librarytest.Match(t, "cy", "di", day(3)).Data[:9000]},
 	)
-	if len(added) != 5 || !added[1].Incidental || added[1].Entry != nil || !strings.Contains(added[4].Err.Error(), "cut short") {
+	if len(added) != 5 || !added[1].Incidental || added[1].Entry != nil ||
+		!strings.Contains(added[4].Err.Error(), "cut short") {
 		t.Fatalf("got %+v", added)
 	}
 	l := openOn(t, folder)
@@ -59,7 +60,8 @@ func TestEveryKindOfGameIsKeptAndOpensAfterARestart(t *testing.T) {
 		t.Errorf("the players are %+v", match.Players)
 	}
 	matches := must(library.Matches(l.Index().Entries, library.Person{"ADA"}, noPause))
-	if len(matches) != 1 || matches[0].Opponent != "bo" || !matches[0].Played.Equal(day(2)) || len(matches[0].Rounds) != 3 {
+	if len(matches) != 1 || matches[0].Opponent != "bo" || !matches[0].Played.Equal(day(2)) ||
+		len(matches[0].Rounds) != 3 {
 		t.Fatalf("ada has %+v", matches)
 	}
 	file := must(l.Load(t.Context(), match.ID)).Imported

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -43,10 +44,11 @@ func TestStoredVerdictsAreTheCoachsAndNeedNoSecondSearch(t *testing.T) {
 	if !round.Own.Reviewed || round.Own.Level != insight.LevelFor(matches) || round.Rival.Reviewed {
 		t.Errorf("the summaries are %+v and %+v", round.Own, round.Rival)
 	}
-	if accuracy, known := entries[0].Accuracy(0); !known || fmt.Sprintf("%.6f", accuracy) != fmt.Sprintf("%.6f", coach.Accuracy(fresh)) {
+	if accuracy, known := entries[0].Accuracy(0); !known || math.Abs(accuracy-coach.Accuracy(fresh)) > 1e-6 {
 		t.Errorf("the accuracy is %v", accuracy)
 	}
-	if rival := must(l.LoadSide(t.Context(), id, 0, library.Person{"bo"})); rival.Verdicts != nil || rival.Player != "bo" {
+	rival := must(l.LoadSide(t.Context(), id, 0, library.Person{"bo"}))
+	if rival.Verdicts != nil || rival.Player != "bo" {
 		t.Errorf("the rival's side is %s's, with %d verdicts", rival.Player, len(rival.Verdicts))
 	}
 }

@@ -52,7 +52,8 @@ func TestTheSampleOpensWhole(t *testing.T) {
 	}
 	if library.EntryVersion == 1 {
 		e := l.Entry(sampleMatch)
-		if e == nil || e.Kind != "League match" || e.Mode != engine.Versus || e.Players[1].Name != "bo" || e.Sides[1].Pieces != 47 {
+		if e == nil || e.Kind != "League match" || e.Mode != engine.Versus ||
+			e.Players[1].Name != "bo" || e.Sides[1].Pieces != 47 {
 			t.Fatalf("the match's entry is %+v: a change to Entry or to package wire needs a new entryVersion", e)
 		}
 	}

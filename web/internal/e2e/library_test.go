@@ -38,7 +38,8 @@ const libraryTools = `{
 // The player has said that they are ada, and perhaps stopped the reviews.
 const (
 	reviewing    = `localStorage["ghostdrop/library.json"] = '{"version": 1, "names": ["ada"], "asked": true}';`
-	notReviewing = `localStorage["ghostdrop/library.json"] = '{"version": 1, "names": ["ada"], "asked": true, "paused": true}';`
+	notReviewing = `localStorage["ghostdrop/library.json"] = '{"version": 1, "names": ["ada"], "asked": true,\
+		"paused": true}';`
 )
 
 func (p *tab) startWithLibrary(address, script string) *tab {
@@ -238,7 +239,8 @@ func TestAFullOrBlockedLibraryLosesNothingElse(t *testing.T) {
 	p := browser.another().startWithLibrary(address, notReviewing)
 	p.add(matchesAgainst(t, "bo", "cy"))
 	p.close()
-	const block = `Object.defineProperty(window, "indexedDB", {get() { throw new DOMException("denied", "SecurityError"); }});`
+	const block = `Object.defineProperty(window, "indexedDB",
+		{get() { throw new DOMException("denied", "SecurityError"); }});`
 	blocked := browser.another().startWithLibrary(address, block)
 	blocked.add(matchesAgainst(t, "di", "ed", "fay"))
 	blocked.openMyGames(3)

@@ -54,7 +54,8 @@ func TestJudgeVersion(t *testing.T) {
 	for _, r := range fixedReviews() {
 		for _, v := range r.verdicts {
 			// Rounded, as platforms differ in the last bits of a float.
-			fmt.Fprintf(sum, "%d %.2f %.1f %.2f %v %q %s", v.Label, v.Loss, v.Accuracy, v.Chance, v.Drill, v.Book, v.Idea.Kind)
+			fmt.Fprintf(sum, "%d %.2f %.1f %.2f %v %q %s",
+				v.Label, v.Loss, v.Accuracy, v.Chance, v.Drill, v.Book, v.Idea.Kind)
 			fmt.Fprint(sum, v.Lines[coach.Played].Moves(), v.Lines[coach.Better].Moves(), v.BookNote.Kind)
 			for _, reason := range v.Reasons {
 				fmt.Fprint(sum, reason.Kind, reason.Line, reason.Step)

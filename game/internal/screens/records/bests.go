@@ -30,7 +30,8 @@ func (s *Screen) drawBests(rows *paint.Rect) {
 		}
 		drawHeading(s.UI, rows, "PERSONAL BESTS"+strings.ToUpper(rules.Suffix()), "")
 		for _, g := range bests {
-			best := row{view.CategoryName(&g), date(g.Time) + " · top ten and progress", view.Headline(&g), "›", ui.Gold}
+			details := date(g.Time) + " · top ten and progress"
+			best := row{view.CategoryName(&g), details, view.Headline(&g), "›", ui.Gold}
 			if best.draw(s.UI, rows.CutTop(gameHeight, ui.Gap)) {
 				s.Nav.Push(newCategory(s.Needs, g))
 			}

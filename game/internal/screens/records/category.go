@@ -78,7 +78,8 @@ func (c *category) drawTop(rows *paint.Rect) {
 		u.WidgetBackground(r, t)
 		r = r.Inset(12, 0)
 		u.Text(strconv.Itoa(i+1), r.CutLeft(20, 12), ui.Strong.Sized(15).In(ui.SoftInk).At(paint.Right))
-		u.Text(ui.Pick(g.Replay != "" || c.stored[i] != "", "▶", ""), r.CutRight(16, 10), ui.Strong.In(ui.Mint).At(paint.Right))
+		hasReplay := g.Replay != "" || c.stored[i] != ""
+		u.Text(ui.Pick(hasReplay, "▶", ""), r.CutRight(16, 10), ui.Strong.In(ui.Mint).At(paint.Right))
 		u.Text(view.Headline(&g), r.CutLeft(r.W*0.36, 4), ui.Strong.Sized(19).In(ui.Pick(i == 0, ui.Gold, ui.Ink)))
 		u.Text(date(g.Time), r.CutRight(r.W*0.56, 4), ui.Note.Sized(13).At(paint.Right))
 		if i > 0 {

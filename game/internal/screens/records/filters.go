@@ -138,7 +138,8 @@ func modeOptions(games []game) (options []option) {
 		kinds[e.Kind] = true
 	}
 	for _, kind := range slices.Sorted(maps.Keys(kinds)) {
-		options = append(options, option{label: kind, apply: func(f *library.Filter, _ *library.Index) { f.Kind = kind }})
+		apply := func(f *library.Filter, _ *library.Index) { f.Kind = kind }
+		options = append(options, option{label: kind, apply: apply})
 	}
 	return options
 }

@@ -20,6 +20,8 @@ func short(t *testing.T, winner, loser string, played time.Time) files.File {
 	return librarytest.Rounds(t, librarytest.Match(t, winner, loser, played), librarytest.ShortRound)
 }
 
+const ownSprint = "internal/storage/profile/testdata/version1-regular/sprint-1766000600-ab97e777.replay.json"
+
 // withGames has ada, who is also ada2, in four matches; one between strangers; and two games played alone.
 func withGames(t *testing.T, on apptest.Display) *apptest.Driver {
 	d := apptest.Start(t, on, store.Memory(), app.Options{})
@@ -28,7 +30,7 @@ func withGames(t *testing.T, on apptest.Display) *apptest.Driver {
 		librarytest.Match(t, "ada", "bo", day(1)), short(t, "bo", "ada", day(2)), short(t, "cy", "ada", day(40)),
 		short(t, "ada2", "bo", time.Now()), short(t, "bo", "a_rather_long_name", day(3)),
 		librarytest.Sample(t, "internal/formats/jstris/testdata/cheese.txt"),
-		librarytest.Sample(t, "internal/storage/profile/testdata/version1-regular/sprint-1766000600-ab97e777.replay.json"),
+		librarytest.Sample(t, ownSprint),
 	)
 	return d
 }

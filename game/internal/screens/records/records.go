@@ -121,7 +121,8 @@ func (s *Screen) drawTabs(r paint.Rect) {
 		}
 	}
 	insights := r.Column(2, 3, ui.Gap)
-	u.Explain(insights, "Whether you are improving, why you lose, and what to practise. Set the filter Player for anybody else's.")
+	u.Explain(insights, "Whether you are improving, why you lose, and what to practise. "+
+		"Set the filter Player for anybody else's.")
 	if u.Primary(insights, "Insights ›") {
 		s.Nav.OpenInsights(s.games.person())
 	}

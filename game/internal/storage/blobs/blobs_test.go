@@ -31,7 +31,8 @@ func TestEveryStoreActsAlike(t *testing.T) {
 			must(t, s.Put(Blob{"a-2", []byte("old")}, Blob{"b", []byte("x")}, Blob{"a-1", []byte("one")}))
 			must(t, s.Put(Blob{"a-2", []byte("two")}))
 			must(t, s.Delete("b", "missing"))
-			if all, err := s.All("a-"); err != nil || !reflect.DeepEqual(all, []Blob{{"a-1", []byte("one")}, {"a-2", []byte("two")}}) {
+			want := []Blob{{"a-1", []byte("one")}, {"a-2", []byte("two")}}
+			if all, err := s.All("a-"); err != nil || !reflect.DeepEqual(all, want) {
 				t.Errorf("it has %q, %v", all, err)
 			}
 			if _, err := s.Get("b"); !errors.Is(err, fs.ErrNotExist) {
@@ -66,7 +67,8 @@ func TestWhatAKilledWriteLeftIsSweptOnceItIsOld(t *testing.T) {
 	must(t, f.Put(Blob{".old.1.tmp", nil}, Blob{".new.1.tmp", nil}))
 	must(t, os.Chtimes(f.path(".old.1.tmp"), time.Time{}, time.Now().Add(-2*time.Hour)))
 	names, err := f.Names("")
-	if left, _ := filepath.Glob(f.path("*")); err != nil || len(names) > 0 || len(left) != 1 || left[0] != f.path(".new.1.tmp") {
+	left, _ := filepath.Glob(f.path("*"))
+	if err != nil || len(names) > 0 || len(left) != 1 || left[0] != f.path(".new.1.tmp") {
 		t.Errorf("it lists %q and leaves %q: %v", names, left, err)
 	}
 }
