@@ -15,7 +15,7 @@ import (
 )
 
 type puzzlesCommand struct {
-	Theme  string  `required:"" placeholder:"T" help:"t-spin-double, t-spin-triple, perfect-clear, dig, combo, quad, survive or all-spin."`
+	Theme  string  `required:"" placeholder:"T" help:"The kind of goal: one of those above."`
 	Count  int     `default:"1" placeholder:"N" help:"How many to make."`
 	Seed   *uint64 `placeholder:"N" help:"Gives the same puzzles each time."`
 	Rating *int    `placeholder:"N" help:"The difficulty to come near, from 400 to 2400. Without it they vary."`
@@ -24,7 +24,9 @@ type puzzlesCommand struct {
 }
 
 func (*puzzlesCommand) Help() string {
-	return `Each puzzle has a board, a few pieces, a goal and one solution, though any moves that reach the
+	return `The themes are t-spin-double, t-spin-triple, perfect-clear, dig, combo, quad, survive and all-spin.
+
+Each puzzle has a board, a few pieces, a goal and one solution, though any moves that reach the
 goal are right. Its rating is an estimate. Its link goes after the address of the game's page, or
 is pasted into the game. An all-spin always has the league's rules.
 
@@ -46,7 +48,8 @@ func (c *puzzlesCommand) orders() ([]puzzle.Order, error) {
 	case c.Count < 1 || c.Count > mostPuzzles:
 		return nil, fmt.Errorf("--count: %d is out of range: use 1 to %d", c.Count, mostPuzzles)
 	case c.Rating != nil && (*c.Rating < puzzle.MinRating || *c.Rating > puzzle.MaxRating):
-		return nil, fmt.Errorf("--rating: %d is out of range: use %d to %d", *c.Rating, puzzle.MinRating, puzzle.MaxRating)
+		return nil, fmt.Errorf("--rating: %d is out of range: use %d to %d",
+			*c.Rating, puzzle.MinRating, puzzle.MaxRating)
 	}
 	seed := rand.Uint64()
 	if c.Seed != nil {
@@ -125,7 +128,8 @@ func jsonOfPuzzle(p *puzzle.Puzzle) puzzleJSON {
 
 func (j *puzzleJSON) text() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s\nHold %v, queue %s, %s rules. Estimated rating %d.\n\n", j.Goal, j.Hold, j.Queue, j.Rules, j.Rating)
+	fmt.Fprintln(&b, j.Goal)
+	fmt.Fprintf(&b, "Hold %v, queue %s, %s rules. Estimated rating %d.\n\n", j.Hold, j.Queue, j.Rules, j.Rating)
 	for _, row := range j.Board {
 		fmt.Fprintf(&b, "  %s\n", row)
 	}

@@ -54,7 +54,9 @@ func TestThePageHasTheDesktopsDailyPuzzle(t *testing.T) {
 	date, link := lines[8], lines[9]
 	host, p := newStaticHost(t), newOrdinaryTab(t)
 	p.prepare(fmt.Sprintf(`const shift = new Date("%sT12:00") - Date.now();
-		window.Date = class extends Date { constructor(...a) { super(...(a.length ? a : [Date.now() + shift])); } };`, date))
+		window.Date = class extends Date {
+			constructor(...given) { super(...(given.length ? given : [Date.now() + shift])); }
+		};`, date))
 	p.start(host.address(link))
 	want := awaitPuzzle(t, p)
 	p.start(host.address("?puzzle=daily"))

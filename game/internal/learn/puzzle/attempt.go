@@ -161,7 +161,7 @@ func (a *Attempt) Cause() string {
 	case rightClear:
 		return "That was a mini spin: both corners that the T points between must be filled."
 	case s.theme == Survive && lines == 0 && over > 0:
-		return "It cleared no line, so the garbage rose, and the stack went " + wording.Plural(over, "row") + " over the top."
+		return fmt.Sprintf("It cleared no line, so the garbage rose: %s over the top.", wording.Plural(over, "row"))
 	case s.theme == Survive && end == failed && n.count > 0:
 		return wording.Plural(int(n.count), "row") + " of garbage would still be waiting."
 	case s.theme == Combo && lines == 0 && n.count > n.left:

@@ -43,13 +43,14 @@ func TestTheLossIsTracedBackToItsPiece(t *testing.T) {
 
 func TestALossNamesItsCause(t *testing.T) {
 	tall := slices.Repeat([]string{"GGGGGG...."}, 16)
+	well := slices.Repeat([]string{"GGGGGGGGG."}, 4)
 	for _, c := range []struct {
 		want string
 		p    *Puzzle
 		move rules.Move
 	}{
 		{"no spin", typed(Goal{TSpinDouble, 2, 0}, "LTO", "JJJ...SSOO", "GGGG.GGGGG"), at(rules.T, rules.South, 4, 1)},
-		{"spent the I", typed(Goal{Quad, 2, 0}, "OIO", slices.Repeat([]string{"GGGGGGGGG."}, 4)...), at(rules.I, 0, 1, 4)},
+		{"spent the I", typed(Goal{Quad, 2, 0}, "OIO", well...), at(rules.I, 0, 1, 4)},
 		{"too few pieces", typed(Goal{Combo, 2, 2}, "-II", tall...), at(rules.I, 0, 1, 16)},
 		{"2 rows over the top", typed(Goal{Survive, 2, 5}, "-IO", tall...), at(rules.I, 0, 1, 16)},
 	} {

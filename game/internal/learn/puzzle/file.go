@@ -43,7 +43,8 @@ func newFileV1(p *Progress) fileV1 {
 	file := fileV1{Version: 1}
 	for _, theme := range slices.Sorted(maps.Keys(p.Skills)) {
 		s := p.Skills[theme]
-		file.Themes = append(file.Themes, skillV1{string(theme), uint16(s.Rating), uint32(s.Tried), uint32(s.Solved), s.Time})
+		stored := skillV1{string(theme), uint16(s.Rating), uint32(s.Tried), uint32(s.Solved), s.Time}
+		file.Themes = append(file.Themes, stored)
 	}
 	for _, day := range slices.Sorted(maps.Keys(p.Days)) {
 		list := file.days()[p.Days[day]]

@@ -43,7 +43,8 @@ func (p *Puzzle) Link() string {
 		data = append(data, byte(piece))
 	}
 	for _, m := range p.Solution {
-		data = append(data, byte(oneIf(m.Hold))<<7|byte(m.Spin)<<5|byte(m.Facing)<<3|byte(m.Piece), byte(m.X), byte(m.Y))
+		kind := byte(oneIf(m.Hold))<<7 | byte(m.Spin)<<5 | byte(m.Facing)<<3 | byte(m.Piece)
+		data = append(data, kind, byte(m.X), byte(m.Y))
 	}
 	for _, row := range p.Rows {
 		for x := 0; x < len(row); x += 2 {
@@ -116,8 +117,8 @@ func readV1(data []byte) *Puzzle {
 		p.Queue = append(p.Queue, rules.Piece(b))
 	}
 	for b := range slices.Chunk(data[pieces:][:3*moves], 3) {
-		at := rules.Placement{Piece: rules.Piece(b[0] & 7), Facing: rules.Facing(b[0] >> 3 & 3), X: int8(b[1]), Y: int8(b[2])}
-		at.Spin = rules.Spin(b[0] >> 5 & 3)
+		at := rules.Placement{Piece: rules.Piece(b[0] & 7), X: int8(b[1]), Y: int8(b[2])}
+		at.Facing, at.Spin = rules.Facing(b[0]>>3&3), rules.Spin(b[0]>>5&3)
 		p.Solution = append(p.Solution, rules.Move{Placement: at, Hold: b[0]>>7 == 1})
 	}
 	for pairs := range slices.Chunk(data[pieces+3*moves:], rowBytesV1) {

@@ -15,6 +15,8 @@ type Order struct {
 	Rating int  // to come near
 	Seed   uint64
 	Own    []boards.Board // of the player's games, to try before the ranks'
+	// Recent is stacks not to set again: a few games of the player's may have few that suit a theme.
+	Recent []rules.Board
 	// Exact keeps a Supply from using spare time, so that it makes the puzzle that Make would.
 	Exact bool
 }
@@ -189,7 +191,8 @@ func (m *maker) consider(whole *Puzzle) {
 		}
 		p.Solution, p.Rating = line, m.rate(line, chance)
 		nearer := m.best == nil || m.distance(p) <= m.distance(m.best)
-		if nearer && m.teaches(line) && (p.Rating <= Easiest || !m.greedySolves()) {
+		fresh := !slices.Contains(m.Recent, board)
+		if nearer && fresh && m.teaches(line) && (p.Rating <= Easiest || !m.greedySolves()) {
 			m.best = p
 		}
 		if p.Rating >= m.Rating {

@@ -77,6 +77,11 @@ func TestThePlayersOwnBoardsComeFirst(t *testing.T) {
 	if p := must(Make(Order{Theme: TSpinDouble, Rating: 680, Own: own}, nil)); p.Source != "your game" {
 		t.Errorf("it is from %s", p.Source)
 	}
+	seen := []rules.Board{own[0].Cells}
+	again := Order{Theme: TSpinDouble, Rating: 680, Own: own, Recent: seen}
+	if p := must(Make(again, nil)); p.Start().Position.Board == seen[0] {
+		t.Error("it is set again")
+	}
 	if p := must(Make(Order{Theme: Survive, Rating: 680, Own: own}, nil)); p.Source == "your game" {
 		t.Error("a low stack is one to survive on")
 	}

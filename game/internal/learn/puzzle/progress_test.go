@@ -63,8 +63,8 @@ func TestTheStoredSampleOpensWhole(t *testing.T) {
 	if err := json.Unmarshal(data, &file); err != nil || !reflect.DeepEqual(file, newFileV1(want)) {
 		t.Errorf("it is written as %+v (%v)", newFileV1(want), err)
 	}
-	missing := append(formattest.Uncovered(slices.Collect(maps.Values(want.Skills))), formattest.Uncovered(want.Rushes)...)
-	if missing != nil {
+	missing := formattest.Uncovered(slices.Collect(maps.Values(want.Skills)))
+	if missing = append(missing, formattest.Uncovered(want.Rushes)...); missing != nil {
 		t.Errorf("the sample does not cover %v", missing)
 	}
 }
@@ -84,7 +84,8 @@ func TestABackupAddsToWhatIsHere(t *testing.T) {
 		}
 		p := m.Progress()
 		rushes := []RushRecord{{14, 1798848100}, {11, 5}, {9, 1798761700}}
-		if p.Skills[Quad] != quad || p.Skills[Dig].Tried != 24 || p.Streak(20822) != 4 || !slices.Equal(p.Rushes, rushes) {
+		hasMostTried := p.Skills[Quad] == quad && p.Skills[Dig].Tried == 24
+		if !hasMostTried || p.Streak(20822) != 4 || !slices.Equal(p.Rushes, rushes) {
 			t.Errorf("it leaves %+v", p)
 		}
 	}

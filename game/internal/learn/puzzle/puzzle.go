@@ -61,7 +61,8 @@ func (g Goal) String() string {
 		}
 		return fmt.Sprintf("Clear a line with each of %d pieces in a row, %s.", g.Count, within)
 	case AllSpin:
-		return fmt.Sprintf("Clear %s or more by spinning any piece but the T, %s.", wording.Plural(g.Count, "line"), within)
+		lines := wording.Plural(g.Count, "line")
+		return fmt.Sprintf("Clear %s or more by spinning any piece but the T, %s.", lines, within)
 	case Survive:
 		return fmt.Sprintf("Cancel or take %s of garbage %s, and keep the stack inside the field.",
 			wording.Plural(g.Count, "waiting row"), within)
@@ -170,8 +171,9 @@ func (p *Puzzle) after(moves []rules.Move) *Puzzle {
 	n := s.root
 	for _, m := range moves {
 		board := n.board
-		rows := board.Place(m.Placement)
-		tiles.Lock(m.Placement, &rules.Outcome{Rows: rows, Clear: rules.Clear{Lines: uint8(count(rows))}}, rules.Columns)
+		o := rules.Outcome{Rows: board.Place(m.Placement)}
+		o.Lines = uint8(count(o.Rows))
+		tiles.Lock(m.Placement, &o, rules.Columns)
 		s.play(&n, m)
 	}
 	rest := *p

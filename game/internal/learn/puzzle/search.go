@@ -59,7 +59,8 @@ func newSearch(p *Puzzle, pause func() error) *search {
 // reset turns to a puzzle with a stack that is given apart, and keeps the buffers.
 func (s *search) reset(p *Puzzle, board *rules.Board, garbageRows int) {
 	s.theme, s.key, s.rules, s.queue = p.Theme, p.Theme.keyPiece(), p.Rules(), p.Queue
-	s.root = node{board: *board, hold: p.Hold, left: int8(p.Moves), garbageRows: int8(garbageRows), count: int8(p.Count)}
+	s.root = node{board: *board, hold: p.Hold, garbageRows: int8(garbageRows)}
+	s.root.left, s.root.count = int8(p.Moves), int8(p.Count)
 	for y := range s.root.gaps {
 		s.root.gaps[y] = wholeRow
 	}

@@ -85,7 +85,8 @@ func (c *composing) verdict() board.Caption {
 	case c.proving != nil:
 		return board.Caption{Text: "Searching…", Color: ui.SoftInk}
 	case c.proved != nil:
-		return board.Caption{Text: fmt.Sprint("It can be solved. Estimated difficulty ", c.proved.Rating), Color: ui.Mint}
+		text := fmt.Sprint("It can be solved. Estimated difficulty ", c.proved.Rating)
+		return board.Caption{Text: text, Color: ui.Mint}
 	case errors.Is(c.err, puzzle.ErrNoSolution):
 		return board.Caption{Text: "It cannot be solved: every way was tried", Color: ui.Alarm}
 	case errors.Is(c.err, puzzle.ErrUndecided):

@@ -2,12 +2,14 @@ package puzzles
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/learn/puzzle"
 	"ghostdrop/game/internal/screens/board"
+	"ghostdrop/game/rules"
 )
 
 // A course says which puzzles a sitting sets, and keeps their results.
@@ -103,6 +105,7 @@ type series struct {
 	n        Needs
 	progress *puzzle.Progress
 	own      ownBoards
+	recent   []rules.Board
 	seed     uint64
 	number   int // of the puzzle in hand, from 1
 	asked    int
@@ -128,7 +131,7 @@ func (s *series) nextLabel() string { return ui.Pick(s.isLast(), "Finish", nextP
 
 // order is for the puzzle after the one in hand.
 func (s *series) order() puzzle.Order {
-	o := puzzle.Order{Theme: s.Theme, League: s.n.league(), Seed: s.seed + uint64(s.number)}
+	o := puzzle.Order{Theme: s.Theme, League: s.n.league(), Seed: s.seed + uint64(s.number), Recent: s.recent}
 	if own := s.own.latest(s.n.Library, s.seed); s.number%2 == 0 && !s.Easy { // by turns with the ranks'
 		o.Own = own
 	}
@@ -153,6 +156,10 @@ func (s *series) next() (puzzle.Order, bool) {
 }
 
 func (s *series) ahead(p *puzzle.Puzzle, noted bool) (puzzle.Order, bool) {
+	const remembered = 40
+	if !noted {
+		s.recent = slices.Concat(s.recent[max(len(s.recent)-remembered, 0):], []rules.Board{p.Start().Position.Board})
+	}
 	o := s.order()
 	if !noted && !s.Easy && o.Theme == p.Theme {
 		o.Rating = s.progress.Skill(p.Theme).After(p.Rating, true).Target()

@@ -26,9 +26,9 @@ const (
 // latest is the boards that have been read so far. The first call after the library has loaded starts that.
 func (o *ownBoards) latest(lib *library.Library, seed uint64) []boards.Board {
 	if o.task == nil {
-		if index := lib.Index(); index.Loaded {
+		if lib.Index().Loaded {
 			o.task = schedule.Start(schedule.Background, func(ctx context.Context, publish func([]boards.Board)) error {
-				readRounds(ctx, lib, index, rand.New(rand.NewPCG(seed, 0)), publish)
+				readRounds(ctx, lib, rand.New(rand.NewPCG(seed, 0)), publish)
 				return nil
 			})
 		}
@@ -46,7 +46,8 @@ func (o *ownBoards) stop() {
 	}
 }
 
-func readRounds(ctx context.Context, lib *library.Library, x *library.Index, r *rand.Rand, publish func([]boards.Board)) {
+func readRounds(ctx context.Context, lib *library.Library, r *rand.Rand, publish func([]boards.Board)) {
+	x := lib.Index()
 	games := slices.DeleteFunc(slices.Clone(x.Entries), func(e *library.Entry) bool { return e.Find(x.Me) < 0 })
 	games = games[:min(len(games), recentGames)]
 	var all []boards.Board

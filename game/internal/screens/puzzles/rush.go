@@ -4,9 +4,6 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
-	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/wording"
@@ -159,8 +156,7 @@ func (r *rush) View() board.View {
 			v.Banner = board.Caption{Text: "Skipped", Color: ui.Gold}
 		}
 	default:
-		skipKey := ui.Pick(b.UI.Device == input.Pad, b.Action(input.Of(engine.Redo)), b.Key(ebiten.KeyN))
-		skip := board.Button{Label: "Skip, as a miss", Shortcut: skipKey, Do: func() { r.count(false) }}
+		skip := board.Button{Label: "Skip, as a miss", Shortcut: r.nextKey(), Do: func() { r.count(false) }}
 		v.Controls.Buttons = []board.Button{r.undoButton(), skip}
 		v.Dropped = func(rules.Move) { r.follow() }
 	}
@@ -195,7 +191,8 @@ func (r *rush) drawFigures(row paint.Rect) {
 	u.Text(fmt.Sprint(r.score, " solved"), row, style.Sized(19).In(ui.Mint).At(paint.Center))
 	for i := range puzzle.RushMisses {
 		spent := puzzle.RushMisses-i <= len(r.missed)
-		u.Text(ui.Pick(spent, "×", "·"), row.CutRight(22, 0), style.In(ui.Pick(spent, ui.Alarm, ui.SoftInk)).At(paint.Center))
+		ink := ui.Pick(spent, ui.Alarm, ui.SoftInk)
+		u.Text(ui.Pick(spent, "×", "·"), row.CutRight(22, 0), style.In(ink).At(paint.Center))
 	}
 }
 

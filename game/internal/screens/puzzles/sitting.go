@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
-	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
@@ -179,22 +176,21 @@ func (s *sitting) View() board.View {
 
 func (s *sitting) controls() *board.Controls {
 	b, a := s.board, s.attempt
-	// A pad has no key for N, and a puzzle no use for redo.
-	nextKey := ui.Pick(b.UI.Device == input.Pad, b.Action(input.Of(engine.Redo)), b.Key(ebiten.KeyN))
-	next := board.Button{Label: s.course.nextLabel(), Shortcut: nextKey, Do: s.next}
+	next := board.Button{Label: s.course.nextLabel(), Shortcut: s.nextKey(), Do: s.next}
 	retry := board.Button{Label: "Retry", Shortcut: b.Action(input.Restart), Do: s.retry}
 	answer := board.Button{Label: "Answer", Do: s.showAnswer, Tip: "Shows one solution, to step through."}
-	hint := board.Button{Label: "Hint", Shortcut: b.Action(input.Hint), Tip: "Names the next piece, and then its place."}
+	hint := board.Button{Label: "Hint", Shortcut: b.Action(input.Hint), Tip: "Names a piece, and then its place."}
 	if a.Standing != puzzle.Checking && !a.Tracing {
 		hint.Do = s.hint
 	}
 	switch {
 	case s.answering:
-		return &board.Controls{Buttons: append(b.StepButtons(), retry), Main: next, Help: "Other moves may solve it too."}
+		return &board.Controls{Buttons: append(b.StepButtons(), retry), Main: next, Help: "Other ways may work too."}
 	case a.Standing == puzzle.Solved:
 		return &board.Controls{Buttons: []board.Button{retry, answer, {Label: "Analyse", Do: s.analyse}}, Main: next}
 	case a.Standing == puzzle.Lost:
-		back := board.Button{Label: "Take it back", Shortcut: s.undoButton().Shortcut, Do: func() { s.backTo(a.Sound) }}
+		back := board.Button{Label: "Take it back", Shortcut: s.undoButton().Shortcut}
+		back.Do = func() { s.backTo(a.Sound) }
 		return &board.Controls{Buttons: []board.Button{retry, hint, answer, next}, Main: back}
 	}
 	if next.Label == nextPuzzle {
@@ -235,7 +231,8 @@ func (s *sitting) drawPanel(rows *paint.Rect) {
 	}
 	panel.Note(rows, s.course.status(p), ui.Note.In(ui.Mint))
 	about := fmt.Sprintf("Estimated difficulty %d", p.Rating) + ui.Pick(p.League, " · league rules", "")
-	b.UI.Explain(panel.Note(rows, about+ui.Pick(p.Source != "", " · from "+p.Source, ""), ui.Note.Sized(13)), difficultyTip)
+	about += ui.Pick(p.Source != "", " · from "+p.Source, "")
+	b.UI.Explain(panel.Note(rows, about, ui.Note.Sized(13)), difficultyTip)
 }
 
 const difficultyTip = "An estimate from the search. A player with the same rating solves about half of such puzzles."
@@ -250,7 +247,8 @@ func soFar(p *puzzle.Puzzle, c *study.Cursor) string {
 	case made == 0:
 		return ""
 	case p.Theme == puzzle.Dig:
-		return fmt.Sprintf("%d of %d dug · %s", c.Game.Pages[0].Start.Position.GarbageRows-at.GarbageRows, p.Count, text)
+		dug := c.Game.Pages[0].Start.Position.GarbageRows - at.GarbageRows
+		return fmt.Sprintf("%d of %d dug · %s", dug, p.Count, text)
 	case p.Theme == puzzle.Combo:
 		return fmt.Sprintf("%d of %d in a row · %s", at.Combo, p.Count, text)
 	}

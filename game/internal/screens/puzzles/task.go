@@ -1,6 +1,8 @@
 package puzzles
 
 import (
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/display/ui"
 	"ghostdrop/game/internal/display/view"
@@ -78,6 +80,12 @@ func (t *task) undoButton() board.Button {
 		Label: "↶", Shortcut: b.Action(input.Of(engine.Undo)), Do: ui.Pick(b.Timeline.Made() > 0, undo, nil),
 		Tip: "Takes the last piece back.",
 	}
+}
+
+// nextKey is N, or on a pad the button for redo, which a puzzle has no use for.
+func (t *task) nextKey() board.Shortcut {
+	b := t.board
+	return ui.Pick(b.UI.Device == input.Pad, b.Action(input.Of(engine.Redo)), b.Key(ebiten.KeyN))
 }
 
 // view is what the board shows of any puzzle. It is locked, as each step is up to the activity.

@@ -137,6 +137,6 @@ func ranks(values []float64) (all []float64) {
 func Agreement(trials []Trial) string {
 	byRating := Correlation(trials, func(t Trial) int { return t.Rating })
 	z, spread := math.Atanh(byRating), 1.96*math.Sqrt(1.06/float64(len(trials)-3))
-	return fmt.Sprintf("rating %.2f (%.2f to %.2f), moves alone %.2f", byRating, math.Tanh(z-spread), math.Tanh(z+spread),
-		Correlation(trials, func(t Trial) int { return t.Moves }))
+	return fmt.Sprintf("rating %.2f (%.2f to %.2f), moves alone %.2f",
+		byRating, math.Tanh(z-spread), math.Tanh(z+spread), Correlation(trials, func(t Trial) int { return t.Moves }))
 }
