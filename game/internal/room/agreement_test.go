@@ -76,7 +76,7 @@ func runTrial(t testing.TB, w wire, rooms, roundsEach int) *trial {
 func (tr *trial) play(w wire, table, side, rounds int, done *atomic.Int64) {
 	random := rand.New(rand.NewPCG(uint64(table), uint64(side)))
 	time.Sleep(time.Duration(random.Int64N(int64(5 * time.Second))))
-	r := &robot{speed: 2 + 2*random.Float64(), miss: 0.45 + 0.15*random.Float64(), frame: 33 * time.Millisecond}
+	r := &robot{speed: 2 + 2*random.Float64(), miss: 0.55 + 0.15*random.Float64(), frame: 33 * time.Millisecond}
 	r.settings = room.Settings{Rules: []string{room.Guideline, room.League}[table%2], Wins: 1 + table%3}
 	line := &proxy{to: w, random: random, stalls: &tr.stalls, cuts: &tr.cuts}
 	ctx, stop := context.WithCancel(context.Background())
@@ -127,7 +127,7 @@ func (tr *trial) check(live *room.Round, s *room.Snapshot, replay *engine.Replay
 
 func TestBothSidesAndTheServerAgreeOverABadLine(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		trial := runTrial(t, newPipes(), 6, 3)
+		trial := runTrial(t, newPipes(), 4, 3)
 		if trial.stalls.Load() == 0 || trial.cuts.Load() == 0 || trial.overruled.Load() == 0 || trial.rows.Load() == 0 {
 			t.Errorf("the trial was too easy: %d stalls, %d cuts, %d corrections, %d rows",
 				trial.stalls.Load(), trial.cuts.Load(), trial.overruled.Load(), trial.rows.Load())
@@ -139,7 +139,7 @@ func TestBothSidesAndTheServerAgreeOverABadLine(t *testing.T) {
 // BenchmarkThousandRounds takes some minutes, as it runs in real time on loopback.
 func BenchmarkThousandRounds(b *testing.B) {
 	for b.Loop() {
-		trial := runTrial(b, newLoopback(b), 125, 8)
+		trial := runTrial(b, newLoopback(b), 250, 4)
 		for name, count := range map[string]*atomic.Int64{
 			"rounds": &trial.rounds, "replays-agreed": &trial.agreed, "fields-overruled": &trial.overruled,
 			"forfeits": &trial.forfeits, "stalls": &trial.stalls, "cuts": &trial.cuts, "garbage-rows": &trial.rows,

@@ -2,6 +2,7 @@ package room_test
 
 import (
 	"bytes"
+	"hash/crc32"
 	"testing"
 	"time"
 
@@ -27,6 +28,14 @@ func samples() (all [][]byte) {
 		all = append(all, room.Encode(m))
 	}
 	return all
+}
+
+// The samples hold every kind of message, and the hashes of two played logs.
+func TestAChangeToTheProtocolChangesItsVersion(t *testing.T) {
+	sums := map[int]uint32{1: 0x7cf545f8}
+	if got := crc32.ChecksumIEEE(bytes.Join(samples(), nil)); got != sums[room.Version] {
+		t.Errorf("the messages sum to %#x: raise room.Version, and add that here", got)
+	}
 }
 
 func FuzzDecode(f *testing.F) {

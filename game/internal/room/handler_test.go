@@ -159,3 +159,18 @@ func TestAWatcherWhoReadsNothingHoldsNobodyUp(t *testing.T) {
 		players[1].Leave()
 	})
 }
+
+func TestAFloodOfPingsIsCutOff(t *testing.T) {
+	withSite(t, nil, func(s *site) {
+		conn, _ := s.open("abc", "", "")
+		s.greet(conn, "Eve")
+		go s.closesAfter(conn) // which reads the answers
+		ctx, cancel := context.WithTimeout(s.t.Context(), time.Second)
+		defer cancel()
+		for pings := 0; conn.Ping(ctx) == nil; pings++ {
+			if pings > 10_000 {
+				s.t.Fatal("they are all answered")
+			}
+		}
+	})
+}

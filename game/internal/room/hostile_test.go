@@ -233,3 +233,19 @@ func TestEveryReasonHasWordsOfItsOwn(t *testing.T) {
 		said[words] = true
 	}
 }
+
+func TestClaimingAHiddenTabDoesNotHoldUpAMatch(t *testing.T) {
+	p := newParty(t)
+	ann, bob := p.join("Ann"), p.join("Bob")
+	p.set(ann, room.Settings{Rules: room.Guideline, Wins: 3})
+	p.begin(ann, bob)
+	ann.play = drop
+	p.finish()
+	for range 31 {
+		bob.SetHidden(true)
+		p.run(time.Second)
+	}
+	if ann.Status.Phase != room.Lobby {
+		t.Errorf("the room is %+v", ann.Status)
+	}
+}

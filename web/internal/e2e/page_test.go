@@ -1,12 +1,10 @@
 package e2e
 
 import (
-	"bufio"
 	"bytes"
 	"image/color"
 	"image/png"
 	"net/http"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -16,19 +14,11 @@ import (
 )
 
 func TestPagePlaysByKeysThroughServe(t *testing.T) {
-	server := command(t, "serve", "--addr", "127.0.0.1:0")
-	output, err := server.StdoutPipe()
-	check(t, err)
-	background(t, server)
-	line, _ := bufio.NewReader(output).ReadString('\n')
-	address := regexp.MustCompile(`http://(127\.0\.0\.1:\d+)/`).FindStringSubmatch(line)
-	if address == nil {
-		t.Fatalf("serve printed %q", line)
-	}
-	wantError(t, command(t, "serve", "--addr", address[1]), "in use", "--addr")
+	address, _ := serve(t)
+	wantError(t, command(t, "serve", "--addr", address), "in use", "--addr")
 
 	p := newPaintingTab(t)
-	p.start(address[0])
+	p.start("http://" + address + "/")
 	if s := p.state(); s.Scene != "title" || evaluate[string](p, "document.title") != "Ghostdrop" || p.message() != "" {
 		t.Errorf("the first screen is %q, under the message %q", s.Scene, p.message())
 	}

@@ -17,6 +17,7 @@ type state struct {
 	Board                []string
 	Active, Plan         *piece
 	Review               *struct{ Judged, Total int }
+	Room                 *roomState
 }
 
 type piece struct {

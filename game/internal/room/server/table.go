@@ -194,7 +194,9 @@ func (t *table) receive(peer Peer, message room.Message) room.Reason {
 	if m == nil { // it has been refused or replaced, and this was on its way
 		return ""
 	}
-	m.heardAt = t.now
+	if !m.hidden { // or one who said so could hold up a match for good
+		m.heardAt = t.now
+	}
 	switch message := message.(type) {
 	case *room.Pulse:
 	case *room.Inputs:
@@ -216,7 +218,9 @@ func (t *table) receive(peer Peer, message room.Message) room.Reason {
 func (t *table) obey(m *member, c *room.Command) {
 	switch c.Do {
 	case room.SetHidden:
-		m.hidden = c.On
+		if m.hidden = c.On; !m.hidden {
+			m.heardAt = t.now
+		}
 		return
 	case room.Kept:
 		t.settle(m, c.Seed)
