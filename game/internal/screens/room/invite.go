@@ -1,7 +1,7 @@
 package room
 
 import (
-	"rsc.io/qr"
+	"rsc.io/qr/coding"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/ui"
@@ -13,12 +13,23 @@ type invite struct {
 	link  room.Link
 	text  string
 	reach room.Reach
-	code  *qr.Code // nil for a link that is too long for one
+	code  *coding.Code // nil for a link that is too long for one
 }
 
 func newInvite(link room.Link) invite {
-	code, _ := qr.Encode(link.String(), qr.M)
-	return invite{link, link.String(), link.Reach(), code}
+	return invite{link, link.String(), link.Reach(), codeOf(link.String())}
+}
+
+// codeOf uses the library's lower layer, as the upper one would bring a PNG writer into the page.
+func codeOf(text string) *coding.Code {
+	for version := coding.Version(coding.MinVersion); version <= coding.MaxVersion; version++ {
+		if coding.String(text).Bits(version) <= 8*version.DataBytes(coding.M) {
+			plan, _ := coding.NewPlan(version, coding.M, 0) // of valid values
+			code, _ := plan.Encode(coding.String(text))     // which fits
+			return code
+		}
+	}
+	return nil
 }
 
 var reachWords = [...]string{
@@ -49,7 +60,7 @@ func (s *Screen) drawInvite(rows *paint.Rect) {
 }
 
 // drawCode paints black on white, with the margin that a reader needs and every module as many pixels wide.
-func drawCode(c *paint.Canvas, r paint.Rect, code *qr.Code) {
+func drawCode(c *paint.Canvas, r paint.Rect, code *coding.Code) {
 	const margin = 4 // modules
 	c.Round(r, 6, ui.White)
 	module := c.Floor(r.W / float32(code.Size+2*margin))
