@@ -4,6 +4,7 @@ package room_test
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"sync"
@@ -125,27 +126,28 @@ func (tr *trial) check(live *room.Round, s *room.Snapshot, replay *engine.Replay
 	}
 }
 
+var (
+	trialRounds = flag.Int("rounds", 12, "how many rounds to play over a bad line")
+	onLoopback  = flag.Bool("loopback", false, "play them over TCP and in real time, which needs an idle core")
+)
+
 func TestBothSidesAndTheServerAgreeOverABadLine(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		trial := runTrial(t, newPipes(), 4, 3)
-		if trial.stalls.Load() == 0 || trial.cuts.Load() == 0 || trial.overruled.Load() == 0 || trial.rows.Load() == 0 {
-			t.Errorf("the trial was too easy: %d stalls, %d cuts, %d corrections, %d rows",
-				trial.stalls.Load(), trial.cuts.Load(), trial.overruled.Load(), trial.rows.Load())
+	const roundsEach = 4
+	run := func(t *testing.T, w wire) {
+		tr := runTrial(t, w, max(*trialRounds/roundsEach, 1), roundsEach)
+		t.Logf("%d rounds of %d s, %d forfeited; %d replays agree; %d stalls, %d cuts, %d fields overruled, %d rows",
+			tr.rounds.Load(), tr.ticks.Load()/max(tr.rounds.Load(), 1)/engine.TicksPerSecond, tr.forfeits.Load(),
+			tr.agreed.Load(), tr.stalls.Load(), tr.cuts.Load(), tr.overruled.Load(), tr.rows.Load())
+		if min(tr.stalls.Load(), tr.cuts.Load(), tr.overruled.Load(), tr.rows.Load()) == 0 {
+			t.Error("the trial was too easy")
 		}
+	}
+	if *onLoopback {
+		run(t, newLoopback(t))
+		return
+	}
+	synctest.Test(t, func(t *testing.T) {
+		run(t, newPipes())
 		time.Sleep(time.Minute) // for the last connections to end
 	})
-}
-
-// BenchmarkThousandRounds takes some minutes, as it runs in real time on loopback.
-func BenchmarkThousandRounds(b *testing.B) {
-	for b.Loop() {
-		trial := runTrial(b, newLoopback(b), 250, 4)
-		for name, count := range map[string]*atomic.Int64{
-			"rounds": &trial.rounds, "replays-agreed": &trial.agreed, "fields-overruled": &trial.overruled,
-			"forfeits": &trial.forfeits, "stalls": &trial.stalls, "cuts": &trial.cuts, "garbage-rows": &trial.rows,
-		} {
-			b.ReportMetric(float64(count.Load()), name)
-		}
-		b.ReportMetric(float64(trial.ticks.Load()/trial.rounds.Load())/engine.TicksPerSecond, "s/round")
-	}
 }

@@ -1,6 +1,7 @@
 package room
 
 import (
+	"math/rand/v2"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -49,7 +50,7 @@ type Client struct {
 
 // NewClient starts to connect.
 func NewClient(hello Hello, dial func() Conn) *Client {
-	hello.Version = Version
+	hello.Version, hello.Run = Version, rand.Uint32()
 	c := &Client{hello: hello, dial: dial, OnRound: func(*Snapshot, *engine.Replay) {}}
 	c.connect()
 	return c

@@ -55,6 +55,8 @@ type Hello struct {
 	Version int `json:"version"`
 	// Key is the client's secret. Whoever shows it again gets the same place.
 	Key string `json:"key"`
+	// Run tells a client's own earlier connections, whose Hello may come late, from another client's.
+	Run uint32 `json:"run,omitzero"`
 	// Device is a secret that outlasts a tab or a window. It gets back a place that has no connection.
 	Device   string          `json:"device,omitzero"`
 	Name     string          `json:"name,omitzero"`

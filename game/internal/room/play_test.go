@@ -7,6 +7,7 @@ import (
 
 	"ghostdrop/game/engine"
 	"ghostdrop/game/internal/room"
+	"ghostdrop/game/internal/room/roomtest"
 )
 
 func TestAMatchIsPlayedToItsWinsAndAgain(t *testing.T) {
@@ -300,3 +301,30 @@ func TestAServerThatStartsAgainEndsTheRound(t *testing.T) {
 		t.Errorf("playing %v, in %+v", ann.Playing(), ann.Status)
 	}
 }
+
+func TestAHelloThatComesLateDoesNotPutItsOwnClientOut(t *testing.T) {
+	p := newParty(t)
+	ann := &guest{Line: &roomtest.Line{Server: p.Server, From: "Ann", Room: "room"}}
+	var first *roomtest.Conn
+	ann.Client = room.NewClient(helloOf("Ann"), func() room.Conn {
+		conn := ann.Dial()
+		if first != nil {
+			return conn
+		}
+		first, ann.Conn.Stalled = ann.Conn, true
+		return neverClosed{conn}
+	})
+	p.guests = append(p.guests, ann)
+	p.until("the second connection", func() bool { return ann.Status != nil })
+	first.Stalled = false
+	_, _ = first.Receive() // which delivers the hello
+	p.run(3 * time.Second)
+	if _, troubled := ann.Trouble(); ann.Err != nil || troubled {
+		t.Errorf("she has %v", ann.Err)
+	}
+}
+
+// neverClosed is a connection whose end is held up like all else.
+type neverClosed struct{ room.Conn }
+
+func (neverClosed) Close() {}

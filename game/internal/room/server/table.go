@@ -38,6 +38,7 @@ type table struct {
 
 type member struct {
 	credentials
+	run      uint32
 	name     string
 	bot      bool
 	handling engine.Handling
@@ -86,10 +87,12 @@ func (t *table) join(peer Peer, hello *room.Hello) room.Reason {
 		return room.RoomFull
 	case m == nil:
 		m = t.add(hello)
+	case m.peer != nil && m.run == hello.Run: // if that was the live one, the client dials again
+		m.peer.Close()
 	case m.peer != nil:
 		refuse(m.peer, room.Replaced)
 	}
-	m.credentials = credentials{hello.Key, hello.Device}
+	m.credentials, m.run = credentials{hello.Key, hello.Device}, hello.Run
 	m.peer, m.handling, m.hidden, m.heardAt, m.status = peer, hello.Handling, false, t.now, nil
 	t.sendOwed(m)
 	if t.round != nil {
