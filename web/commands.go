@@ -27,12 +27,13 @@ type serveCommand struct {
 	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}); port 0 takes any free one."`
 
 	NoRooms bool   `help:"Serve only the game, with no rooms for playing a friend."`
-	Origin  string `placeholder:"URL,..." help:"Other sites whose pages may use these rooms, such as https://example.org."`
+	Origin  string `placeholder:"URL,..." help:"Other sites that may use these rooms, as https://example.org."`
 	Proxied bool   `help:"A proxy stands in front: count connections by its X-Forwarded-For."`
 }
 
 func (*serveCommand) Help() string {
-	return `Only this machine can connect, unless --addr names another address. To play a friend on your network, give it 0.0.0.0.
+	return `Only this machine can connect, unless --addr names another address.
+To play a friend in your network, give it 0.0.0.0.
 
 Examples:
   ghostdrop serve --addr 127.0.0.1:9000

@@ -8,7 +8,9 @@ import (
 )
 
 func TestAURLNamesARoomButNeverAServer(t *testing.T) {
-	for query, want := range map[string]room.Link{"room=K3-x": {Name: "k3-x"}, "room=": {}, "ROOM=a&server=b&zoom=2": {Name: "a"}} {
+	for query, want := range map[string]room.Link{
+		"room=K3-x": {Name: "k3-x"}, "room=": {}, "ROOM=a&server=b&zoom=2": {Name: "a"},
+	} {
 		if o, err := OptionsFromQuery(query); err != nil || o.Room == nil || *o.Room != want {
 			t.Errorf("%s gives %+v, %v", query, o.Room, err)
 		}

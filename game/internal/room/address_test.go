@@ -29,8 +29,10 @@ func TestLinksAreReadAsPeoplePasteThem(t *testing.T) {
 
 func TestReach(t *testing.T) {
 	for host, want := range map[string]room.Reach{
-		"localhost:80": room.ThisDevice, "127.0.0.2": room.ThisDevice, "[::1]:80": room.ThisDevice, "0.0.0.0": room.ThisDevice,
-		"192.168.1.5": room.ThisNetwork, "[fd00::1]": room.ThisNetwork, "attic.local": room.ThisNetwork, "attic": room.ThisNetwork,
+		"localhost:80": room.ThisDevice, "127.0.0.2": room.ThisDevice,
+		"[::1]:80": room.ThisDevice, "0.0.0.0": room.ThisDevice,
+		"192.168.1.5": room.ThisNetwork, "[fd00::1]": room.ThisNetwork,
+		"attic.local": room.ThisNetwork, "attic": room.ThisNetwork,
 		"example.org": room.Anywhere, "203.0.113.7": room.Anywhere, "[2001:db8::1]": room.Anywhere,
 	} {
 		if got := (room.Link{Site: "http://" + host + "/"}).Reach(); got != want {
@@ -44,6 +46,7 @@ func TestASiteNamesItsServer(t *testing.T) {
 	for file, want := range map[string]string{
 		".\n": "wss://example.org/play/rooms/abc",
 		"\ufeff# ours\r\n\r\n  HTTPS://Rooms.example.org \r\n": "wss://rooms.example.org/rooms/abc",
+		"\xff\xfe.\x00\r\x00\n\x00":                            "wss://example.org/play/rooms/abc",
 		"wss://example.net/game":                               "wss://example.net/game/rooms/abc",
 		"rooms.example.org":                                    "wss://rooms.example.org/rooms/abc",
 		"http://rooms.example.org":                             "https",
@@ -59,7 +62,8 @@ func TestASiteNamesItsServer(t *testing.T) {
 			t.Errorf("%.20q gives %v", file, err)
 		}
 	}
-	socket, shared, _ := room.Link{Site: "http://localhost:80/", Name: "abc"}.Locate([]byte(".\nhttp://192.168.1.5:80/"))
+	link.Site = "http://localhost:80/"
+	socket, shared, _ := link.Locate([]byte(".\nhttp://192.168.1.5:80/"))
 	if socket != "ws://localhost:80/rooms/abc" || shared.String() != "http://192.168.1.5:80/?room=abc" {
 		t.Errorf("with an address for links: %q, %q", socket, shared)
 	}

@@ -12,7 +12,8 @@ import (
 
 func samples() (all [][]byte) {
 	player := room.Player{Name: "Ann", Log: []byte{0x45, tapTurn, longWait, oneRow, tapDrop}}
-	round := room.Snapshot{Seed: 7, Number: 1, Rules: room.League, Players: [2]room.Player{player, player}, Garbage: []int{1, 4}}
+	round := room.Snapshot{Seed: 7, Number: 1, Rules: room.League, Garbage: []int{1, 4}}
+	round.Players = [2]room.Player{player, player}
 	ended := round
 	ended.Result = &room.Result{Winner: 1, Ending: room.ToppedOut}
 	ended.Players[0].Hash, ended.Players[1].Hash = ended.Final(0).Hash(), ended.Final(1).Hash()

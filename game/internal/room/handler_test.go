@@ -42,7 +42,8 @@ func (s *site) open(name, header, value string) (*websocket.Conn, int) {
 	if header != "" {
 		options.HTTPHeader.Set(header, value)
 	}
-	conn, response, err := websocket.Dial(s.t.Context(), "ws://127.0.0.1:8080/rooms/"+name, options) //nolint:bodyclose // the library closes it
+	//nolint:bodyclose // the library closes it
+	conn, response, err := websocket.Dial(s.t.Context(), "ws://127.0.0.1:8080/rooms/"+name, options)
 	if response == nil {
 		s.t.Fatal(err)
 	}
@@ -77,7 +78,8 @@ func TestOnlyTheServersOwnPagesAndNamedSitesConnect(t *testing.T) {
 			"http://friend.example": false, "https://friend.example.evil.example": false,
 			"http://127.0.0.1:8081": false, "https://evil.example": false, "null": false,
 		} {
-			if conn, status := s.open("abc", "Origin", origin); (conn != nil) != allowed || !allowed && status != http.StatusForbidden {
+			conn, status := s.open("abc", "Origin", origin)
+			if (conn != nil) != allowed || !allowed && status != http.StatusForbidden {
 				t.Errorf("the origin %q gets %d", origin, status)
 			}
 		}
@@ -100,7 +102,8 @@ func TestAddressesAreCountedByTheProxysEntryOnlyBehindOne(t *testing.T) {
 			} {
 				conn, _ := s.open("abc", "X-Forwarded-For", c.forwarded)
 				refusal, refused := s.greet(conn, c.forwarded).(*room.Refusal)
-				if admit := i == 0 || proxied && c.fresh; refused == admit || refused && refusal.Reason != room.TooMany {
+				admit := i == 0 || proxied && c.fresh
+				if refused == admit || refused && refusal.Reason != room.TooMany {
 					t.Errorf("proxied %v, from %q: refusal %#v", proxied, c.forwarded, refusal)
 				}
 			}
@@ -146,7 +149,8 @@ func TestAWatcherWhoReadsNothingHoldsNobodyUp(t *testing.T) {
 		<-done
 		<-done
 		ann := players[0]
-		if lag := ann.Round.Game(0).Ticks() - ann.Round.Game(1).Ticks(); !ann.Playing() || ann.Round.Overruled > 0 || lag > 24 {
+		lag := ann.Round.Game(0).Ticks() - ann.Round.Game(1).Ticks()
+		if !ann.Playing() || ann.Round.Overruled > 0 || lag > 24 {
 			t.Errorf("the other field is %d ticks behind", lag)
 		}
 		if len(ann.Status.Members) != 2 {

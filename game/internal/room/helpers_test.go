@@ -30,7 +30,8 @@ type guest struct {
 func newParty(t *testing.T) *party { return &party{Server: roomtest.NewServer(), t: t} }
 
 func helloOf(name string) room.Hello {
-	return room.Hello{Version: room.Version, Key: fmt.Sprintf("%-16.64s", name), Name: name, Handling: engine.DefaultHandling()}
+	key := fmt.Sprintf("%-16.64s", name)
+	return room.Hello{Version: room.Version, Key: key, Name: name, Handling: engine.DefaultHandling()}
 }
 
 func (p *party) join(name string) *guest { return p.joinAs(helloOf(name), name, "room") }
@@ -151,7 +152,8 @@ func disagreement(server *room.Snapshot, seat int, kept *engine.Replay) error {
 		player := (seat + i) % 2
 		won := side.Result.Status == engine.Finished
 		if side.Result.Hash != server.Players[player].Hash || won != (server.Result.Winner == player) {
-			return fmt.Errorf("seat %d has %+v for seat %d, and the server %+v", seat, side.Result, player, server.Result)
+			return fmt.Errorf("seat %d has %+v for seat %d, and the server %+v",
+				seat, side.Result, player, server.Result)
 		}
 	}
 	return nil

@@ -206,7 +206,8 @@ func TestARoundThatNobodyLosesEndsInTime(t *testing.T) {
 	}
 	round := p.Rounds[0]
 	p.wantKept(ann, round)
-	if won := round.Result.Winner; round.Result.Ending != room.OutOfTime || round.Final(won).Stats().Sent <= round.Final(1-won).Stats().Sent {
+	won := round.Result.Winner
+	if round.Result.Ending != room.OutOfTime || round.Final(won).Stats().Sent <= round.Final(1-won).Stats().Sent {
 		t.Errorf("the result is %+v", round.Result)
 	}
 }

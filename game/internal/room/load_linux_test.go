@@ -96,7 +96,8 @@ func (l *load) startServer(b *testing.B) (stop func() *syscall.Rusage) {
 
 func (l *load) play(b *testing.B, table, side int, sent *sync.Map) {
 	r := &robot{speed: 2, frame: 50 * time.Millisecond, settings: room.Settings{Rules: room.League, Wins: room.MaxWins}}
-	r.Client = room.NewClient(helloOf(fmt.Sprint("Bot", side)), func() room.Conn { return l.dial(b, table, side, sent) })
+	dial := func() room.Conn { return l.dial(b, table, side, sent) }
+	r.Client = room.NewClient(helloOf(fmt.Sprint("Bot", side)), dial)
 	r.run(func() bool {
 		if l.measures() {
 			l.frames.Add(1)
@@ -117,7 +118,7 @@ type timedConn struct {
 	*load
 	conn  *websocket.Conn
 	side  int
-	sent  *sync.Map // of its room: the side and the inputs of each one's latest message, to its time
+	sent  *sync.Map // of its room: for each side, a channel of the departures that have not arrived
 	inbox chan []byte
 }
 
@@ -132,7 +133,8 @@ func (l *load) dial(b *testing.B, table, side int, sent *sync.Map) room.Conn {
 		return countedConn{conn, l}, err
 	})
 	address := fmt.Sprint("ws://", l.address, "/", room.Path, table)
-	conn, _, err := websocket.Dial(b.Context(), address, &websocket.DialOptions{HTTPClient: client}) //nolint:bodyclose // the library closes it
+	//nolint:bodyclose // the library closes it
+	conn, _, err := websocket.Dial(b.Context(), address, &websocket.DialOptions{HTTPClient: client})
 	if err != nil {
 		b.Fatal(err)
 	}

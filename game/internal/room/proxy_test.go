@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"net"
 	"net/http"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -188,6 +189,7 @@ func (p *proxy) carry(from, to net.Conn, cut func()) {
 		if err != nil {
 			return
 		}
-		chunks <- chunk{append([]byte(nil), buffer[:n]...), time.Now().Add(p.between(50*time.Millisecond, 150*time.Millisecond))}
+		delay := p.between(50*time.Millisecond, 150*time.Millisecond)
+		chunks <- chunk{slices.Clone(buffer[:n]), time.Now().Add(delay)}
 	}
 }

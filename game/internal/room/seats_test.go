@@ -127,7 +127,8 @@ func TestNamesStayPlainText(t *testing.T) {
 	for i, c := range [][2]string{
 		{"", "Player 1"}, {" you ", "Player 2"}, {"Ann", "Ann"}, {"ann", "ann 2"}, {"<b>%s</b>", "<b>%s</b>"},
 		{"a\x1b[2Jb\nc\u202ed\xff", "a[2Jb cd"}, {"Zoë 小明", "Zoë 小明"},
-		{strings.Repeat("é", 99), strings.Repeat("é", 20)}, {strings.Repeat("é", 20), strings.Repeat("é", 17) + " 2"},
+		{strings.Repeat("é", 99), strings.Repeat("é", 20)},
+		{strings.Repeat("é", 20), strings.Repeat("é", 17) + " 2"},
 	} {
 		hello := helloOf(string(rune('a' + i)))
 		hello.Name = c[0]

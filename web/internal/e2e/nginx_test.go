@@ -53,10 +53,12 @@ func startNginx(t *testing.T, servers [2]string) (address string, client *http.C
 func enter(t *testing.T, client *http.Client, site, name, key string) int {
 	t.Helper()
 	options := &websocket.DialOptions{HTTPClient: client, HTTPHeader: http.Header{"Origin": {site}}}
-	conn, _, err := websocket.Dial(t.Context(), site+"/rooms/"+name, options) //nolint:bodyclose // the library closes it
+	//nolint:bodyclose // the library closes it
+	conn, _, err := websocket.Dial(t.Context(), site+"/rooms/"+name, options)
 	check(t, err)
 	defer conn.CloseNow() //nolint:errcheck // the member keeps their place either way
-	check(t, conn.Write(t.Context(), websocket.MessageBinary, fmt.Appendf(nil, "\x01{\"version\":1,\"key\":\"%16s\"}", key)))
+	hello := fmt.Appendf([]byte{1}, `{"version":1,"key":"%16s"}`, key)
+	check(t, conn.Write(t.Context(), websocket.MessageBinary, hello))
 	_, answer, err := conn.Read(t.Context())
 	check(t, err)
 	var status struct{ Members []any }

@@ -86,7 +86,9 @@ func endMatch(t testing.TB, winner, loser running) {
 	dropUntil(t, loser, "a top-out", func(s state) bool { return s.Over || s.Scene == "review" })
 	var scores [2][2]int
 	for i, game := range []running{winner, loser} {
-		await(t, game, "a review", func(s state) bool { return s.Scene == "review" && s.Review != nil && s.Review.Total > 0 })
+		await(t, game, "a review", func(s state) bool {
+			return s.Scene == "review" && s.Review != nil && s.Review.Total > 0
+		})
 		game.press("Escape")
 		room := awaitScene(t, game, "room").Room
 		if scores[i] = room.Score; room.Score[room.Seat] != 1-i || scores[i] != scores[0] {
@@ -131,7 +133,8 @@ func TestTheQRCodeScansAsTheLink(t *testing.T) {
 	scanner := need(t, "zbar-tools", "zbarimg")
 	address, _ := serve(t)
 	p := newHomeTab(t, "")
-	p.send("Emulation.setDeviceMetricsOverride", params{"width": 900, "height": 560, "deviceScaleFactor": 1, "mobile": false})
+	p.send("Emulation.setDeviceMetricsOverride",
+		params{"width": 900, "height": 560, "deviceScaleFactor": 1, "mobile": false})
 	p.start("http://" + strings.Replace(address, "127.0.0.1", homeName, 1) + "/?room=")
 	link := awaitLink(t, p)
 	awaitFrames(t, p, 2)
@@ -147,7 +150,8 @@ func TestAStaticSiteHasRoomsOnlyByItsOwnFile(t *testing.T) {
 	site := newStaticHost(t)
 	address, _ := serve(t, "--origin", site.URL)
 	p := newTab(t)
-	p.prepare(`self.sockets = []; WebSocket = new Proxy(WebSocket, {construct: (W, a) => (sockets.push(a[0]), new W(...a))});`)
+	p.prepare(`self.sockets = [];
+		WebSocket = new Proxy(WebSocket, {construct: (W, a) => (sockets.push(a[0]), new W(...a))});`)
 	p.start(site.address("?room=abc&server=" + address))
 	awaitNotice(t, p, "has no server")
 	requests := evaluate[[]string](p, `[...sockets, ...performance.getEntriesByType("resource").map(r => r.name)]`)

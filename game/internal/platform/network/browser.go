@@ -100,7 +100,8 @@ func Fetch(address string, _ int) <-chan File {
 	answer := make(chan File, 1)
 	go func() {
 		timeout := js.Global().Get("AbortSignal").Call("timeout", fetchSeconds*1000)
-		response, ok := await(js.Global().Call("fetch", address, map[string]any{"cache": "no-store", "signal": timeout}))
+		options := map[string]any{"cache": "no-store", "signal": timeout}
+		response, ok := await(js.Global().Call("fetch", address, options))
 		const serverError = 500
 		var file File
 		if !ok || response.Get("status").Int() >= serverError {

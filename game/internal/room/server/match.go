@@ -176,5 +176,7 @@ func (t *table) sendOwed(m *member) {
 }
 
 func (t *table) settle(m *member, seed uint64) {
-	t.owed = slices.DeleteFunc(t.owed, func(o owedRound) bool { return !m.bot && o.key == m.key && o.round.Seed == seed })
+	t.owed = slices.DeleteFunc(t.owed, func(o owedRound) bool {
+		return !m.bot && o.key == m.key && o.round.Seed == seed
+	})
 }

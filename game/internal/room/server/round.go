@@ -53,7 +53,8 @@ func newRound(t *table) *round {
 		r.head.Players[i] = room.Player{Name: m.name, Bot: m.bot, Handling: m.handling}
 		field := room.NewField(&r.head, i, nil)
 		t.epochs++
-		r.seats[i] = &seat{Person: match.NewPerson(m.name, field.Game), round: r, number: i, field: field, epoch: t.epochs}
+		person := match.NewPerson(m.name, field.Game)
+		r.seats[i] = &seat{Person: person, round: r, number: i, field: field, epoch: t.epochs}
 	}
 	match.Of(r.seats[0], r.seats[1])
 	return r

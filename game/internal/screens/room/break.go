@@ -22,7 +22,8 @@ func (s *Screen) drawBreak() {
 	u.HomeFocus()
 	head, figures, buttons := screens.ResultsDialog(u, headHeight, st.results.Height())
 	u.Text(roundWords(last.Snapshot), head.CutTop(40, 0), ui.Heading.At(paint.Center))
-	score := fmt.Sprintf("%d – %d, first to %d", status.Score[st.seats[0]], status.Score[st.seats[1]], status.Settings.Wins)
+	own, other := status.Score[st.seats[0]], status.Score[st.seats[1]]
+	score := fmt.Sprintf("%d – %d, first to %d", own, other, status.Settings.Wins)
 	u.Text(score, head.CutTop(26, 2), ui.Strong.In(ui.Gold).At(paint.Center))
 	u.Paragraph(breakWords(status, s.notice()), head, ui.Note.At(paint.Center))
 	st.results.Draw(u, figures)

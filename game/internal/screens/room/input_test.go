@@ -27,7 +27,8 @@ func (g *guest) tap(keys ...ebiten.Key) {
 
 func (p *party) clickAt(g *guest, at paint.Point) {
 	for _, phase := range []input.Phase{input.Down, input.Up} {
-		g.SendAfter(0, input.Frame{Pointers: []input.Pointer{{ID: ui.Pick(g.Display.Touch, 1, input.Mouse), Phase: phase, At: at}}})
+		pointer := input.Pointer{ID: ui.Pick(g.Display.Touch, 1, input.Mouse), Phase: phase, At: at}
+		g.SendAfter(0, input.Frame{Pointers: []input.Pointer{pointer}})
 	}
 	p.run(200 * time.Millisecond)
 }

@@ -65,11 +65,11 @@ func drawCode(c *paint.Canvas, r paint.Rect, code *coding.Code) {
 	c.Round(r, 6, ui.White)
 	module := c.Floor(r.W / float32(code.Size+2*margin))
 	r = r.Middle(module*float32(code.Size), module*float32(code.Size))
-	left, top := c.Snap(r.X), c.Snap(r.Y)
+	first := paint.Rect{X: c.Snap(r.X), Y: c.Snap(r.Y), W: module, H: module}
 	for y := range code.Size {
 		for x := range code.Size {
 			if code.Black(x, y) {
-				c.Fill(paint.Rect{X: left + float32(x)*module, Y: top + float32(y)*module, W: module, H: module}, ui.Night)
+				c.Fill(first.Move(float32(x)*module, float32(y)*module), ui.Night)
 			}
 		}
 	}

@@ -2,7 +2,6 @@ package room
 
 import (
 	"fmt"
-	"strings"
 
 	"ghostdrop/game/internal/display/paint"
 	"ghostdrop/game/internal/display/playfield"
@@ -148,10 +147,13 @@ func (s *Screen) drawSeat(card paint.Rect, seat int, color paint.Color) {
 	state := presenceWords(m)
 	ink := ui.Pick(m.Away || m.Hidden, ui.Gold, ui.Pick(m.Ready, ui.Mint, ui.SoftInk))
 	u.Text(state, words.CutRight(u.Width(state, ui.Body)+4, ui.Gap), ui.Body.In(ink).At(paint.Right))
-	roles := strings.Fields(ui.Pick(m == status.Me(), "you ", "") + ui.Pick(m.Host, "host", "") + ui.Pick(m.Bot, "bot", ""))
+	role := ui.Pick(m.Bot, "bot", ui.Pick(m.Host, "host", ""))
+	if m == status.Me() {
+		role = ui.Pick(m.Host, "you, the host", "you")
+	}
 	name := ui.Strong.Sized(20).In(color)
 	u.Text(m.Name, words.CutLeft(min(u.Width(m.Name, name)+4, words.W*0.7), ui.Gap), name)
-	u.Text(strings.Join(roles, ", "), words, ui.Note)
+	u.Text(role, words, ui.Note)
 }
 
 // drawPlayed has the latest match, with a review of each of its rounds.
@@ -165,7 +167,8 @@ func (s *Screen) drawPlayed(rows *paint.Rect) {
 	for _, p := range s.played {
 		label := "Review the round"
 		if len(s.played) > 1 || !p.Result.Last {
-			label = fmt.Sprintf("Review round %d · %s · %s", p.Number, winnerWord(p.Snapshot), view.Clock(p.replay.Result.Ticks, false))
+			length := view.Clock(p.replay.Result.Ticks, false)
+			label = fmt.Sprintf("Review round %d · %s · %s", p.Number, winnerWord(p.Snapshot), length)
 		}
 		if s.UI.Button(rows.CutTop(ui.RowHeight, ui.Gap), label) {
 			s.Nav.OpenReview(p.replay)

@@ -269,7 +269,8 @@ func (s *Screen) leave(under func()) {
 	}
 	s.Nav.Push(&screens.Question{
 		Frame: s.Frame, Nav: s.Nav, Under: under, Do: func() { s.Nav.Leave(s) },
-		Title: "Leave the room?", Cost: "That gives up the match. It is not paused meanwhile.", Keep: "Play on", Go: "Leave",
+		Title: "Leave the room?", Cost: "That gives up the match. It is not paused meanwhile.",
+		Keep: "Play on", Go: "Leave",
 	})
 }
 

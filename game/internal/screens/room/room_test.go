@@ -180,6 +180,24 @@ func TestAReloadRejoinsTheRound(t *testing.T) {
 	p.wantGames(ann, 1)
 }
 
+func TestAReloadInTheReviewKeepsTheRoomUnderIt(t *testing.T) {
+	p := newParty(t)
+	ann, bob := p.join(apptest.Desktop), p.join(apptest.Desktop)
+	p.begin(ann, bob)
+	p.lose(ann)
+	p.await(ann, "review")
+	p.run(time.Second)
+	p.wantGames(ann, 1)
+	ann.net.cut()
+	ann.Driver = ann.Reload(app.Options{Network: p.network(home)})
+	p.await(ann, "review")
+	p.run(40 * time.Second)
+	ann.tap(ebiten.KeyEscape)
+	if got := ann.State().Room; got == nil || got.Seat != 0 {
+		t.Errorf("under the review is %+v", ann.State())
+	}
+}
+
 func TestAHiddenTabIsSaidToBoth(t *testing.T) {
 	p := newParty(t)
 	ann, bob := p.join(apptest.Desktop), p.join(apptest.Desktop)
@@ -254,7 +272,8 @@ func TestASiteWithNoServerSaysHowToGetOneAndDialsNothing(t *testing.T) {
 		n.file = file
 		g := p.open(apptest.Phone, n, &room.Link{Name: "abc"})
 		p.run(5 * time.Second)
-		if p.wantText(g, words); len(n.lines) > 0 || !slices.Equal(n.fetched, []string{"https://example.org/play/rooms.txt"}) {
+		p.wantText(g, words)
+		if len(n.lines) > 0 || !slices.Equal(n.fetched, []string{"https://example.org/play/rooms.txt"}) {
 			t.Errorf("it dialled %d times, and fetched %q", len(n.lines), n.fetched)
 		}
 	}

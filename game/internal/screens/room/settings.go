@@ -83,7 +83,8 @@ func handicapWords(status *room.Status, handicap int) string {
 
 func settingsWords(status *room.Status) string {
 	s := &status.Settings
-	words := wording.Capital(s.Rules) + " rules, " + ui.Pick(s.Wins == 1, "one round", fmt.Sprint("first to ", s.Wins)) + "."
+	length := ui.Pick(s.Wins == 1, "one round", fmt.Sprint("first to ", s.Wins))
+	words := wording.Capital(s.Rules) + " rules, " + length + "."
 	if s.Handicap != 0 {
 		words += " " + handicapWords(status, s.Handicap) + "."
 	}
