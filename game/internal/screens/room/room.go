@@ -151,7 +151,9 @@ func (s *Screen) Resume() { s.covered = false }
 
 // RunCovered implements screens.Runner, as a room goes on under a review or a question.
 func (s *Screen) RunCovered() {
-	if s.client != nil {
+	if s.client == nil { // after a reload
+		s.locate()
+	} else {
 		s.run()
 	}
 }
