@@ -29,14 +29,11 @@ func printInsights(r *insights) {
 		printTrends(report.Trends)
 		printEndings("Why you lose", report.Deaths)
 		printEndings("How you win", report.Kills)
-		printWrapped("  ", report.Strengths)
+		printParagraph(report.Strengths)
 		for _, table := range report.Tables {
 			printTable(table)
 		}
-		if note := report.TablesNote(); note != "" {
-			fmt.Println()
-			printWrapped("", note)
-		}
+		printParagraph(report.TablesNote())
 	}
 }
 
@@ -51,6 +48,13 @@ func (r *insights) leftOut() (parts []string) {
 	add(len(r.Skipped), "file", " with no game")
 	add(r.Unmatched, "round", " that could not be verified")
 	return parts
+}
+
+func printParagraph(text string) {
+	if text != "" {
+		fmt.Println()
+		printWrapped("", text)
+	}
 }
 
 func printWrapped(indent, text string) {
@@ -87,10 +91,7 @@ func printHabits(r *insight.Report, fileOf map[string]string) {
 			fmt.Println("  " + strings.ReplaceAll(row, "G", "#"))
 		}
 	}
-	if r.HabitsNote != "" {
-		fmt.Println()
-		printWrapped("", r.HabitsNote)
-	}
+	printParagraph(r.HabitsNote)
 }
 
 func printTrends(trends []*insight.Trend) {

@@ -65,7 +65,7 @@ var englishInsights = map[Kind][]string{
 	AboveRanks:   {"above {figure}"},
 	AmongRanks:   {"It is now {phrase}."},
 
-	Improving:       {"Yes: you have got better in {phrase}."},
+	Improving:       {"Yes, in {phrase}."},
 	ImprovingInPart: {"In part: you have got better in {phrase}, and worse in {figure}."},
 	Declining:       {"No: you have got worse in {phrase}."},
 	RestLevel:       {"The other figures have not clearly moved."},

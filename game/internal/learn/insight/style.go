@@ -174,7 +174,7 @@ func (a *analysis) addWins(row *Row, name string, nameOf func(*Match, *Round) st
 func (a *analysis) openersTable() *Table {
 	t := &Table{
 		Kind: "openers", Title: "Your openers", Columns: []string{"Rounds", "Finished", "Attack"},
-		Note: "Attack is the rows of the first two bags.",
+		Note: "Finished is with every clear, a closing perfect clear too. Attack is that of the first two bags.",
 	}
 	if a.Mode.IsVersus() {
 		t.Columns, t.Note = append(t.Columns, "Won"), t.Note+" Wins are set against your other rounds."
