@@ -138,7 +138,7 @@ func (c *coder) summary(s *Summary) {
 func (c *coder) example(e *Example) {
 	code(c, &e.Habit, uint64(habitCount-1))
 	c.counts(&e.Piece, &e.Cost)
-	c.flags(&e.Plain)
+	code(c, &e.Clarity, clearest)
 	for x := range e.Board {
 		code(c, &e.Board[x], math.MaxUint64)
 		code(c, &e.Marked[x], 1<<rules.Rows-1)

@@ -49,7 +49,7 @@ func casesOf(h Habit, matches []Match) []Case {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b found) int {
-		return cmp.Or(oneIf(b.Plain)-oneIf(a.Plain), a.old-b.old, a.repeat-b.repeat, clearer(b.Example, a.Example))
+		return cmp.Or(cmp.Compare(b.Clarity, a.Clarity), a.old-b.old, a.repeat-b.repeat, clearer(b.Example, a.Example))
 	})
 	cases := []Case{}
 	for _, f := range all[:min(len(all), mostCases)] {
@@ -60,7 +60,7 @@ func casesOf(h Habit, matches []Match) []Case {
 
 // clearer is above 0 if one example teaches more than another.
 func clearer(a, b *Example) int {
-	return cmp.Or(oneIf(a.Plain)-oneIf(b.Plain), cmp.Compare(a.Cost, b.Cost))
+	return cmp.Or(cmp.Compare(a.Clarity, b.Clarity), cmp.Compare(a.Cost, b.Cost))
 }
 
 func newCase(e *Example, m *Match, r *Round) Case {

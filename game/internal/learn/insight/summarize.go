@@ -126,7 +126,7 @@ func (s *Summary) addKeys(g *coach.Game) {
 		}
 		s.blame(h, timed.Lost)
 		if s.isRace() {
-			s.offer(exampleOf(h, t, t.Move, timed.Lost, true))
+			s.offer(exampleOf(h, t, t.Move, timed.Lost, clearest))
 		}
 	}
 	s.spots = packSpots(spots)
@@ -140,9 +140,9 @@ func (s *Summary) blame(h Habit, cost float64) {
 	counts.Cost = scaled(float64(counts.Cost)/costScale + cost)
 }
 
-func exampleOf(h Habit, t *coach.Turn, better rules.Move, cost float64, plain bool) Example {
+func exampleOf(h Habit, t *coach.Turn, better rules.Move, cost float64, clarity uint8) Example {
 	return Example{
-		Habit: h, Piece: int32(t.Piece), Cost: scaled(cost), Plain: plain,
+		Habit: h, Piece: int32(t.Piece), Cost: scaled(cost), Clarity: clarity,
 		Board: t.Position.Board, Played: t.Move.Placement, Better: better.Placement,
 	}
 }
@@ -172,12 +172,11 @@ func (s *Summary) WithVerdicts(g *coach.Game, verdicts []*coach.Verdict) *Summar
 			continue
 		}
 		cost, better := costOf(g, i, v), v.Lines[coach.Better].Move()
-		plain := v.Reasons[0].Step == 0 && v.Reasons[0].Values.Pieces <= 1 && SignsOf(t)[h].Shown
 		if v.Misdrop != nil {
-			better, plain = v.Misdrop.Intended, true
+			better = v.Misdrop.Intended
 		}
 		r.blame(h, cost)
-		e := exampleOf(h, t, better, cost, plain && !inScramble(g, i))
+		e := exampleOf(h, t, better, cost, clarityOf(t, v, h))
 		if reason := &v.Reasons[0]; reason.Line == coach.Played && reason.Step == 0 && spoilsCells(h) {
 			e.Marked = reason.Cells
 		}
@@ -189,6 +188,18 @@ func (s *Summary) WithVerdicts(g *coach.Game, verdicts []*coach.Verdict) *Summar
 	c := lesson.CauseOf(lesson.Side{Game: g, Verdicts: verdicts}, lesson.Side{})
 	r.FatalMisdrop = c != nil && c.Kind == catalogue.CauseMisdrop
 	return r
+}
+
+const clearest = 7
+
+// clarityOf puts first a move whose picture alone shows the fault, then one that is a mistake beyond
+// argument, and then one that was made with room to think. The costliest are mostly at the very top.
+func clarityOf(t *coach.Turn, v *coach.Verdict, h Habit) uint8 {
+	const room = 6 // rows
+	reason, p := &v.Reasons[0], &t.Position
+	plain := v.Misdrop != nil || reason.Step == 0 && reason.Values.Pieces <= 1 && SignsOf(t)[h].Shown
+	calm := p.Board.Top()+p.Garbage <= p.Rules.Height-room
+	return uint8(4*oneIf(plain) + 2*oneIf(v.Label >= coach.Mistake) + oneIf(calm))
 }
 
 // unreviewed is a copy with only what takes no search.

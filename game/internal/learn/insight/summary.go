@@ -114,9 +114,9 @@ type Example struct {
 	Habit Habit
 	Piece int32 // how many had locked before it
 	Cost  int32 // as in HabitCounts
-	// Plain tells that the two moves alone show what is wrong.
-	Plain bool
-	Board rules.Board
+	// Clarity is how well it teaches, up to clearest.
+	Clarity uint8
+	Board   rules.Board
 	// Marked is the empty cells that the played move spoilt.
 	Marked rules.Board
 	// Better is the place that was meant, for a misdrop. It is Played for a habit that costs seconds.
