@@ -113,7 +113,7 @@ type puzzleStep struct {
 func jsonOfPuzzle(p *puzzle.Puzzle) puzzleJSON {
 	j := puzzleJSON{
 		Theme: p.Theme, Rules: p.Rules().Name, Board: slices.Clone(p.Rows), Hold: p.Hold,
-		Queue: letters(p.Queue), Goal: p.Goal.String(), Rating: p.Rating, Link: p.Link(),
+		Queue: letters(p.Queue), Goal: p.Sentence(), Rating: p.Rating, Link: p.Link(),
 	}
 	slices.Reverse(j.Board)
 	for _, m := range p.Solution {

@@ -42,8 +42,8 @@ func (t Theme) Counts() (least, most int) {
 	return 0, 0
 }
 
-// String is the goal in one sentence.
-func (g Goal) String() string {
+// Sentence is the goal in one sentence.
+func (g Goal) Sentence() string {
 	within := "within " + wording.Plural(g.Moves, "piece")
 	if g.Moves == 1 {
 		within = "with one piece"

@@ -151,11 +151,11 @@ func (s *search) play(n *node, m rules.Move) result {
 	}
 	lines, dug := count(rows), count(rows&below(int(n.garbageRows)))
 	n.garbageRows -= int8(dug)
-	clear := s.rules.Extend(&n.streak, lines, m.Spin, lines > 0 && n.board == rules.Board{}, dug)
+	c := s.rules.Extend(&n.streak, lines, m.Spin, lines > 0 && n.board == rules.Board{}, dug)
 	if s.rules.TopsOut(m.Placement) {
 		return failed
 	}
-	if r := s.judge(n, m.Piece, clear); r != goesOn {
+	if r := s.judge(n, m.Piece, c); r != goesOn {
 		return r
 	}
 	if n.left == 0 || int(n.next) == len(s.queue) || !s.enters(n) {

@@ -111,6 +111,8 @@ func TestEachGoalIsExact(t *testing.T) {
 	}{
 		{typed(Goal{TSpinDouble, 1, 0}, "-T", slot...), true},
 		{typed(Goal{TSpinTriple, 1, 0}, "-T", slot...), false},
+		{typed(Goal{Quad, 1, 0}, "-I", tall[:4]...), true},
+		{typed(Goal{Quad, 1, 0}, "-I", tall[:3]...), false},
 		{typed(Goal{AllSpin, 1, 1}, "-T", slot...), false},
 		{typed(Goal{TSpinDouble, 1, 0}, "-T", slot[1:]...), false}, // no roof, so no spin
 		{typed(Goal{TSpinDouble, 1, 0}, "-OT", slot...), true},
@@ -182,5 +184,13 @@ func TestAWayThatNeedsAHalfTurnCountsAndCanBeAimedAt(t *testing.T) {
 	before.Queue[0], after.Queue[0] = rules.J, rules.J
 	if before.Legal(p.Solution[0]) || !after.Legal(p.Solution[0]) {
 		t.Errorf("%v needs no half turn, or the board does not offer it", p.Solution)
+	}
+}
+
+// A search never comes to such a move, as its bounds end it first. A player does.
+func TestATripleIsNoQuad(t *testing.T) {
+	p := typed(Goal{Quad, 1, 0}, "-I", slices.Repeat([]string{"GGGGGGGGG."}, 3)...)
+	if got := p.Judge([]rules.Move{at(rules.I, rules.East, 9, 2)}); got != Lost {
+		t.Errorf("it stands as %v", got)
 	}
 }

@@ -98,7 +98,7 @@ func (c *composing) verdict() board.Caption {
 // View implements board.Activity.
 func (c *composing) View() board.View {
 	try, share := board.Button{Label: "Try it"}, board.Button{Label: "Copy link"}
-	controls := &board.Controls{Help: c.goal.String()}
+	controls := &board.Controls{Help: c.goal.Sentence()}
 	if p := c.proved; p != nil {
 		try.Do, share.Do = func() { c.n.Nav.Push(NewSingle(c.n, p)) }, func() { c.n.Nav.CopyPuzzle(p) }
 	}

@@ -177,7 +177,7 @@ func (r *rush) drawPanel(rows *paint.Rect) {
 	default:
 		r.drawFigures(rows.CutTop(34, 6).Inset(2, 0))
 		if r.puzzle != nil {
-			panel.Heading(rows, r.puzzle.Goal.String(), ui.Ink)
+			panel.Heading(rows, r.puzzle.Sentence(), ui.Ink)
 			panel.Note(rows, ui.Pick(r.shown > 0, "", soFar(r.puzzle, r.board.Timeline.Cursor)), panel.Text())
 		}
 	}

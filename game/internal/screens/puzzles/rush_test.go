@@ -18,7 +18,7 @@ func (p player) solveInRush() {
 		for count := range 9 {
 			goal := puzzle.Goal{Theme: theme, Moves: at.Position.Queue.Len(), Count: count}
 			given := puzzle.Of(at.Start(), goal)
-			if p.Shows(goal.String()[:24]) && given.Prove(nil) == nil {
+			if p.Shows(goal.Sentence()[:24]) && given.Prove(nil) == nil {
 				p.play(given.Solution...)
 				return
 			}

@@ -193,9 +193,7 @@ func (s *sitting) controls() *board.Controls {
 		back.Do = func() { s.backTo(a.Sound) }
 		return &board.Controls{Buttons: []board.Button{retry, hint, answer, next}, Main: back}
 	}
-	if next.Label == nextPuzzle {
-		next.Label = "Skip"
-	}
+	next.Label = ui.Pick(next.Label == nextPuzzle, "Skip", "Leave")
 	if s.hintsHere() >= wherePiece { // while a piece is in hand, keys and pads reach no button but by its shortcut
 		answer.Shortcut = hint.Shortcut
 		return &board.Controls{Buttons: []board.Button{s.undoButton(), retry, answer, next}}
@@ -211,7 +209,7 @@ func (s *sitting) drawPanel(rows *paint.Rect) {
 	}
 	switch a, hints := s.attempt, s.hintsHere(); {
 	case s.answering:
-		panel.Heading(rows, p.Goal.String(), ui.Ink)
+		panel.Heading(rows, p.Sentence(), ui.Ink)
 		b.Lines.DrawPresses(rows)
 	case a.Standing == puzzle.Solved:
 		panel.Heading(rows, "Solved", ui.Mint)
@@ -221,7 +219,7 @@ func (s *sitting) drawPanel(rows *paint.Rect) {
 		panel.Heading(rows, a.Loss()+".", ui.Gold)
 		panel.Note(rows, cmp.Or(a.Cause(), p.Theme.Advice()), panel.Text())
 	default:
-		panel.Heading(rows, p.Goal.String(), ui.Ink)
+		panel.Heading(rows, p.Sentence(), ui.Ink)
 		panel.Note(rows, soFar(p, b.Timeline.Cursor), panel.Text())
 		if hints >= wherePiece {
 			b.Lines.DrawPressesOf(rows, &b.Timeline.Cursor.Moment().Position, a.Rest[0])
@@ -243,7 +241,7 @@ func soFar(p *puzzle.Puzzle, c *study.Cursor) string {
 	at, text := &c.Moment().Position, wording.Plural(p.Moves-made, "piece")+" left"
 	switch {
 	case p.Theme == puzzle.Survive:
-		return wording.Plural(at.Garbage, "row") + " waiting: before they rise, be under the red line."
+		return "Get under the red line first · " + text
 	case made == 0:
 		return ""
 	case p.Theme == puzzle.Dig:
