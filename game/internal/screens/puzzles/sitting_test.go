@@ -119,7 +119,7 @@ func TestARunEndsAfterItsCountAndSaysHowItWent(t *testing.T) {
 	p.play(first.Solution...)
 	p.confirm()
 	p.awaitPiece()
-	p.Click("Leave")
+	p.Keys(ebiten.KeyN)
 	p.Expect("title")
 	p.RunPuzzles(puzzle.Quad, 3, false, done)
 	p.awaitPiece()
