@@ -151,7 +151,7 @@ func TestReviewsGoOnAfterAClosedTabAndAReviewedGameOpensWithThem(t *testing.T) {
 	if kept := evaluate[int](p, "JSON.stringify(sessionStorage).length"); kept > 500 || before.Pieces == 0 {
 		t.Errorf("the tab keeps %d bytes for piece %d", kept, before.Pieces)
 	}
-	p.start(address)
+	check(t, chromedp.Do(p.ctx, chromedp.Reload()))
 	await(t, p, "the same move", func(s state) bool {
 		return isReviewed(s) && s.Paused && s.Pieces == before.Pieces && slices.Equal(s.Board, before.Board)
 	})
