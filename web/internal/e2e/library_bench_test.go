@@ -48,14 +48,6 @@ func (p *tab) processorSeconds() (seconds float64) {
 	return seconds
 }
 
-// awaitLong is for a wait that may outlast the tests' patience.
-func awaitLong(p *tab) {
-	awaitScene(p.t, p, "opening")
-	for p.state().Scene == "opening" {
-		time.Sleep(100 * time.Millisecond)
-	}
-}
-
 // BenchmarkLibraryDrop is the time from the drop of a folder until each match is stored, with the
 // figures that need no search.
 func BenchmarkLibraryDrop(b *testing.B) {
@@ -67,7 +59,8 @@ func BenchmarkLibraryDrop(b *testing.B) {
 		used := p.processorSeconds()
 		b.StartTimer()
 		p.dropFile(folder)
-		awaitLong(p)
+		awaitScene(b, p, "opening")
+		p.sitOutWait()
 		if s := p.state(); s.Pieces != len(paths) {
 			b.Fatalf("got %+v", s)
 		}
@@ -134,18 +127,20 @@ func BenchmarkLargeLibrary(b *testing.B) {
 	}
 	once("import", func() {
 		p.dropFile(backup)
-		awaitLong(p)
+		awaitScene(b, p, "opening")
+		p.sitOutWait()
 	})
 	p.start(address)
 	once("open", func() { p.openMyGames(1000) }) // from the page's first frame
 
+	p.send("Input.dispatchMouseEvent", params{"type": "mouseMoved", "x": 300, "y": 300})
 	evaluate[any](p, `{ window.gaps = []; let last;
 		const scroll = (now) => {
 			if (last) gaps.push(now - last);
 			last = now;
 			const wheel = {deltaY: 40, clientX: 300, clientY: 300, bubbles: true, cancelable: true};
 			document.querySelector("canvas").dispatchEvent(new WheelEvent("wheel", wheel));
-			requestAnimationFrame(scroll);
+			if (!window.still) requestAnimationFrame(scroll);
 		};
 		requestAnimationFrame(scroll); }`)
 	before := p.timing()
@@ -155,6 +150,12 @@ func BenchmarkLargeLibrary(b *testing.B) {
 	b.ReportMetric(evaluate[float64](p, "gaps.length"), "frames")
 	b.ReportMetric(evaluate[float64](p, "gaps.reduce((lost, gap) => lost + Math.round(gap * 60 / 1000) - 1, 0)"), "lost")
 	b.ReportMetric(float64(p.residentMB()), "scroll-MB")
+
+	evaluate[any](p, "window.still = true")
+	once("insights", func() {
+		p.click(540, evaluate[float64](p, "innerHeight")-32)
+		await(b, p, "the insights", func(s state) bool { return s.Scene == "insights" && s.Over })
+	})
 
 	p.start(address)
 	downloads := b.TempDir()

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/systeminfo"
@@ -267,6 +268,13 @@ func TestAFullOrBlockedLibraryLosesNothingElse(t *testing.T) {
 	p.openFocusedRound()
 }
 
+// sitOutWait is for a screen of progress that may outlast the tests' patience.
+func (p *tab) sitOutWait() {
+	for p.state().Scene == "opening" {
+		time.Sleep(100 * time.Millisecond)
+	}
+}
+
 // exportBackup starts on the title, and returns the file.
 func (p *tab) exportBackup(downloads string) string {
 	p.t.Helper()
@@ -274,6 +282,8 @@ func (p *tab) exportBackup(downloads string) string {
 	pressInTurn(p, right, right, "Enter")
 	awaitScene(p.t, p, "settings")
 	pressInTurn(p, right, right, right, right, right, "Enter", down, down, "Enter")
+	awaitFrames(p.t, p, 2)
+	p.sitOutWait()
 	return eventually(p.t, "the backup", func() []string {
 		found, _ := filepath.Glob(filepath.Join(downloads, "*.backup.json"))
 		return found
