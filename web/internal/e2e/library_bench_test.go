@@ -115,8 +115,15 @@ func largeBackup(b *testing.B) string {
 // BenchmarkLargeLibrary has 1,000 matches in a page, whose opponents are being reviewed meanwhile.
 func BenchmarkLargeLibrary(b *testing.B) {
 	backup, address := largeBackup(b), newStaticHost(b).address("")
-	p := newTab(b)
+	browser := newTab(b)
+	p := browser.another()
 	p.start(address)
+	// A reloaded page shares its process with the last one's garbage.
+	reopen := func() {
+		p.close()
+		p = browser.another()
+		p.start(address)
+	}
 	// once measures a step that cannot be repeated. The loop would drop a metric from before it.
 	figures := map[string]float64{"backup-MB": float64(len(readFile(b, backup)) >> 20)}
 	once := func(name string, step func()) {
@@ -130,7 +137,7 @@ func BenchmarkLargeLibrary(b *testing.B) {
 		awaitScene(b, p, "opening")
 		p.sitOutWait()
 	})
-	p.start(address)
+	reopen()
 	once("open", func() { p.openMyGames(1000) }) // from the page's first frame
 
 	p.send("Input.dispatchMouseEvent", params{"type": "mouseMoved", "x": 300, "y": 300})
@@ -154,10 +161,10 @@ func BenchmarkLargeLibrary(b *testing.B) {
 	evaluate[any](p, "window.still = true")
 	once("insights", func() {
 		p.click(540, evaluate[float64](p, "innerHeight")-32)
-		await(b, p, "the insights", func(s state) bool { return s.Scene == "insights" && s.Over })
+		await(b, p, "the insights", func(s state) bool { return s.Scene == "insights" && s.Pieces > 0 })
 	})
 
-	p.start(address)
+	reopen()
 	downloads := b.TempDir()
 	p.send("Browser.setDownloadBehavior", params{"behavior": "allow", "downloadPath": downloads})
 	once("export", func() { p.exportBackup(downloads) })

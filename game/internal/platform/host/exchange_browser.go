@@ -73,7 +73,7 @@ func (h *Host) Export(name string, write func(io.Writer) error) (where string, e
 	if err := write(&parts); err != nil {
 		return "", err
 	}
-	file := window.Get("Blob").New([]any(parts), map[string]any{"type": "application/octet-stream"})
+	file := window.Get("Blob").New(parts.blobs, map[string]any{"type": "application/octet-stream"})
 	urls := window.Get("URL")
 	if h.exported.Truthy() {
 		urls.Call("revokeObjectURL", h.exported)
@@ -87,12 +87,17 @@ func (h *Host) Export(name string, write func(io.Writer) error) (where string, e
 }
 
 // blobParts hands each write to the browser, which may keep it on the disk. So a long file costs the page no memory.
-type blobParts []any
+type blobParts struct {
+	blobs  []any
+	buffer js.Value // is used again, as the browser is slow to free such garbage
+}
 
 func (p *blobParts) Write(data []byte) (int, error) {
-	bytes := js.Global().Get("Uint8Array").New(len(data))
-	js.CopyBytesToJS(bytes, data)
-	*p = append(*p, js.Global().Get("Blob").New([]any{bytes}))
+	if !p.buffer.Truthy() || p.buffer.Length() < len(data) {
+		p.buffer = js.Global().Get("Uint8Array").New(len(data))
+	}
+	js.CopyBytesToJS(p.buffer, data)
+	p.blobs = append(p.blobs, js.Global().Get("Blob").New([]any{p.buffer.Call("subarray", 0, len(data))}))
 	return len(data), nil
 }
 

@@ -77,9 +77,12 @@ func (s *Screen) Close() {
 	s.stopDrills()
 }
 
-// Report implements screens.Screen.
+// Report gives the games that have been counted in place of pieces.
 func (s *Screen) Report(state *host.State) {
 	*state = host.State{Scene: "insights", Over: s.upToDate()}
+	if s.counted != nil {
+		state.Pieces = int64(len(s.matches))
+	}
 }
 
 // Update implements screens.Screen.
