@@ -99,18 +99,19 @@ type Name struct {
 }
 
 // Names lists everybody in some games, those with the most first.
-func Names(entries []*Entry) (names []Name) {
-	places := map[string]int{}
+func Names(entries []*Entry) (names []*Name) {
+	byKey := map[string]*Name{}
 	for _, e := range entries {
 		for _, p := range e.Players {
 			key := strings.ToLower(p.Name)
-			if _, listed := places[key]; !listed {
-				places[key], names = len(names), append(names, Name{Player: Player{Name: p.Name, Bot: p.Bot}})
+			if byKey[key] == nil {
+				byKey[key] = &Name{Player: Player{Name: p.Name, Bot: p.Bot}}
+				names = append(names, byKey[key])
 			}
-			names[places[key]].Games++
+			byKey[key].Games++
 		}
 	}
-	slices.SortFunc(names, func(a, b Name) int { return cmp.Or(b.Games-a.Games, cmp.Compare(a.Name, b.Name)) })
+	slices.SortFunc(names, func(a, b *Name) int { return cmp.Or(b.Games-a.Games, cmp.Compare(a.Name, b.Name)) })
 	return names
 }
 

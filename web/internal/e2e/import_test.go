@@ -151,10 +151,9 @@ func TestWindowOpensAMatch(t *testing.T) {
 	awaitScene(t, w, "rounds")
 	w.press("Escape")
 	awaitScene(t, w, "title")
-	for _, key := range []string{"ArrowDown", "ArrowRight", "Enter", "Enter"} { // My games, Open a file
-		awaitFrames(t, w, 2)
-		w.press(key)
-	}
+	pressInTurn(t, w, "ArrowDown", "ArrowRight", "Enter")
+	await(t, w, "the question who is who", func(s state) bool { return s.Scene == "records" && s.Paused })
+	pressInTurn(t, w, "Escape", "ArrowUp", "ArrowUp", "ArrowUp", "Enter") // Open a file or a folder
 	awaitScene(t, w, "rounds")
 }
 

@@ -66,11 +66,11 @@ func matchesAgainst(t testing.TB, rivals ...string) string {
 }
 
 // pressInTurn leaves a frame between the keys, as a person does.
-func pressInTurn(p *tab, keys ...string) {
-	p.t.Helper()
+func pressInTurn(t testing.TB, game running, keys ...string) {
+	t.Helper()
 	for _, key := range keys {
-		awaitFrames(p.t, p, 2)
-		p.press(key)
+		awaitFrames(t, game, 2)
+		game.press(key)
 	}
 }
 
@@ -80,14 +80,14 @@ func (p *tab) add(folder string) {
 	from := p.state().Scene
 	p.dropFile(folder)
 	awaitScene(p.t, p, "files")
-	pressInTurn(p, "Escape")
+	pressInTurn(p.t, p, "Escape")
 	awaitScene(p.t, p, from)
 }
 
 func (p *tab) openMyGames(games int) state {
 	p.t.Helper()
 	awaitScene(p.t, p, "title")
-	pressInTurn(p, "ArrowDown", "ArrowRight", "Enter")
+	pressInTurn(p.t, p, "ArrowDown", "ArrowRight", "Enter")
 	return p.awaitGames(games)
 }
 
@@ -101,9 +101,9 @@ func (p *tab) awaitGames(games int) state {
 // openFocusedRound opens the match that has the focus in My games, and then its first round.
 func (p *tab) openFocusedRound() {
 	p.t.Helper()
-	pressInTurn(p, "Enter")
+	pressInTurn(p.t, p, "Enter")
 	awaitScene(p.t, p, "rounds")
-	pressInTurn(p, "Enter")
+	pressInTurn(p.t, p, "Enter")
 	awaitScene(p.t, p, "replay")
 }
 
@@ -146,7 +146,7 @@ func TestReviewsGoOnAfterAClosedTabAndAReviewedGameOpensWithThem(t *testing.T) {
 	p.openMyGames(2)
 	p.openFocusedRound()
 	await(t, p, "the stored verdicts", isReviewed)
-	pressInTurn(p, "End", "ArrowLeft", "ArrowLeft", "ArrowLeft")
+	pressInTurn(p.t, p, "End", "ArrowLeft", "ArrowLeft", "ArrowLeft")
 	awaitFrames(t, p, 30)
 	before := p.state()
 	if kept := evaluate[int](p, "JSON.stringify(sessionStorage).length"); kept > 500 || before.Pieces == 0 {
@@ -220,10 +220,10 @@ func TestTwoTabsShareOneLibrary(t *testing.T) {
 	two.dropFile(matchesAgainst(t, "bo", "di", "ed"))
 	for _, p := range []*tab{one, two} {
 		awaitScene(t, p, "files")
-		pressInTurn(p, "Escape")
+		pressInTurn(p.t, p, "Escape")
 		p.awaitGames(4)
 	}
-	pressInTurn(two, "ArrowRight", "Enter") // the newest game's button that deletes
+	pressInTurn(two.t, two, "ArrowRight", "Enter") // the newest game's button that deletes
 	one.awaitGames(3)
 	if games := one.storedNames("game-"); len(games) != 3 {
 		t.Errorf("it has %q", games)
@@ -279,9 +279,9 @@ func (p *tab) sitOutWait() {
 func (p *tab) exportBackup(downloads string) string {
 	p.t.Helper()
 	const right, down = "ArrowRight", "ArrowDown"
-	pressInTurn(p, right, right, "Enter")
+	pressInTurn(p.t, p, right, right, "Enter")
 	awaitScene(p.t, p, "settings")
-	pressInTurn(p, right, right, right, right, right, "Enter", down, down, "Enter")
+	pressInTurn(p.t, p, right, right, right, right, right, "Enter", down, down, "Enter")
 	awaitFrames(p.t, p, 2)
 	p.sitOutWait()
 	return eventually(p.t, "the backup", func() []string {

@@ -1,7 +1,6 @@
 package records
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -46,16 +45,20 @@ func (g *games) update() {
 	}
 	g.index, g.all = x, g.all[:0]
 	entries := slices.Clone(x.Entries)
+	var matches []game // the newest first, as the entries are
 	for _, m := range g.past {
 		var match *pastMatch
 		if match, entries = takeRounds(m, entries); match.whole() != nil {
-			g.all = append(g.all, game{match.whole(), match})
+			matches = append(matches, game{match.whole(), match})
 		}
 	}
 	for _, e := range entries {
+		for ; len(matches) > 0 && !matches[0].When().Before(e.When()); matches = matches[1:] {
+			g.all = append(g.all, matches[0])
+		}
 		g.all = append(g.all, game{Entry: e})
 	}
-	slices.SortStableFunc(g.all, func(a, b game) int { return cmp.Compare(b.When().Unix(), a.When().Unix()) })
+	g.all = append(g.all, matches...)
 	g.hasNames = slices.ContainsFunc(entries, func(e *library.Entry) bool { return !e.Ours() })
 	g.filter = g.filterWithout(filterCount)
 	g.shown = g.passing(&g.filter)

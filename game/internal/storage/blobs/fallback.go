@@ -1,7 +1,6 @@
 package blobs
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"sync"
@@ -47,11 +46,10 @@ func (f *Fallback) Names(prefix string) ([]string, error) {
 
 // All implements Store. With an error, it still has those in memory.
 func (f *Fallback) All(prefix string) ([]Blob, error) {
-	all, _ := f.unsaved.All(prefix)
-	stored, err := f.Store.All(prefix)
-	all = append(all, stored...)
-	slices.SortStableFunc(all, func(a, b Blob) int { return cmp.Compare(a.Name, b.Name) })
-	return slices.CompactFunc(all, func(a, b Blob) bool { return a.Name == b.Name }), err
+	if f.Unsaved() {
+		return getEach(f, prefix)
+	}
+	return f.Store.All(prefix)
 }
 
 // Put implements Store. It fails only once the memory is full too.
@@ -77,14 +75,18 @@ func (f *Fallback) Delete(names ...string) error {
 	if err := f.Store.Delete(names...); err != nil && !errors.Is(err, ErrBlocked) {
 		return err
 	}
-	waiting, _ := f.unsaved.All("")
+	waiting, _ := f.unsaved.Names("")
+	value := func(name string) []byte {
+		data, _ := f.unsaved.Get(name)
+		return data
+	}
 	// The largest first, as the small ones tend to describe them.
-	slices.SortFunc(waiting, func(a, b Blob) int { return cmp.Compare(len(b.Data), len(a.Data)) })
-	for _, b := range waiting {
-		if f.Store.Put(b) != nil {
+	slices.SortFunc(waiting, func(a, b string) int { return len(value(b)) - len(value(a)) })
+	for _, name := range waiting {
+		if f.Store.Put(Blob{name, value(name)}) != nil {
 			break
 		}
-		_ = f.unsaved.Delete(b.Name)
+		_ = f.unsaved.Delete(name)
 	}
 	return nil
 }
