@@ -3,6 +3,7 @@ package room_test
 import (
 	"bufio"
 	"context"
+	"flag"
 	"fmt"
 	"io"
 	"net"
@@ -23,10 +24,12 @@ import (
 
 const serverVariable = "GHOSTDROP_TEST_ROOM_SERVER"
 
-// BenchmarkFiveHundredRooms runs its server as a second process on one thread, so that its time and
+var loadRooms = flag.Int("rooms", 500, "how many rooms BenchmarkPlayingRooms fills")
+
+// BenchmarkPlayingRooms runs its server as a second process on one thread, so that its time and
 // memory are its own. The delay is from one player's Inputs to the other's Progress, so it also has
-// the time for which the thousand bots keep each other waiting.
-func BenchmarkFiveHundredRooms(b *testing.B) {
+// the time for which the bots keep each other waiting.
+func BenchmarkPlayingRooms(b *testing.B) {
 	if os.Getenv(serverVariable) != "" {
 		w := newLoopback(b)
 		serveOn(b, w, server.NewHandler(newHub()))
@@ -34,7 +37,8 @@ func BenchmarkFiveHundredRooms(b *testing.B) {
 		_, _ = io.Copy(io.Discard, os.Stdin)
 		os.Exit(0)
 	}
-	const rooms, warmUp, measured = 500, 20 * time.Second, 60 * time.Second
+	rooms := *loadRooms
+	const warmUp, measured = 20 * time.Second, 60 * time.Second
 	for b.Loop() {
 		began := time.Now()
 		load := &load{from: began.Add(warmUp), to: began.Add(warmUp + measured)}
@@ -51,7 +55,7 @@ func BenchmarkFiveHundredRooms(b *testing.B) {
 		usage := stop()
 		slices.Sort(load.delays)
 		percentile := func(p int) float64 { return load.delays[(len(load.delays)-1)*p/100].Seconds() * 1000 }
-		playerSeconds := 2 * rooms * measured.Seconds()
+		playerSeconds := 2 * float64(rooms) * measured.Seconds()
 		busy := time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 		b.ReportMetric(percentile(50), "p50-ms")
 		b.ReportMetric(percentile(99), "p99-ms")

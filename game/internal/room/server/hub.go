@@ -106,7 +106,7 @@ func (h *Hub) Admit(from, name string) (*Session, room.Reason) {
 // Attach gives the session its connection, before its first message.
 func (s *Session) Attach(peer Peer) { s.peer = peer }
 
-// Receive takes a message from the client.
+// Receive takes a message from the client, and keeps no part of data.
 func (s *Session) Receive(data []byte) {
 	if s.refused {
 		return

@@ -2,6 +2,7 @@ package server
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"errors"
 	"net"
@@ -54,17 +55,24 @@ func serve(conn *websocket.Conn, session *Session) {
 	others.Go(func() { p.write(ctx, conn) })
 	others.Go(func() { ping(ctx, conn) })
 	silent := time.AfterFunc(helloTime, cut)
-	for {
-		_, data, err := conn.Read(context.Background())
+	var message bytes.Buffer // used again, as collecting garbage would delay every room
+	for read(conn, &message) == nil {
 		silent.Stop()
-		if err != nil {
-			break
-		}
-		session.Receive(data)
+		session.Receive(message.Bytes())
 	}
+	silent.Stop()
 	cancel()
 	cut()
 	others.Wait()
+}
+
+func read(conn *websocket.Conn, into *bytes.Buffer) error {
+	into.Reset()
+	_, message, err := conn.Reader(context.Background())
+	if err == nil {
+		_, err = into.ReadFrom(message)
+	}
+	return err
 }
 
 // ping ends a connection that is dead or that reads nothing, and so also a write that is stuck.

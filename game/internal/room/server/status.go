@@ -17,7 +17,7 @@ func (t *table) present(m *member) bool {
 // sendStatus tells members how the room stands, if that is news. Only a step tells them all, so
 // that nobody can flood the others.
 func (t *table) sendStatus(to ...*member) {
-	now := room.Status{Phase: t.phase, Settings: t.settings, Score: t.score}
+	now := room.Status{Phase: t.phase, Settings: t.settings, Score: t.score, Members: t.shown[:0]}
 	if t.phase == room.Break {
 		now.Wait = t.secondsUntil(t.breakEnds)
 	}
@@ -32,10 +32,12 @@ func (t *table) sendStatus(to ...*member) {
 		}
 		now.Members = append(now.Members, shown)
 	}
+	t.shown = now.Members
 	for _, m := range to {
 		now.You = slices.Index(t.members, m)
 		if m.peer != nil && (m.status == nil || !sameStatus(m.status, &now)) {
 			m.status = new(now)
+			m.status.Members = slices.Clone(now.Members)
 			t.send(m, room.Encode(m.status))
 		}
 	}

@@ -25,7 +25,8 @@ type table struct {
 	seats    [2]*member
 	line     []*member // for a seat
 	settings room.Settings
-	usedAt   time.Time // when somebody last came, chose something or pressed a button
+	shown    []room.Member // a buffer for sendStatus
+	usedAt   time.Time     // when somebody last came, chose something or pressed a button
 
 	phase     room.Phase
 	score     [2]int
