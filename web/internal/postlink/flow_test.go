@@ -164,7 +164,7 @@ func TestAFunctionOfAnotherFormIsLeftAlone(t *testing.T) {
 	}
 	for _, other := range others {
 		section := appendSized([]byte{1}, other)
-		if got, counts := rewriteCode(&reader{data: section}, false); !bytes.Equal(got, section) || counts.Rewritten != 0 {
+		if got, counts := rewriteCode(&reader{data: section}, false, nil); !bytes.Equal(got, section) || counts.Rewritten != 0 {
 			t.Errorf("% x was rewritten", other)
 		}
 	}

@@ -18,8 +18,12 @@ const (
 	opCallIndirect = 0x11
 	opLocalGet     = 0x20
 	opLocalSet     = 0x21
+	opLocalTee     = 0x22
 	opGlobalGet    = 0x23
+	opGlobalSet    = 0x24
+	opI64Store     = 0x37
 	opI32Const     = 0x41
+	opI64Const     = 0x42
 	opI32Eqz       = 0x45
 	opI32Sub       = 0x6B
 

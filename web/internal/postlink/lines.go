@@ -31,6 +31,7 @@ const (
 
 	recordName, recordFrameSize, recordFile, recordLine     = 4, 16, 20, 24
 	recordPCTables, recordUnit, recordFirstLine             = 28, 32, 36
+	recordDeferReturn, recordFlags, assemblyFlag            = 12, 41, 4
 	recordKind, recordDataCount, recordSize                 = 40, 43, 44
 	inlinedName, inlinedFirstLine, inlinedSize, wrapperKind = 4, 12, 16, 23
 )
@@ -52,6 +53,8 @@ type tables struct {
 	memory                                  []byte
 	names, units, pcTables, functions, data int
 	count                                   int
+	// renumbered has, by its record, the old place for each new one of a function: see places.go.
+	renumbered map[int][]int
 }
 
 func (t *tables) word(at int) int      { return int(binary.LittleEndian.Uint32(t.memory[at:])) }
@@ -61,7 +64,7 @@ func (t *tables) record(index int) int { return t.functions + t.word(t.functions
 
 // findTables believes a header only if the runtime's description of the module agrees with it.
 func findTables(memory []byte) (*tables, bool) {
-	t := &tables{memory: memory}
+	t := &tables{memory: memory, renumbered: map[int][]int{}}
 	for header := 0; ; header++ {
 		found := bytes.Index(memory[header:], tablesHeader)
 		if header += found; found < 0 || header+headerSize > len(memory) {
@@ -81,13 +84,11 @@ func findTables(memory []byte) (*tables, bool) {
 }
 
 // dropLines empties the tables that are only printed: files, lines, arguments and inlined calls. A
-// traceback still names its functions. Nothing moves but the pc tables, and zeros compress to nothing.
-func dropLines(memory []byte) bool {
-	t, ok := findTables(memory)
-	if !ok {
-		return false
-	}
-	kept := keptTables{pcTables: []byte{0}, moved: map[string]int{}, names: map[int]bool{}, data: map[int]bool{}}
+// traceback still names the program's own functions. Nothing moves but the pc tables, and zeros compress to nothing.
+func (t *tables) dropLines() {
+	memory := t.memory
+	kept := keptTables{pcTables: []byte{0}, moved: map[string]int{}, data: map[int]bool{}}
+	kept.names = nameList{[]byte{0}, map[string]int{"": 0}}
 	var trees []int
 	for i := range t.count {
 		if tree := t.trimRecord(t.record(i), &kept); tree != noData {
@@ -104,28 +105,22 @@ func dropLines(memory []byte) bool {
 		start, end := t.data+starts[i], t.data+starts[i+1]
 		if _, isTree := slices.BinarySearch(trees, starts[i]); isTree {
 			for call := start; call+inlinedSize <= end; call += inlinedSize {
-				kept.names[t.word(call+inlinedName)] = true
+				t.moveName(call+inlinedName, false, &kept.names)
 				t.setWord(call+inlinedFirstLine, 0)
 			}
 		} else if !kept.data[starts[i]] {
 			clear(memory[start:end])
 		}
 	}
-	for at := t.names; at < t.units; {
-		end := at + bytes.IndexByte(memory[at:], 0)
-		if !kept.names[at-t.names] {
-			clear(memory[at:end])
-		}
-		at = end + 1
-	}
-	return true
+	clear(memory[t.names:t.units])
+	copy(memory[t.names:t.units], kept.names.text)
 }
 
 // keptTables is what the records still refer to.
 type keptTables struct {
 	pcTables []byte
 	moved    map[string]int // the offset in pcTables, by content
-	names    map[int]bool
+	names    nameList
 	data     map[int]bool // false for an item that no record needs any more
 }
 
@@ -133,18 +128,17 @@ type keptTables struct {
 func (t *tables) trimRecord(record int, kept *keptTables) (tree int) {
 	// To tell who may recover from a panic, Go looks through a wrapper at what was inlined in it.
 	isWrapper := t.memory[record+recordKind] == wrapperKind
-	kept.names[t.word(record+recordName)] = true
+	t.moveName(record+recordName, isWrapper, &kept.names)
 	for _, field := range []int{recordFile, recordLine, recordUnit, recordFirstLine} {
 		t.setWord(record+field, 0)
 	}
-	t.movePCTable(record+recordFrameSize, kept)
+	t.movePCTable(record+recordFrameSize, kept, t.renumbered[record], 0)
 	at := record + recordSize
 	for i := range t.word(record + recordPCTables) {
-		// Unsafe points matter where a signal can stop a goroutine, which none does in WebAssembly.
-		if i == unsafePointTable || i == liveArgumentsTable || i == inlineTable && !isWrapper {
+		if onlyPrinted(i) && (i != inlineTable || !isWrapper) {
 			t.setWord(at, 0)
 		}
-		t.movePCTable(at, kept)
+		t.movePCTable(at, kept, t.renumbered[record], 1)
 		at += 4
 	}
 	tree = noData
@@ -163,18 +157,33 @@ func (t *tables) trimRecord(record int, kept *keptTables) (tree int) {
 	return tree
 }
 
-// movePCTable keeps the table that a field refers to. It is pairs of numbers, a step in the value
-// and one in the place, and ends at a zero that would begin any pair but the first.
-func (t *tables) movePCTable(field int, kept *keptTables) {
-	if t.word(field) == 0 {
-		return
-	}
+// onlyPrinted reports a pc table that can go. Unsafe points matter where a signal can stop a
+// goroutine, which none does in WebAssembly.
+func onlyPrinted(table int) bool {
+	return table == unsafePointTable || table == liveArgumentsTable || table == inlineTable
+}
+
+// pcTable is the one that a field refers to. It is pairs of numbers, a step in the value and one in
+// the place, and ends at a zero that would begin any pair but the first.
+func (t *tables) pcTable(field int) []byte {
 	table := t.memory[t.pcTables+t.word(field) : t.functions]
 	in := reader{data: table}
 	for first := true; (in.number() != 0 || first) && !in.failed; first = false {
 		in.number()
 	}
-	table = table[:len(table)-len(in.data)]
+	return table[:len(table)-len(in.data)]
+}
+
+// movePCTable keeps a table, for the function's new places if it has any. Go reads it so many places
+// before a return address.
+func (t *tables) movePCTable(field int, kept *keptTables, places []int, before int) {
+	if t.word(field) == 0 {
+		return
+	}
+	table := t.pcTable(field)
+	if places != nil {
+		table = resample(table, places[before:], before)
+	}
 	if kept.moved[string(table)] == 0 {
 		kept.moved[string(table)] = len(kept.pcTables)
 		kept.pcTables = append(kept.pcTables, table...)

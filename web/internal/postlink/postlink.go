@@ -7,7 +7,8 @@
 // only on the way to the places where a goroutine can resume. It leaves alone
 // any function that does not look as it expects.
 //
-// It can also empty the tables that only a traceback prints (lines.go), and put
+// For a smaller download it can also empty the tables that only a traceback prints
+// (lines.go, names.go), write the rest more regularly (places.go, steps.go), and put
 // functions that are alike side by side (order.go).
 package postlink
 
@@ -22,6 +23,7 @@ const header = "\x00asm\x01\x00\x00\x00"
 // The sections that matter here.
 const (
 	customSection   = 0
+	typeSection     = 1
 	importSection   = 2
 	functionSection = 3 // the type of each function
 	exportSection   = 7
@@ -57,31 +59,50 @@ func Optimize(module []byte, passes Passes) ([]byte, Counts, error) {
 	if !bytes.HasPrefix(module, []byte(header)) {
 		return nil, Counts{}, errors.New("not a WebAssembly module")
 	}
-	var counts Counts
 	var sections []section
+	var memory []byte
 	for in := (reader{data: module[len(header):]}); len(in.data) > 0; {
 		s := section{in.byte(), in.sized()}
 		content := reader{data: s.content}
-		switch {
-		case s.id == codeSection && passes.Branches:
-			s.content, counts = rewriteCode(&content, passes.Small)
-		case s.id == dataSection && passes != Passes{}:
-			memory := joinData(&content)
-			if passes.DropLines && !content.failed && !dropLines(memory) {
-				return nil, Counts{}, errors.New("the module's tables of functions are not as Go 1.26 writes them")
-			}
-			s.content = appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
+		if s.id == dataSection {
+			memory = joinData(&content)
 		}
 		if in.failed || content.failed {
 			return nil, Counts{}, errDamaged
 		}
 		sections = append(sections, s)
 	}
+	var t *tables
+	if passes.DropLines {
+		var found bool
+		if t, found = findTables(memory); !found {
+			return nil, Counts{}, errors.New("the module's tables of functions are not as Go 1.26 writes them")
+		}
+	}
+	var counts Counts
+	var atStart []byte
+	for i, s := range sections { // the code comes before the data
+		switch content := (reader{data: s.content}); {
+		case s.id == codeSection && passes.Branches:
+			if sections[i].content, counts = rewriteCode(&content, passes.Small, t); content.failed {
+				return nil, Counts{}, errDamaged
+			}
+		case s.id == dataSection && passes != Passes{}:
+			if t != nil {
+				t.dropLines()
+				atStart = t.storeSteps()
+			}
+			sections[i].content = appendSized([]byte{1, 0, opI32Const, 0, opEnd}, memory)
+		}
+	}
 	if passes.Small {
 		var ok bool
 		if sections, ok = reorder(sections); !ok {
 			return nil, Counts{}, errDamaged
 		}
+	}
+	if atStart != nil {
+		sections = runAtStart(sections, atStart)
 	}
 	out := []byte(header)
 	for _, s := range sections {
@@ -90,14 +111,18 @@ func Optimize(module []byte, passes Passes) ([]byte, Counts, error) {
 	return out, counts, nil
 }
 
-func rewriteCode(in *reader, small bool) ([]byte, Counts) {
+// rewriteCode numbers the places of resuming afresh, if it has the tables that go by them.
+func rewriteCode(in *reader, small bool, t *tables) ([]byte, Counts) {
 	counts := Counts{Functions: in.number()}
 	out := appendNumber(nil, counts.Functions)
 	for i := 0; i < counts.Functions && !in.failed; i++ {
 		body := in.sized()
-		if f := parseFunction(body); f != nil && f.structure() {
+		f := parseFunction(body)
+		numbering := t.renumber(f, i)
+		if f != nil && f.structure() {
 			body = f.write(small)
 			counts.Rewritten++
+			t.follow(i, numbering)
 		}
 		out = appendSized(out, body)
 	}

@@ -165,3 +165,18 @@ func TestEachInstructionIsReadWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestANameKeepsWhatFindsAPanic(t *testing.T) {
+	for long, want := range map[string]string{
+		"ghostdrop/ai.(*Planner).run.func1.2":               "ghostdrop/ai.(*Planner).run",
+		"ghostdrop/x.(*Task[go.shape.[]a/b.T]).Wait-range1": "ghostdrop/x.(*Task).Wait",
+		"encoding/json.(*decodeState).value":                "encoding/json.?",
+		"slices.Sort[go.shape.[]ghostdrop/game/rules.Move]": "slices.?",
+		"runtime.gopanic.func1":                             "runtime.gopanic.func1",
+		"reflect.makeFuncStub":                              "reflect.makeFuncStub",
+	} {
+		if got := shortName(long, false); got != want {
+			t.Errorf("%s becomes %s, want %s", long, got, want)
+		}
+	}
+}
