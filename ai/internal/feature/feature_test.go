@@ -127,3 +127,14 @@ func TestTSlotsCanBePlayed(t *testing.T) {
 		t.Errorf("%d of %d slots can be played", playable, found)
 	}
 }
+
+func TestAFeatureThatNeedsAClearIsZeroWithoutOne(t *testing.T) {
+	for n := range randomNodes(3000) {
+		n.Before.Goal.Pressure, n.Goal.Pressure = 40, 40
+		for i := range Table {
+			if f := &Table[i]; f.NeedsClear() && n.Rows == 0 && f.Value(n) != 0 {
+				t.Fatalf("%s is %v for %v", f.Name, f.Value(n), n.Move)
+			}
+		}
+	}
+}

@@ -10,6 +10,8 @@ func (n *Node) Inputs() *network.Inputs {
 
 func learned(n *Node) float64 {
 	switch {
+	case n.Cache != nil:
+		return n.Cache.Value(&n.State)
 	case n.Deep != nil:
 		n.deepInputs.Describe(&n.State, n.Rules.Width)
 		return n.Deep.Value(&n.deepInputs)

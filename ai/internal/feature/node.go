@@ -11,8 +11,9 @@ import (
 // Node is a placement and its result, as features see them.
 type Node struct {
 	state.Step
-	Net  *network.Network // nil unless the bot has one
-	Deep *network.Deep    // the one of Net that suits this decision, if it has deep ones
+	Net   *network.Network // nil unless the bot has one
+	Deep  *network.Deep    // the one of Net that suits this decision, if it has deep ones
+	Cache *network.Cache   // if set, it answers for Deep
 	// Matchup is nil unless the bot has a model for these rules, and sees its opponent.
 	Matchup *matchup.Judge
 

@@ -62,6 +62,11 @@ var Table = []Feature{
 	{"matchup", ofBoard, matchupBonus, nil, "answers the opponent better", "answers the opponent less well"},
 }
 
+// NeedsClear reports whether the feature is 0 for every placement that clears nothing.
+func (f *Feature) NeedsClear() bool {
+	return slices.Contains([]string{"lines", "attack", "surge_charge", "threat"}, f.Name)
+}
+
 // Named finds a feature by its exact name, or returns nil.
 func Named(name string) *Feature {
 	if i := slices.IndexFunc(Table, func(f Feature) bool { return f.Name == name }); i >= 0 {

@@ -2,29 +2,11 @@
 
 package network
 
-import (
-	"simd/archsimd"
-	"unsafe"
-)
+import "simd/archsimd"
 
 func (d *Deep) activate(active []uint16) int {
-	var s0, s1, s2, s3, s4, s5, s6, s7 words
-	for _, input := range active {
-		r := unsafe.Add(unsafe.Pointer(&d.rows), uintptr(input)*unsafe.Sizeof(deepRow{}))
-		s0, s1, s2, s3 = s0.Add(eight(r, 0)), s1.Add(eight(r, 1)), s2.Add(eight(r, 2)), s3.Add(eight(r, 3))
-		s4, s5, s6, s7 = s4.Add(eight(r, 4)), s5.Add(eight(r, 5)), s6.Add(eight(r, 6)), s7.Add(eight(r, 7))
-	}
 	var units [FirstUnits / 8][8]uint16
-	zero, limit := archsimd.BroadcastUint16x8(uint16(len(active)*MaxFirstWeight)), archsimd.BroadcastUint16x8(FirstCap)
-	s0.SubSaturated(zero).Min(limit).StoreArray(&units[0])
-	s1.SubSaturated(zero).Min(limit).StoreArray(&units[1])
-	s2.SubSaturated(zero).Min(limit).StoreArray(&units[2])
-	s3.SubSaturated(zero).Min(limit).StoreArray(&units[3])
-	s4.SubSaturated(zero).Min(limit).StoreArray(&units[4])
-	s5.SubSaturated(zero).Min(limit).StoreArray(&units[5])
-	s6.SubSaturated(zero).Min(limit).StoreArray(&units[6])
-	s7.SubSaturated(zero).Min(limit).StoreArray(&units[7])
-
+	sumFirst(&d.rows, active, len(active)*MaxFirstWeight, &units)
 	var sums [SecondUnits]int32
 	multiplySecond(&d.second, &units, &sums)
 	var output, none archsimd.Int32x4

@@ -161,3 +161,28 @@ func TestDeepNetworksSurviveText(t *testing.T) {
 func TestChosenDeepNetworkAgreesWithPlainArithmetic(t *testing.T) {
 	checkDeepActivation(t, (*Deep).activate)
 }
+
+// Each state is asked for beside others that differ from it in one thing, so a key that left that out would show.
+func TestTheCacheAnswersAsTheNetworkDoes(t *testing.T) {
+	nets, cache := [2]*Deep{NewDeep(randomDeepWeights(1)), NewDeep(randomDeepWeights(2))}, new(Cache)
+	var in DeepInputs
+	for step := range stepsWithGoals(150) {
+		s, width := &step.State, step.Rules.Width
+		for _, net := range nets {
+			cache.Use(net, width)
+			for i, change := range []func(){
+				func() {}, func() {}, func() { s.Hold = s.Hold%rules.Z + 1 }, func() { s.Bag = s.Bag%rules.AllPieces + 2 },
+				func() { s.Garbage ^= 1 }, func() { s.Travelling ^= 1 }, func() { s.GarbageRows /= 2 },
+				func() { s.Streak.Combo ^= 1 }, func() { s.Streak.Chain ^= 1 }, func() { s.Streak.BackToBack = !s.Streak.BackToBack },
+				func() { s.Goal.Pressure /= 2 }, func() { s.Goal.Left /= 2 }, func() { s.Goal.Counts = state.Pieces },
+				func() { s.Board[0] ^= 1; s.Measure(width) }, func() { s.Board[width-1] ^= 2; s.Measure(width) },
+			} {
+				change()
+				in.Describe(s, width)
+				if got, want := cache.Value(s), net.Value(&in); got != want {
+					t.Fatalf("after change %d it gives %v, want %v, for %+v", i, got, want, s)
+				}
+			}
+		}
+	}
+}

@@ -29,6 +29,7 @@ type evaluator struct {
 	dropRows []int // each term's row in feature.Drops
 	// The terms with a weight, split for speed: scored at every placement, and at a line's end alone.
 	moveTerms, leafTerms []weighted
+	quietTerms           []weighted // those of moveTerms that a placement with no clear can have
 	topOut               float64
 	topOutTerm           int
 	hold                 float64
@@ -90,7 +91,7 @@ func (e *evaluator) addExplained(weights map[string]float64) {
 
 // splitTerms must follow any change of weights.
 func (e *evaluator) splitTerms() {
-	e.moveTerms, e.leafTerms, e.hold = e.moveTerms[:0], e.leafTerms[:0], 0
+	e.moveTerms, e.quietTerms, e.leafTerms, e.hold = e.moveTerms[:0], e.quietTerms[:0], e.leafTerms[:0], 0
 	for i, t := range e.terms {
 		if part, ok := e.explained[t.Feature]; ok {
 			t.Weight -= float64(part * e.terms[e.learnedTerm].Weight)
@@ -105,6 +106,9 @@ func (e *evaluator) splitTerms() {
 			e.leafTerms = append(e.leafTerms, weighted{t.Value, t.Weight, e.dropRows[i]})
 		default:
 			e.moveTerms = append(e.moveTerms, weighted{t.Value, t.Weight, e.dropRows[i]})
+			if !t.NeedsClear() {
+				e.quietTerms = append(e.quietTerms, e.moveTerms[len(e.moveTerms)-1])
+			}
 		}
 	}
 	scalar := func(w weighted) bool { return w.dropRow < 0 }
@@ -131,7 +135,11 @@ func (e *evaluator) score(n *feature.Node) (reward, value float32) {
 	if e.lost(n) {
 		return float32(e.topOut), 0
 	}
-	each, last := sum(e.moveTerms, n), 0.0
+	terms := e.moveTerms
+	if n.Rows == 0 {
+		terms = e.quietTerms
+	}
+	each, last := sum(terms, n), 0.0
 	if !n.Finished() { // the board of a finished game is worth nothing
 		last = sum(e.leafTerms, n)
 	}

@@ -26,6 +26,12 @@ type expander struct {
 func (x *expander) begin(p *decision) {
 	x.decision, x.node.Rules, x.node.Net, x.node.Before = p, p.rules, p.net, &x.drawn.State
 	x.node.Multiplier, x.node.Deep = p.multiplier, p.deep
+	if p.deep != nil {
+		if x.node.Cache == nil {
+			x.node.Cache = new(network.Cache)
+		}
+		x.node.Cache.Use(p.deep, p.rules.Width)
+	}
 	x.node.Matchup = nil
 	if p.matchup.Weights != nil {
 		if x.judge == nil {
