@@ -166,3 +166,33 @@ func TestBeamStaysUnderItsMemoryCap(t *testing.T) {
 	}
 	runtime.KeepAlive(bot)
 }
+
+func TestFuturesChooseOnlyAmongCloseMovesAndKeepToTheBudget(t *testing.T) {
+	const nodes = 12_000
+	start := rules.NewPosition(rules.Guideline())
+	start.Goal = rules.Goal{Kind: rules.DigGoal, Rows: 40}
+	spec, digging := mustSpec(t, "ghost-dig"), rules.Digging{Rows: 40, Shown: 9, Least: 4, AfterClear: 4}
+	bot, analyst := mustBot(t, spec), must[*ai.Analyst](t)(ai.NewAnalyst(spec))
+	game, lines, overruled := rules.Setup{Position: start, Seed: 2}.Start(), 0, 0
+	for !game.Position().Goal.Reached && game.Totals().Pieces < 100 {
+		digging.Refill(&game, lines, nil)
+		p := *game.Position()
+		plan := planFor(t, bot, &p, ai.Limit{Nodes: nodes})
+		checkPlan(t, &p, plan, plan.Candidates[0].Move)
+		first, second := plan.Candidates[0], plan.Candidates[1]
+		if plan.Nodes > nodes*11/10 || second.Depth == first.Depth && second.Score > first.Score+0.35 {
+			t.Fatalf("in %d nodes it chose a score of %v over %v", plan.Nodes, first.Score, second.Score)
+		}
+		if second.Depth == first.Depth && second.Score > first.Score {
+			overruled++
+			c := must[ai.Plan](t)(analyst.Search(t.Context(), p, ai.Limit{Nodes: nodes / 4})).Candidates
+			if c[1].Depth == c[0].Depth && c[1].Score > c[0].Score {
+				t.Errorf("an analysis ranks %v over %v", c[0].Score, c[1].Score)
+			}
+		}
+		lines = int(must[rules.Outcome](t)(game.Play(first.Move)).Lines)
+	}
+	if overruled == 0 || !game.Position().Goal.Reached {
+		t.Errorf("futures changed %d moves of %d", overruled, game.Totals().Pieces)
+	}
+}

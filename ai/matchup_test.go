@@ -28,9 +28,7 @@ func playMatch(t *testing.T, r rules.Ruleset, bot ai.Bot, turns int, seen func(a
 
 func TestGhostPlaysByItsOpponentAndOtherwiseAsGhost2(t *testing.T) {
 	for _, r := range []rules.Ruleset{rules.Guideline(), rules.League()} {
-		spec := mustSpec(t, "ghost")
-		spec.Search.Width, spec.Search.ThinkMS, spec.Weights["matchup"] = 12, 0, 1
-		ghost, second, differed := mustBot(t, spec), botOfWidth(t, "ghost-2", 12), 0
+		ghost, second, differed := ghostOfWidth(t, 12), botOfWidth(t, "ghost-2", 12), 0
 		playMatch(t, r, mustBot(t, mustSpec(t, "ghost")), 40, func(plan ai.Plan, limit ai.Limit) {
 			p := &plan.Position
 			checkPlan(t, p, plan, plan.Candidates[0].Move)

@@ -63,10 +63,20 @@ type searchV2 struct {
 	Filter  float64        `json:"filter,omitempty"`
 }
 
-// specFileV3 adds the matchup. It reads the earlier versions too.
+// specFileV3 adds the matchup, and the search's futures. It reads the earlier versions too.
 type specFileV3 struct {
-	specFileV2
-	Matchup *matchup.Model `json:"matchup,omitempty"`
+	Version int                 `json:"version"`
+	Name    string              `json:"name"`
+	About   string              `json:"about,omitempty"`
+	Search  searchV3            `json:"search"`
+	Weights map[Feature]float64 `json:"weights"`
+	Network *Network            `json:"network,omitempty"`
+	Matchup *matchup.Model      `json:"matchup,omitempty"`
+}
+
+type searchV3 struct {
+	searchV2
+	Futures int `json:"futures,omitempty"`
 }
 
 func storedSearch(s Search) searchV2 {
@@ -76,12 +86,13 @@ func storedSearch(s Search) searchV2 {
 	}, s.Goal, s.Gravity, s.Filter}
 }
 
-func (s searchV2) live() Search {
+func (s searchV3) live() Search {
 	return Search{
 		Kind: s.Kind, Depth: s.Depth, Width: s.Width, Discount: s.Discount, LeavesOnly: s.LeavesOnly,
 		PreviewsOnly: s.PreviewsOnly, PruneHoles: s.PruneHoles, HoldMargin: s.HoldMargin, Garbage: s.Garbage, RiskAverse: s.RiskAverse,
 		Window: s.Window, CalmBelow: s.CalmBelow, ThinkMS: s.ThinkMS, Nodes: s.Nodes, MemoryMB: s.MemoryMB,
 		LowestFallback: s.LowestFallback, Reweight: s.Reweight, Evolve: s.Evolve, Goal: s.Goal, Gravity: s.Gravity, Filter: s.Filter,
+		Futures: s.Futures,
 	}
 }
 
@@ -107,8 +118,8 @@ func (s Spec) Marshal() ([]byte, error) {
 	var file any = specFileV2{2, s.Name, s.About, search, s.Weights, s.Network}
 	_, weighsMatchup := s.Weights["matchup"]
 	switch {
-	case s.Matchup != nil || weighsMatchup:
-		file = specFileV3{specFileV2{3, s.Name, s.About, search, s.Weights, s.Network}, s.Matchup}
+	case s.Matchup != nil || weighsMatchup || s.Search.Futures != 0:
+		file = specFileV3{3, s.Name, s.About, searchV3{search, s.Search.Futures}, s.Weights, s.Network, s.Matchup}
 	case search == searchV2{searchV1: search.searchV1}:
 		file = specFileV1{1, s.Name, s.About, search.searchV1, s.Weights, s.Network}
 	}

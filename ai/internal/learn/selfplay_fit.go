@@ -10,10 +10,12 @@ import (
 
 const (
 	// selfPlayLambda is the share of a sample's target that is the next sample's target, and not its estimate.
-	selfPlayLambda = 0.75
+	selfPlayLambda = 0.55
 	matchupRate    = 0.002
-	matchupDecay   = 0.05 // of the rate: how fast a weight that nothing holds up returns to 0
 	matchupBatch   = 256
+	// These shares of the rate pull weights to 0. The leaf's are pulled harder: they choose the
+	// moves, and a search makes the most of any error in them.
+	contextDecay, leafDecay = 0.05, 0.6
 )
 
 // untrainedMatchup changes no move, since its outputs are 0.
@@ -101,11 +103,15 @@ func (f *matchupFit) apply(step int) {
 	const memory, longMemory = 0.9, 0.99
 	young := float32(1 - math.Pow(longMemory, float64(step)))
 	for i := range f.weights {
+		decay := float32(contextDecay)
+		if i >= matchup.LeafRows && i < matchup.OutputRow {
+			decay = leafDecay
+		}
 		for j, g := range f.gradient[i] {
 			w, m, s := &f.weights[i][j], &f.momentum[i][j], &f.squares[i][j]
 			*m += (1 - memory) * (g - *m)
 			*s += (1 - longMemory) * (g*g - *s)
-			*w += matchupRate * (*m/(float32(math.Sqrt(float64(*s/young)))+1e-4) - matchupDecay**w)
+			*w += matchupRate * (*m/(float32(math.Sqrt(float64(*s/young)))+1e-4) - decay**w)
 		}
 	}
 	f.gradient = matchup.Weights{}

@@ -36,6 +36,9 @@ type budget struct {
 	interrupt                 func() bool
 	stopped                   bool
 	limited                   bool // a time or a node count was asked for
+	// share, if set, is the part of the time and the nodes that counts as all of them.
+	share       float64
+	interrupted bool
 }
 
 func (b *budget) begin(s *Settings, limit *Limit) {
@@ -62,14 +65,21 @@ func (b *budget) exhausted() bool {
 
 func (b *budget) poll() {
 	b.nextPoll = min(b.nodes+pollNodes, b.maxNodes)
-	b.stopped = b.stopped || b.interrupt != nil && b.interrupt() || b.spent() >= 1
+	b.interrupted = b.interrupted || !b.stopped && b.interrupt != nil && b.interrupt()
+	b.stopped = b.stopped || b.interrupted || b.spent() >= 1
 }
+
+// useRest ends a share, so that the search can go on unless it was interrupted.
+func (b *budget) useRest() { b.share, b.stopped = 0, b.interrupted }
 
 // spent is the share of the budget that is gone.
 func (b *budget) spent() float64 {
 	share := float64(b.nodes) / float64(b.maxNodes)
 	if b.time > 0 {
 		share = max(share, float64(time.Since(b.start))/float64(b.time))
+	}
+	if b.share > 0 {
+		return share / b.share
 	}
 	return share
 }

@@ -56,6 +56,7 @@ type Searcher struct {
 	threads   int
 	strategy  strategy
 	evolver   *evolver
+	futures   *futures
 	children  []child
 	line      [maxDepth]rules.Move // for Walk
 	rootMoves []rootMove
@@ -68,6 +69,9 @@ func New(settings Settings, terms []Term, net *network.Network) *Searcher {
 	switch settings.Kind {
 	case Beam:
 		s.strategy = &beam{Searcher: s}
+		if settings.Futures > 0 {
+			s.futures = newFutures(s, terms)
+		}
 	case MCTS:
 		s.strategy = &monteCarlo{Searcher: s}
 	default:
@@ -114,6 +118,9 @@ func (s *Searcher) Choose(pos *rules.Position, limit *Limit) (rules.Move, bool) 
 		o.child = s.children[i]
 		o.total, o.depth, o.index = s.children[i].score(), 1, i
 	}
+	if s.samplesFutures() {
+		s.budget.share = beamShare
+	}
 	if s.plies() > 1 {
 		s.strategy.deepen(s.rootMoves)
 	}
@@ -124,6 +131,10 @@ func (s *Searcher) Choose(pos *rules.Position, limit *Limit) (rules.Move, bool) 
 		if mayBeat && compareRootMoves(*o, *best) < 0 {
 			best = o
 		}
+	}
+	if s.samplesFutures() {
+		s.budget.useRest()
+		best = s.futures.choose(s, pos, best)
 	}
 	if s.LowestFallback && best.depth == 1 && s.plies() > 1 {
 		best = s.lowest()

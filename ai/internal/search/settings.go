@@ -65,6 +65,8 @@ type Settings struct {
 	Gravity bool `json:"gravity,omitempty"`
 	// Filter skips the later moves of a line that a deep network's filter finds e^Filter times less likely than the likeliest. 0 skips none.
 	Filter float64 `json:"filter,omitempty"`
+	// Futures is the most futures that a beam draws at random, to choose among its best moves where they are close.
+	Futures int `json:"futures,omitempty"`
 
 	ThinkMS  float64 `json:"think_ms,omitempty"`
 	Nodes    int     `json:"nodes,omitempty"`
@@ -96,6 +98,7 @@ func (s *Settings) Validate() error {
 		inRange("nodes", s.Nodes, maxNodes),
 		inRange("memory_mb", s.MemoryMB, maxMemoryMB),
 		inRange("filter", s.Filter, 20),
+		inRange("futures", s.Futures, 1000),
 		inRange("reweight", s.Reweight, 10),
 	)
 }

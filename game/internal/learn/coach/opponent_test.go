@@ -14,7 +14,7 @@ import (
 
 func TestWhatABotSaysOfItsOpponentIsTrue(t *testing.T) {
 	spec := must(ai.Builtin(ai.DefaultBot))
-	spec.Search.Width, spec.Search.ThinkMS, spec.Weights["matchup"] = 16, 0, 1
+	spec.Search.Width, spec.Search.ThinkMS = 16, 0
 	said, moves := map[catalogue.Kind]int{}, 0
 	for seed, r := range []rules.Ruleset{rules.Guideline(), rules.League(), rules.Guideline(), rules.League()} {
 		bot, games := must(ai.New(spec)), [2]rules.Game{rules.NewGame(r, uint64(seed)), rules.NewGame(r, 99)}

@@ -21,8 +21,12 @@ func main() {
 		for _, r := range []rules.Ruleset{rules.Guideline(), rules.League()} {
 			game := rules.NewGame(r, 1)
 			bot.Reset()
-			for range 40 {
-				move := must(bot.Choose(game.Position(), ai.Limit{Nodes: 3000}))
+			var opponent *ai.Opponent
+			for piece := range int64(40) {
+				move := must(bot.Choose(game.Position(), ai.Limit{Nodes: 3000, Opponent: opponent}))
+				if p := game.Position(); piece >= 20 { // from here on it plays its own last position
+					p.Goal.Kind, opponent = rules.WinGoal, ai.OpponentOf(p, piece, 30)
+				}
 				plan := bot.Plan()
 				fmt.Printf("%s %s: %v, %d nodes, %x\n", name, r.Name, move, plan.Nodes, plan.Candidates[0].Score)
 				must(game.Play(move))
