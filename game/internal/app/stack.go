@@ -60,9 +60,8 @@ func (s *stack) ReturnTo(screen screens.Screen) {
 	}
 }
 
-// runCovered allows for a screen that closes those above it.
 func (s *stack) runCovered() {
-	for i := 0; i < len(s.layers)-1; i++ {
+	for i := 0; i < len(s.layers)-1; i++ { //nolint:intrange // a screen may close those above it
 		if covered, ok := s.layers[i].screen.(screens.Runner); ok {
 			covered.RunCovered()
 		}

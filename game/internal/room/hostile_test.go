@@ -162,8 +162,8 @@ func TestLimitsRefuseAtOnce(t *testing.T) {
 		g.Cut()
 	}
 	p.guests = nil
-	if p.Pass(31 * time.Second); p.Hub.Rooms() != 0 {
-		t.Errorf("%d rooms are left", p.Hub.Rooms())
+	if p.Pass(31 * time.Second); p.Rooms() != 0 {
+		t.Errorf("%d rooms are left", p.Rooms())
 	}
 	if g := p.joinAs(helloOf("again"), "a", "9"); g.Status == nil {
 		t.Errorf("the address is still counted: %v", g.Err)
@@ -191,7 +191,7 @@ func TestAnIdleRoomIsClosed(t *testing.T) {
 	}
 	ann.play, bob.play, ann.Round.Own.Pilot, bob.Round.Own.Pilot = nil, nil, nil, nil
 	p.run(61 * time.Second)
-	if p.wantRefused(ann, room.Idle); p.Hub.Rooms() != 0 {
+	if p.wantRefused(ann, room.Idle); p.Rooms() != 0 {
 		t.Error("the room is still there")
 	}
 }

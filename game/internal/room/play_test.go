@@ -117,9 +117,10 @@ func TestTheFarFieldRunsEvenlyALittleBehind(t *testing.T) {
 	uneven, worstLag := 0, int64(0)
 	const settling, frames = 600, 1800
 	for frame := range settling + frames {
-		if frame%9 == 0 { // so messages wait for up to 100 ms
+		switch frame % 9 { // so messages wait for up to 100 ms
+		case 0:
 			bob.Conn.Stalled = random.IntN(2) == 0
-		} else if frame%9 == 6 {
+		case 6:
 			bob.Conn.Stalled = false
 		}
 		far := ann.Round.Game(1)

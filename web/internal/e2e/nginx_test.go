@@ -39,7 +39,7 @@ func startNginx(t *testing.T, servers [2]string) (address string, client *http.C
 	nginx := exec.Command(program, "-e", "stderr", "-p", t.TempDir(), "-c", writeFile(t, "nginx.conf", []byte(config)))
 	nginx.Stderr = t.Output()
 	background(t, nginx)
-	eventually(t, "nginx", func() error {
+	_ = eventually(t, "nginx", func() error {
 		conn, err := net.Dial("tcp", address)
 		if err == nil {
 			conn.Close()

@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"ghostdrop/game/internal/display/ui"
+	"ghostdrop/game/internal/display/wording"
 	"ghostdrop/game/internal/room"
 )
 
 // notice is the trouble of the moment, if any: with this connection, or else with a player.
 func (s *Screen) notice() string {
 	if left, troubled := s.client.Trouble(); troubled {
-		return fmt.Sprintf("The connection to the server is lost. Trying again for %d s…", seconds(left))
+		return fmt.Sprintf("The connection to the server is lost. Trying again for %s…", inWords(seconds(left)))
 	}
 	status := s.client.Status
 	for i := range status.Members {
@@ -21,10 +22,12 @@ func (s *Screen) notice() string {
 			continue
 		}
 		what := ui.Pick(m.Hidden, "%s has hidden the tab", "%s has lost the connection")
-		return fmt.Sprintf(what+", and forfeits in %d s unless they come back.", m.Name, m.Wait)
+		return fmt.Sprintf(what+", and forfeits in %s unless they come back.", m.Name, inWords(m.Wait))
 	}
 	return ""
 }
+
+func inWords(seconds int) string { return wording.Plural(seconds, "second") }
 
 func presenceWords(m *room.Member) string {
 	switch {
@@ -111,7 +114,7 @@ func breakWords(status *room.Status, notice string) string {
 	if notice != "" {
 		return notice
 	}
-	words := fmt.Sprintf("The next round starts in %d s, or when both are ready.", status.Wait)
+	words := fmt.Sprintf("The next round starts in %s, or when both are ready.", inWords(status.Wait))
 	for seat := range 2 {
 		if m := status.Seated(seat); m != nil && m.Ready && m != status.Me() {
 			return words + " " + m.Name + " is."
