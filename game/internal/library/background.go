@@ -25,8 +25,7 @@ func (l *Library) Work(reviews bool) {
 			l.mu.Unlock()
 			b := background{Library: l}
 			err := inTask(ctx, schedule.Background, func(ctx context.Context) error {
-				// Even looking for work waits for the end of a timed game.
-				err := schedule.InSlices(ctx, func(func() error) error { return nil })
+				err := giveWay(ctx) // even to look for work waits for the end of a timed game
 				if err == nil {
 					b.Index = l.Index()
 					b.doNext(ctx, reviews)
@@ -39,6 +38,11 @@ func (l *Library) Work(reviews bool) {
 			}
 		}
 	})
+}
+
+// giveWay lets a frame be drawn, and any more urgent work be done.
+func giveWay(ctx context.Context) error {
+	return schedule.InSlices(ctx, func(pause func() error) error { return pause() })
 }
 
 func (l *Library) rest(retry bool) {
@@ -99,7 +103,10 @@ func (b *background) doNext(ctx context.Context, reviews bool) {
 		return
 	}
 	for _, wanted := range [...]func(name string) bool{focus.Has, b.Me.Has, func(string) bool { return true }} {
-		for _, e := range entries {
+		for i, e := range entries {
+			if i%100 == 99 && giveWay(ctx) != nil {
+				return
+			}
 			for player, p := range e.Players {
 				if wanted(p.Name) && b.tryReview(ctx, e, player) {
 					return
