@@ -1,6 +1,8 @@
 package ai_test
 
 import (
+	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -47,7 +49,8 @@ func TestGhostPlaysByItsOpponentAndOtherwiseAsGhost2(t *testing.T) {
 			// No score may be kept from a decision against another opponent, nor depend on the threads.
 			planFor(t, ghost, p, ai.Limit{Opponent: ai.OpponentOf(p, 9, 1)})
 			seeing.Threads = 2
-			if two := planFor(t, ghost, p, seeing).Candidates[0]; two.Score != one.Score || !slices.Equal(two.Line, one.Line) {
+			two := planFor(t, ghost, p, seeing).Candidates[0]
+			if two.Score != one.Score || !slices.Equal(two.Line, one.Line) {
 				t.Fatalf("under %s it scores %v, and then %v", r.Name, one.Score, two.Score)
 			}
 		})
@@ -75,6 +78,26 @@ func TestGhostsChanceFollowsTheOpponentsPaceAndHeight(t *testing.T) {
 		if even < 0.4 || even > 0.7 || faster > even-0.1 || slower < even+0.1 || high < even+0.1 {
 			t.Errorf("under %s: %.2f when even, %.2f against a faster opponent, %.2f a slower, %.2f a buried one",
 				r.Name, even, faster, slower, high)
+		}
+	}
+}
+
+func TestAnyOpponentGivesAMoveAndAChance(t *testing.T) {
+	rng, bot := rand.New(rand.NewPCG(1, 2)), ghostOfWidth(t, 2)
+	wild := func() int { return []int{-1, 0, 7, 300, math.MaxInt}[rng.IntN(5)] }
+	for i := range 200 {
+		r := []rules.Ruleset{rules.Guideline(), rules.League()}[i%2]
+		r.Width = 4 + rng.IntN(7)
+		game := rules.NewGame(r, 1)
+		game.Position().Goal.Kind = rules.WinGoal
+		o := ai.Opponent{Garbage: wild(), Travelling: wild(), GarbageRows: wild()}
+		o.Combo, o.Chain, o.BackToBack = uint16(wild()), uint8(wild()), true
+		o.Pace = []float64{-1, 0, 0.01, 99, math.Inf(1), math.NaN()}[rng.IntN(6)]
+		for x := range o.Board {
+			o.Board[x] = (rng.Uint64() | rng.Uint64() | rng.Uint64()) >> rng.IntN(64)
+		}
+		if plan := planFor(t, bot, game.Position(), ai.Limit{Opponent: &o}); !(plan.Chance >= 0 && plan.Chance <= 1) {
+			t.Fatalf("a chance of %v against %+v", plan.Chance, o)
 		}
 	}
 }

@@ -74,7 +74,7 @@ func (s Spec) Validate() error {
 		return errors.New(`the feature "learned" needs a "network": copy one from a bot such as ghost, or train one with tune --method td`)
 	}
 	if s.Weights["matchup"] != 0 && s.Matchup == nil {
-		return errors.New(`the feature "matchup" needs a "matchup": copy one from ghost, or train one with tune --method selfplay`)
+		return errors.New(`the feature "matchup" needs a "matchup": copy ghost's, or run tune --method selfplay`)
 	}
 	return s.Search.Validate()
 }

@@ -41,7 +41,8 @@ func TestSamplesCoverEveryFieldOfABotFile(t *testing.T) {
 	for _, path := range must[[]string](t)(filepath.Glob("testdata/bot-v*.json")) {
 		samples = append(samples, must[ai.Spec](t)(ai.Load(path)))
 	}
-	if fields := formattest.Uncovered(samples, "Spec.Network", "Spec.Matchup"); len(fields) > 0 { // other tests read those
+	fields := formattest.Uncovered(samples, "Spec.Network", "Spec.Matchup") // other tests read those
+	if len(fields) > 0 {
 		t.Errorf("no sample in testdata varies %v", fields)
 	}
 }

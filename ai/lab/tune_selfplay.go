@@ -93,9 +93,9 @@ func (c *tuneCommand) planSelfPlay() (*selfPlay, error) {
 	case err != nil:
 		return nil, err
 	case other.Outside():
-		return nil, errors.New("selfplay limits its bots by nodes, so it cannot seat a tbp: command: choose one of ours as --opponent")
+		return nil, errors.New("selfplay cannot limit a tbp: bot by nodes: choose one of ours as --opponent")
 	case c.Fitness != "" || c.Population != nil || c.Spread != nil:
-		return nil, errors.New("selfplay learns from wins, and ranks no candidates: drop --fitness, --population and --spread")
+		return nil, errors.New("selfplay ranks no candidates: drop --fitness, --population and --spread")
 	}
 	t.play = func(ctx context.Context, g *selfPlayGame) (learn.Records, error) {
 		return g.play(ctx, t.start, t.otherStyle)
@@ -106,16 +106,20 @@ func (c *tuneCommand) planSelfPlay() (*selfPlay, error) {
 
 func validateSelfPlay(c *arena.Conditions) error {
 	if c.Think > 0 || c.Lines > 0 || c.Garbage > 0 || c.Dig > 0 {
-		return errors.New("selfplay plays matches, limited by --nodes and --pieces: drop --think, --lines, --garbage and --dig")
+		return errors.New("selfplay is limited by --nodes and --pieces: drop --think, --lines, --garbage and --dig")
 	}
-	return cmp.Or(datafile.InRange("--pieces", int(c.Pieces), 1, 5000), datafile.InRange("--nodes", c.Nodes, 1, 10_000_000))
+	return cmp.Or(
+		datafile.InRange("--pieces", int(c.Pieces), 1, 5000), datafile.InRange("--nodes", c.Nodes, 1, 10_000_000),
+	)
 }
 
 // flags lists each flag that decides the result, in the form of tuning.flags.
 func (t *selfPlay) flags() []string {
-	return slices.Concat([]string{"--method", "selfplay", "--start", t.Start}, rulesFlags(t.conditions.Rules, 0, 0), []string{
+	method := []string{"--method", "selfplay", "--start", t.Start}
+	return slices.Concat(method, rulesFlags(t.conditions.Rules, 0, 0), []string{
 		"--opponent", t.otherStyle.Name, "--generations", fmt.Sprint(t.generations), "--games", fmt.Sprint(t.games),
-		"--nodes", fmt.Sprint(t.conditions.Nodes), "--pieces", fmt.Sprint(t.conditions.Pieces), "--seed", fmt.Sprint(t.Game.Seed),
+		"--nodes", fmt.Sprint(t.conditions.Nodes), "--pieces", fmt.Sprint(t.conditions.Pieces),
+		"--seed", fmt.Sprint(t.Game.Seed),
 	})
 }
 
@@ -193,7 +197,8 @@ func (t *selfPlay) writeResults(cli *kong.Context, spent cost) error {
 		return err
 	}
 	command := spellCommand(t.start.Name, t.flags())
-	verdict := fmt.Sprintf("The last generation had %s. That is training, at all paces and with plans tried at random: judge the bot with versus.",
+	verdict := fmt.Sprintf("The last generation had %s. That is training, at all paces and with plans tried "+
+		"at random: judge the bot with versus.",
 		t.describe(t.history[len(t.history)-1]))
 	var err error
 	if t.JSON {
@@ -211,7 +216,7 @@ func (t *selfPlay) writeResults(cli *kong.Context, spent cost) error {
 	return cmp.Or(err, writePage(t.Report, report.Page{
 		Title: "Training " + t.start.Name, Verdict: verdict,
 		Sections: []report.Section{{Title: "Progress", Command: command, Charts: []report.Chart{
-			chartOf(t.history, "wins against itself with no matchup", func(r selfPlayReport) float64 { return r.NoMatchup }),
+			chartOf(t.history, "wins against no matchup", func(r selfPlayReport) float64 { return r.NoMatchup }),
 			chartOf(t.history, "wins against the other style", func(r selfPlayReport) float64 { return r.OtherStyle }),
 			chartOf(t.history, "Brier score of its chances", func(r selfPlayReport) float64 { return r.Brier }),
 		}}},

@@ -40,7 +40,8 @@ func TestSelfPlayGivesOneBotOnAnyThreadsOnWorkersAndAfterAnInterruption(t *testi
 	if err := <-ended; err != nil && !strings.Contains(err.Error(), "run the same command") {
 		t.Fatal(err)
 	}
-	if log := runLogged(t, line+"--threads 3 --out resumed.json --checkpoint run.json"); !strings.Contains(log, "resuming") {
+	log := runLogged(t, line+"--threads 3 --out resumed.json --checkpoint run.json")
+	if !strings.Contains(log, "resuming") {
 		t.Errorf("it did not resume: %s", log)
 	}
 	for _, other := range []string{"shared.json", "resumed.json"} {
@@ -64,7 +65,8 @@ func TestSelfPlayCheckpointsOfVersion1Open(t *testing.T) {
 	if text, _ := bot.Matchup.MarshalText(); !strings.Contains(stored, string(text)) {
 		t.Error("the bot's matchup is not the checkpoint's")
 	}
-	if _, err := try(t.Context(), briefSelfPlay+"--generations 3", "--checkpoint", checkpoint, "--out", out); err == nil {
+	_, err = try(t.Context(), briefSelfPlay+"--generations 3", "--checkpoint", checkpoint, "--out", out)
+	if err == nil {
 		t.Error("it resumed with other settings")
 	}
 }
@@ -72,7 +74,8 @@ func TestSelfPlayCheckpointsOfVersion1Open(t *testing.T) {
 func TestSelfPlayRefusesWhatItCannotUse(t *testing.T) {
 	for flags, want := range map[string]string{
 		"--bot tetrjs": "start from ghost", "--bot ghost-dig": "start from ghost", "--think 1ms": "drop --think",
-		"--fitness wins": "drop --fitness", "--opponent tbp:bot": "one of ours", "--games 3": "out of range", "--pieces 0": "out of range",
+		"--fitness wins": "drop --fitness", "--opponent tbp:bot": "one of ours",
+		"--games 3": "out of range", "--pieces 0": "out of range",
 	} {
 		_, err := try(t.Context(), briefSelfPlay+flags, "--out", filepath.Join(t.TempDir(), "out.json"))
 		if err == nil || !strings.Contains(err.Error(), want) {

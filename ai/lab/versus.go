@@ -145,7 +145,7 @@ func (m *match) play(ctx context.Context, cli *kong.Context, threads int) error 
 func (m *match) work(ctx context.Context) error {
 	var players [2]*arena.Player
 	for side, e := range m.bots {
-		players[side] = &arena.Player{Bot: e, Timing: &arena.Timing{Budget: m.conditions.Think}}
+		players[side] = &arena.Player{Bot: e, Timing: &arena.Timing{Budget: m.conditions.TimeFor(&e, &m.bots[1-side])}}
 	}
 	defer func() {
 		m.lock.Lock()

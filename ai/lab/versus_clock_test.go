@@ -19,7 +19,8 @@ func TestAMatchByTheClockRepeatsAndFavoursTheFasterSide(t *testing.T) {
 
 func TestAnOutsideBotIsSeatedByTheClock(t *testing.T) {
 	outside := "tbp:'" + os.Args[0] + "' ghostdrop tbp --bot tetrjs"
-	r := decode[matchResult](t, run(t, "versus --pps 2,3 --nodes 200 --think 1ms --games 1 --pieces 30 --json ghost", outside))
+	const line = "versus --pps 2,3 --nodes 200 --think 1ms --games 1 --pieces 30 --json ghost"
+	r := decode[matchResult](t, run(t, line, outside))
 	if r.Sides[1].Pieces != 30 || r.Sides[0].Pieces > 23 || r.Sides[1].Forfeits > 0 {
 		t.Errorf("got %+v", r.Sides)
 	}
@@ -27,9 +28,11 @@ func TestAnOutsideBotIsSeatedByTheClock(t *testing.T) {
 
 func TestPacesThatCannotBePlayedAreRefused(t *testing.T) {
 	for paces, want := range map[string]string{
-		"0": "above 0", "0,0": "above 0", "1,2,3": "for each bot", "2,31": "out of range", "-1": "out of range", "NaN": "out of range",
+		"0": "above 0", "0,0": "above 0", "1,2,3": "for each bot",
+		"2,31": "out of range", "-1": "out of range", "NaN": "out of range",
 	} {
-		if _, err := try(t.Context(), "versus dt10 dt10 --pps="+paces); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := try(t.Context(), "versus dt10 dt10 --pps="+paces)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("--pps %s: got %v, want %q", paces, err, want)
 		}
 	}

@@ -12,7 +12,8 @@ import (
 
 func TestLinesAreCutAlikeHoweverTheyArrive(t *testing.T) {
 	text := "\uFEFFa\r\n\n" + strings.Repeat("x", 2*maxLine) + "\nlast"
-	for _, reader := range []*lineReader{{in: strings.NewReader(text)}, {in: iotest.OneByteReader(strings.NewReader(text))}} {
+	whole, byBytes := strings.NewReader(text), iotest.OneByteReader(strings.NewReader(text))
+	for _, reader := range []*lineReader{{in: whole}, {in: byBytes}} {
 		var lines []string
 		for !reader.ended {
 			for _, line := range reader.read() {

@@ -27,7 +27,8 @@ func TestFeaturesAgreeWithSlowVersions(t *testing.T) {
 	for _, f := range Table {
 		slow, tested := slowFeatures[f.Name]
 		if !tested {
-			if !slices.Contains([]string{"learned", "matchup", "tslot_lines", "progress", "finish", "threat", "danger", "surge_charge"}, f.Name) { // these have tests of their own
+			testedApart := strings.Fields("learned matchup tslot_lines progress finish threat danger surge_charge")
+			if !slices.Contains(testedApart, f.Name) {
 				t.Errorf("%s has no slow version", f.Name)
 			}
 			continue

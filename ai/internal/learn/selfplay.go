@@ -38,7 +38,7 @@ type SelfPlay struct {
 func NewSelfPlay(start ai.Spec, r *rules.Ruleset, seed uint64, afresh bool) (*SelfPlay, error) {
 	isDeep := start.Network != nil && start.Network.Deep != nil
 	if !isDeep || start.Search.Goal != rules.WinGoal || !start.Search.LeavesOnly {
-		return nil, errors.New(`selfplay needs a bot with a deep network, "leaves_only" and the "goal" win: start from ghost`)
+		return nil, errors.New(`selfplay needs a deep network, "leaves_only" and the "goal" win: start from ghost`)
 	}
 	t := &SelfPlay{start: start, seed: seed, situation: search.SituationOf(r)}
 	t.untrained = afresh || start.Matchup == nil || start.Matchup.BySituation[t.situation] == nil
@@ -93,7 +93,9 @@ type Pairing struct {
 
 // Pairing draws a game of the present generation, by its number.
 func (t *SelfPlay) Pairing(game int) Pairing {
-	pool := [...]Rival{Itself, NoMatchup, Itself, OtherStyle, Itself, EarlierVersion, Itself, NoMatchup, Itself, OtherStyle}
+	pool := [...]Rival{
+		Itself, NoMatchup, Itself, OtherStyle, Itself, EarlierVersion, Itself, NoMatchup, Itself, OtherStyle,
+	}
 	rng := stream(t.seed, t.Generation, game+1)
 	// Seeds from 2⁶² up are no bench's by default.
 	p := Pairing{Rival: pool[game%len(pool)], Seed: rng.Uint64() | 1<<62}

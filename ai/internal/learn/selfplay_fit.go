@@ -49,7 +49,8 @@ func examplesOf(records []Record, w *matchup.Weights, lambda float32) (all []exa
 // matchupFit is Adam's state.
 type matchupFit struct{ weights, gradient, momentum, squares matchup.Weights }
 
-// fitMatchup goes once through the records. It returns the mean of the weights on the way, which has less noise than the last.
+// fitMatchup goes once through the records. It returns the mean of the weights on the
+// way, which has less noise than the last.
 func fitMatchup(start *matchup.Weights, records []Record, lambda float32, rng *rand.Rand) *matchup.Weights {
 	examples := examplesOf(records, start, lambda)
 	rng.Shuffle(len(examples), func(i, j int) { examples[i], examples[j] = examples[j], examples[i] })

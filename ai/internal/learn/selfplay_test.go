@@ -3,6 +3,7 @@ package learn
 import (
 	"math"
 	"reflect"
+	"slices"
 	"testing"
 
 	"ghostdrop/ai"
@@ -22,7 +23,8 @@ func newSelfPlay(t *testing.T) *SelfPlay {
 	return trainer
 }
 
-// In these games sending wins against a slower opponent and loses against a faster one, which no sum of weights could learn.
+// In these games sending wins against a slower opponent and loses against a faster one,
+// which no sum of weights could learn.
 func TestSelfPlayLearnsAChanceThatDependsOnTheOpponent(t *testing.T) {
 	trainer, rng := newSelfPlay(t), stream(1, 0, 0)
 	sampleOf := func(pace, sent int8, points float64) matchup.Sample {
@@ -71,8 +73,8 @@ func TestThePoolHasEveryRivalAtUnequalPaces(t *testing.T) {
 			earlier++
 		}
 	}
-	if min(met[Itself], met[EarlierVersion], met[NoMatchup], met[OtherStyle], slower, equal, faster) < 20 || earlier == 0 {
-		t.Errorf("it met %v: %d slower, %d equal, %d faster, %d of the first generation", met, slower, equal, faster, earlier)
+	if min(slices.Min(met[:]), slower, equal, faster) < 20 || earlier == 0 {
+		t.Errorf("it met %v: %d slower, %d equal, %d faster, %d earlier", met, slower, equal, faster, earlier)
 	}
 }
 

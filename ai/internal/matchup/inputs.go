@@ -64,12 +64,16 @@ type Field [fieldMeasures]int8
 // Context is what holds for a whole decision.
 type Context struct {
 	Own, Opponent Field
-	Pace          int8 // from -paceScale, for an opponent that stands still, to paceScale
+	Pace          int8 // the opponent's lead, as a share of both paces together, times paceScale
 	Multiplier    int8 // tenths above 1
 	Opener        int8 // pieces left of the opener phase
 }
 
-const paceScale = 60
+const (
+	paceScale = 60
+	// Training meets little beyond these, and the model's guesses there would be wild.
+	slowestPace, fastestPace, mostMultiplier = 0.5, 2.5, 2
+)
 
 // Leaf is the end of a line.
 type Leaf struct {
@@ -80,18 +84,25 @@ type Leaf struct {
 
 // ContextOf describes a decision. own is the state of p, and net the bot's network for its rules.
 func ContextOf(p *rules.Position, own *state.State, o *Opponent, net *network.Deep) Context {
-	other := state.Of(&rules.Position{
-		Rules: p.Rules, Board: o.Board, Streak: o.Streak,
-		Garbage: max(o.Garbage, 0), Travelling: o.Travelling, GarbageRows: max(o.GarbageRows, 0),
-	})
+	other := o.state(&p.Rules)
 	c := Context{
 		Own: fieldOf(*own, &p.Rules, net), Opponent: fieldOf(other, &p.Rules, net),
-		Multiplier: small(int(10 * min(max(p.Multiplier-1, 0), 3))), Opener: small(int(p.Opener.Pieces)),
+		Multiplier: small(int(10 * min(max(p.Multiplier-1, 0), mostMultiplier-1))), Opener: small(int(p.Opener.Pieces)),
 	}
 	if o.Pace > 0 {
-		c.Pace = int8(paceScale - 2*paceScale/(o.Pace+1))
+		c.Pace = int8(paceScale - 2*paceScale/(min(max(o.Pace, slowestPace), fastestPace)+1))
 	}
 	return c
+}
+
+// state makes a valid one of whatever a caller has put in the opponent.
+func (o *Opponent) state(r *rules.Ruleset) state.State {
+	p := rules.Position{Rules: *r, Board: rules.NewBoard(r.Width), Streak: o.Streak, Garbage: max(o.Garbage, 0)}
+	p.Travelling, p.GarbageRows = min(max(o.Travelling, 0), p.Garbage), min(max(o.GarbageRows, 0), rules.Rows)
+	for x, column := range o.Board[:r.Width] {
+		p.Board[x] = column & (1<<rules.Rows - 1)
+	}
+	return state.Of(&p)
 }
 
 func fieldOf(s state.State, r *rules.Ruleset, net *network.Deep) (f Field) {

@@ -171,9 +171,11 @@ func TestTheCacheAnswersAsTheNetworkDoes(t *testing.T) {
 		for _, net := range nets {
 			cache.Use(net, width)
 			for i, change := range []func(){
-				func() {}, func() {}, func() { s.Hold = s.Hold%rules.Z + 1 }, func() { s.Bag = s.Bag%rules.AllPieces + 2 },
+				func() {}, func() {},
+				func() { s.Hold = s.Hold%rules.Z + 1 }, func() { s.Bag = s.Bag%rules.AllPieces + 2 },
 				func() { s.Garbage ^= 1 }, func() { s.Travelling ^= 1 }, func() { s.GarbageRows /= 2 },
-				func() { s.Streak.Combo ^= 1 }, func() { s.Streak.Chain ^= 1 }, func() { s.Streak.BackToBack = !s.Streak.BackToBack },
+				func() { s.Streak.Combo ^= 1 }, func() { s.Streak.Chain ^= 1 },
+				func() { s.Streak.BackToBack = !s.Streak.BackToBack },
 				func() { s.Goal.Pressure /= 2 }, func() { s.Goal.Left /= 2 }, func() { s.Goal.Counts = state.Pieces },
 				func() { s.Board[0] ^= 1; s.Measure(width) }, func() { s.Board[width-1] ^= 2; s.Measure(width) },
 			} {

@@ -28,7 +28,8 @@ func TestTheClockPlaysAsTheEngineDoes(t *testing.T) {
 		var waited, travelled, multiplied bool
 		for seed := range uint64(4) {
 			c := Conditions{Rules: r, Nodes: 300, Pieces: 400, Paces: [2]float64{2, 3.3}}
-			table, err := c.newTable(t.Context(), [2]*Player{seatOf(t, "ghost"), seatOf(t, "ghost-1")}, c.Deal(seed, seed+9))
+			players := [2]*Player{seatOf(t, "ghost"), seatOf(t, "ghost-1")}
+			table, err := c.newTable(t.Context(), players, c.Deal(seed, seed+9))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -41,7 +42,8 @@ func TestTheClockPlaysAsTheEngineDoes(t *testing.T) {
 					simulated, timed := *table.games[i].Position(), *game.Position()
 					timed.Opponent = simulated.Opponent
 					if simulated != timed {
-						t.Fatalf("%s, tick %d: side %d has\n%+v\nand in the engine\n%+v", r.Name, tick, i, simulated, timed)
+						t.Fatalf("%s, tick %d: side %d has\n%+v\nand in the engine\n%+v",
+							r.Name, tick, i, simulated, timed)
 					}
 					waited, travelled = waited || timed.Garbage > timed.Travelling, travelled || timed.Travelling > 0
 					multiplied = multiplied || timed.Multiplier > 1.5
@@ -81,7 +83,8 @@ func TestEachSideKeepsItsPaceWithSomeJitter(t *testing.T) {
 		t.Fatal(err)
 	}
 	for side, want := range c.Paces {
-		if pace := float64(table.Sides[side].Pieces*engine.TicksPerSecond) / float64(last[side]); math.Abs(pace/want-1) > 0.04 {
+		pace := float64(table.Sides[side].Pieces*engine.TicksPerSecond) / float64(last[side])
+		if math.Abs(pace/want-1) > 0.04 {
 			t.Errorf("side %d placed %.2f pieces a second, want %v", side, pace, want)
 		}
 	}

@@ -2,6 +2,7 @@ package arena
 
 import (
 	"context"
+	"time"
 
 	"ghostdrop/ai"
 	"ghostdrop/game/rules"
@@ -32,6 +33,14 @@ func (c *Conditions) Deal(first, second uint64) [2]uint64 {
 		second = first
 	}
 	return [2]uint64{first, second}
+}
+
+// TimeFor is a bot's time for a move in a match. Beside Nodes, Think is only for an outside bot, if there is one.
+func (c *Conditions) TimeFor(bot, opponent *Bot) time.Duration {
+	if c.Nodes > 0 && opponent.Outside() && !bot.Outside() {
+		return 0
+	}
+	return c.Think
 }
 
 // Versus plays one game: by the clock if the conditions have paces, and otherwise turn by turn.
@@ -65,9 +74,7 @@ func (c *Conditions) newTable(ctx context.Context, players [2]*Player, seeds [2]
 	for side, player := range players {
 		t.games[side], t.limits[side] = rules.NewGame(c.Rules, seeds[side]), c.limit(ctx)
 		t.games[side].Position().Goal.Kind = rules.WinGoal
-		if c.Nodes > 0 && players[1-side].Bot.Outside() && !player.Bot.Outside() {
-			t.limits[side].Time = 0 // that is for the outside bot, which nodes cannot limit
-		}
+		t.limits[side].Time = c.TimeFor(&player.Bot, &players[1-side].Bot)
 		if err := player.Ready(c.Rules); err != nil {
 			return nil, err
 		}

@@ -92,7 +92,8 @@ func (p *Pilot) Tick(g *engine.Engine, deadline time.Time) {
 // with time left to make another. Without that it could never choose between cancelling and taking it.
 func (p *Pilot) surprised(g *engine.Engine) bool {
 	plan := p.Plan(g)
-	return plan != nil && plan.Opponent != nil && g.Position().Garbage > plan.Position.Garbage && p.end-p.age >= rethinkTicks
+	watches := plan != nil && plan.Opponent != nil
+	return watches && g.Position().Garbage > plan.Position.Garbage && p.end-p.age >= rethinkTicks
 }
 
 // period is the ticks that a piece should take.

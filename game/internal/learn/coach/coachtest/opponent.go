@@ -95,13 +95,16 @@ var opponentSentences = []sentence{
 	ofRival("Keeps the middle low: "+threat, func(c *claim) bool {
 		last := len(c.mine) - 1
 		height := func(s *step) int { return gridOf(&s.to.Board, 0, 0).spawnHeight() }
-		// Rows that rise last have a hole that nobody knows, but it is not under the whole middle.
 		return height(&c.mine[last]) < height(&c.other[last]) && c.threatHolds()
 	}),
 	ofRival("Sends more: the opponent has (?:no room left|room for only {n} more row{s})", func(c *claim) bool {
 		room := c.mine[0].from.Rules.Height - c.rival.grid.spawnHeight() - c.rival.Garbage
 		return c.lead(sentBy) > 0 && max(room, 0) == c.number(0)
 	}),
-	ofRival("Sends more: the opponent has little to cancel with", func(c *claim) bool { return c.lead(sentBy) > 0 && c.unarmed() }),
-	ofRival("Builds on: the opponent has little to attack with", func(c *claim) bool { return c.lead(attackOf) < 0 && c.unarmed() }),
+	ofRival("Sends more: the opponent has little to cancel with", func(c *claim) bool {
+		return c.lead(sentBy) > 0 && c.unarmed()
+	}),
+	ofRival("Builds on: the opponent has little to attack with", func(c *claim) bool {
+		return c.lead(attackOf) < 0 && c.unarmed()
+	}),
 }
