@@ -68,7 +68,7 @@ func TestEveryKindOfGameIsKeptAndOpensAfterARestart(t *testing.T) {
 	for i, round := range matches[0].Rounds {
 		own, rival := file.BySide(i)[0], file.BySide(i)[1]
 		if round.Own.Won != own.Won || round.Own.Record().Pieces != own.Counted.Pieces ||
-			round.Rival.Record().Pieces != rival.Counted.Pieces {
+			round.Rival.Won != rival.Won || round.Rival.Record().Attack != rival.Counted.Attack {
 			t.Errorf("round %d is summed up as %+v", i, round.Own)
 		}
 	}

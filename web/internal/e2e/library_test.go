@@ -118,7 +118,7 @@ func (p *tab) killBrowser() {
 			_ = process.Kill() // it may have gone with the one before
 		}
 	}
-	eventually(p.t, "the browser's end", p.ctx.Err, func(err error) bool { return err != nil })
+	_ = eventually(p.t, "the browser's end", p.ctx.Err, func(err error) bool { return err != nil })
 }
 
 func isReviewed(s state) bool { return s.Review != nil && s.Review.Judged == s.Review.Total }

@@ -62,7 +62,7 @@ func describeImported(e *library.Entry, player int) row {
 func (g *games) nameOf(e *library.Entry) string {
 	record := e.Record()
 	name := view.CategoryName(&record)
-	if e.Watched() {
+	if record.Player != library.Here {
 		return name + " · " + record.Player
 	}
 	for _, saved := range g.unfinished {
