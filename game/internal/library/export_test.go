@@ -1,3 +1,5 @@
+//go:build !js
+
 package library
 
 // SetJudge stores an entry as a program with another judge would have.
