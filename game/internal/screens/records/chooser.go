@@ -40,12 +40,17 @@ func (p *picker) draw(u *ui.UI, room paint.Rect, drawRow func(o *option, r paint
 	})
 }
 
-// drawOption paints an option with its count of games, and reports whether it was chosen.
-func drawOption(u *ui.UI, r paint.Rect, label string, games int, ticked bool, unticked string) bool {
+// drawOption paints an option with its count of games, and reports whether it was chosen. A box says
+// that several can be ticked.
+func drawOption(u *ui.UI, r paint.Rect, label string, games int, ticked, boxed bool) bool {
 	t := u.Widget(r)
 	u.WidgetBackground(r, t)
 	r = r.Inset(14, 0)
-	u.Text(ui.Pick(ticked, "✓", unticked), r.CutLeft(20, ui.Gap), ui.Strong.In(ui.Pick(ticked, ui.Mint, ui.SoftInk)))
+	box := r.CutLeft(22, 10).Middle(22, 22)
+	if boxed {
+		u.Outline(box, 5, 1.5, ui.Pick(ticked, ui.Mint, ui.SoftInk))
+	}
+	u.Text(ui.Pick(ticked, "✓", ""), box, ui.Strong.Sized(15).In(ui.Mint).At(paint.Center))
 	u.Text(wording.Plural(games, "game"), r.CutRight(96, ui.Gap), ui.Note.At(paint.Right))
 	u.Text(label, r, ui.Body.In(ui.Pick(ticked, ui.Mint, ui.Ink)))
 	return t.Chosen
@@ -65,7 +70,7 @@ func (*chooser) Report(state *host.State) { state.Paused = true }
 func (c *chooser) Update() {
 	room, leave := c.UI.Page(c.title, narrowPage)
 	c.draw(c.UI, room, func(o *option, r paint.Rect) {
-		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.set.label, "") {
+		if drawOption(c.UI, r, cmp.Or(o.label, "Any"), o.games, o.label == c.set.label, false) {
 			*c.set, leave = *o, true
 		}
 	})

@@ -58,6 +58,15 @@ func TestItAsksOnceWhoThePlayerIs(t *testing.T) {
 	expectListed(d, 4)
 }
 
+func TestWithNobodyTickedEnterTicksTheFirstName(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.AddGames(short(t, "ada", "bo", librarytest.Day(1)))
+	d.Click("My games")
+	d.ExpectTexts("None of these")
+	d.Keys(ebiten.KeyEnter)
+	d.ExpectTexts("That is me")
+}
+
 func TestGamesPlayedHereRaiseNoQuestion(t *testing.T) {
 	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "dig", Length: 10})
 	d.FinishByHand()

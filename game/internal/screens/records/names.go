@@ -14,7 +14,8 @@ import (
 type names struct {
 	Needs
 	picker
-	mine library.Person
+	mine  library.Person
+	drawn bool // a name has been on the screen
 }
 
 func newNames(n Needs) *names {
@@ -24,7 +25,7 @@ func newNames(n Needs) *names {
 	for _, name := range library.Names(imported) {
 		options = append(options, option{label: name.Name, games: name.Games})
 	}
-	p := &names{n, newPicker(options), slices.Clone(x.Me[1:])}
+	p := &names{Needs: n, picker: newPicker(options), mine: slices.Clone(x.Me[1:])}
 	standsOut := len(options) == 1 || len(options) > 1 && options[0].games > options[1].games
 	if !x.Asked && standsOut {
 		p.mine = append(p.mine, options[0].label)
@@ -44,8 +45,12 @@ func (p *names) Update() {
 	}
 	done := u.Primary(room.CutBottom(ui.RowHeight, 10), ui.Pick(len(p.mine) > 0, "That is me", "None of these"))
 	p.draw(u, room, func(o *option, r paint.Rect) {
+		if !p.drawn && len(p.mine) == 0 { // or one press of Enter would answer "None of these"
+			u.FocusNext()
+		}
+		p.drawn = true
 		ticked := p.mine.Has(o.label)
-		if chosen := drawOption(u, r, o.label, o.games, ticked, "□"); chosen && ticked {
+		if chosen := drawOption(u, r, o.label, o.games, ticked, true); chosen && ticked {
 			p.mine = slices.DeleteFunc(p.mine, func(name string) bool { return strings.EqualFold(name, o.label) })
 		} else if chosen {
 			p.mine = append(p.mine, o.label)
