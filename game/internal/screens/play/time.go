@@ -39,8 +39,13 @@ func (p *Screen) finishFrame(watched bool) {
 
 func (p *Screen) preparePilots() {
 	if p.Game.Watching() {
-		longer := p.explaining() && !p.Game.Versus() // a match must stay fair
-		p.Game.Match.Sides[0].Pilot().Budget = p.Bots.Budget(p.Bots.Chosen, ui.Pick(longer, coach.CompareTime, 0))
+		// Comparing moves takes longer. A match must stay fair, so there both bots get that time or neither.
+		sides, bothWatched := p.Game.Match.Sides, p.Game.Versus() && p.Game.Setup.Watch
+		least := ui.Pick(p.explaining() && (bothWatched || !p.Game.Versus()), coach.CompareTime, 0)
+		sides[0].Pilot().Budget = p.Bots.Budget(p.Bots.Chosen, least)
+		if rival := sides[len(sides)-1].Pilot(); bothWatched && rival != nil && rival.Budget > 0 {
+			rival.Budget = p.Bots.Budget(p.Game.Setup.Rival.Bot, least)
+		}
 	}
 	for i, side := range p.Game.Match.Sides {
 		if side.Pilot() != nil {

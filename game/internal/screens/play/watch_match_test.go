@@ -9,6 +9,7 @@ import (
 
 	"ghostdrop/game/internal/app"
 	"ghostdrop/game/internal/app/apptest"
+	"ghostdrop/game/internal/learn/coach"
 	"ghostdrop/game/internal/storage/store"
 )
 
@@ -34,6 +35,13 @@ func TestTheBarShowsTheBotsOwnChances(t *testing.T) {
 	}
 	if got, want := shownChance(t, d), 50*(chances[0]+1-chances[1]); chances[0] == 0 || math.Abs(float64(got)-want) > 1 {
 		t.Errorf("the bar shows %d%%, and the bots have %v", got, chances)
+	}
+	d.Keys(ebiten.KeyW)
+	d.Wait(2)
+	for i, side := range d.Playing().Game.Match.Sides {
+		if budget := side.Pilot().Budget; budget != coach.CompareTime {
+			t.Errorf("while moves are explained, side %d thinks for %v", i, budget)
+		}
 	}
 	if apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{Mode: "versus"}).Shows("CHANCE TO WIN") {
 		t.Error("a person's match has the bar")
