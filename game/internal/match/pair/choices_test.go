@@ -40,7 +40,7 @@ func TestVersion1OpensAndABackupFillsInOnlyDefaults(t *testing.T) {
 
 func TestAFileThatCannotBeUsedIsSetAside(t *testing.T) {
 	file, _ := sample(t)
-	for from, to := range map[string]string{`"Numpad4"`: `"A"`, `"Numpad4", `: "", `"ShiftLeft"`: `"PadA"`, "120": "-1"} {
+	for from, to := range map[string]string{`"Numpad4"`: `"A"`, `"Numpad4",`: "", `"ShiftLeft"`: `"PadA"`, "120": "-1"} {
 		s := store.Memory()
 		s.Write(fileName, []byte(strings.Replace(string(file.Data), from, to, 1)))
 		if got := MemoryIn(s).Load(); got != defaults() || len(s.Notices()) != 1 {

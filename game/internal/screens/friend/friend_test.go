@@ -89,8 +89,8 @@ func TestEachHasTheirOwnHandlingAndKeysKeepTheirOrderInAFrame(t *testing.T) {
 	d.Profile.Handling = engine.Handling{ShiftDelay: 50, SoftDrop: 20}
 	m := start(d)
 	from := [2]int8{m.Engine(0).Piece().X, m.Engine(1).Piece().X}
-	press := func(key ebiten.Key, down bool, age time.Duration) input.Press {
-		return input.Press{Control: input.Key(key), Down: down, Age: age * time.Millisecond}
+	press := func(key ebiten.Key, down bool, age int) input.Press {
+		return input.Press{Control: input.Key(key), Down: down, Age: time.Duration(age) * time.Millisecond}
 	}
 	d.SendAfter(120*time.Millisecond, input.Frame{Presses: []input.Press{
 		press(ebiten.KeyA, true, 110), press(ebiten.KeyArrowLeft, true, 100),

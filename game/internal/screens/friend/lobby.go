@@ -105,7 +105,7 @@ func (l *Lobby) draw() {
 	stacked := room.W < 640
 	u.List(&l.scroll, room, func(rows *paint.Rect) {
 		l.drawTerms(rows, stacked)
-		cards := [2]paint.Rect{}
+		var cards [2]paint.Rect
 		if stacked {
 			cards = [2]paint.Rect{rows.CutTop(l.cardHeight(0), ui.Gap), rows.CutTop(l.cardHeight(1), ui.Gap)}
 		} else {

@@ -49,7 +49,7 @@ func TestLabSlidersMoveTheOverlayAndTheBotIsKept(t *testing.T) {
 	d = apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
 	d.Send(input.Frame{Files: []input.File{{Name: "bot.json", Data: exported}}})
 	d.Click("Fight")
-	if !d.Shows("MY-DELLACHERIE") || d.State().Scene != "play" {
+	if d.State().Scene != "play" || d.Playing().Game.Setup.Rival.Name != "my-dellacherie" {
 		t.Error("the imported bot cannot be fought")
 	}
 }

@@ -1,3 +1,5 @@
+//go:build !js
+
 // Measure checks that insights claim only what games show, on people's replays and on bots with one habit.
 //
 //	go run ./game/internal/learn/insight/measure [-cache DIR] [-planted N] [FOLDER...]
