@@ -1,6 +1,7 @@
 package ai_test
 
 import (
+	"fmt"
 	"testing"
 
 	"ghostdrop/ai"
@@ -34,6 +35,21 @@ func BenchmarkGhost(b *testing.B) {
 			bot, game, nodes := mustBot(b, mustSpec(b, name)), rules.NewGame(rules.Guideline(), 1), 0
 			for b.Loop() {
 				step(b, bot, &game, ai.Limit{Nodes: 50_000})
+				nodes += bot.Plan().Nodes
+			}
+			b.ReportMetric(float64(nodes)/b.Elapsed().Seconds()/1e6, "Mnodes/s")
+		})
+	}
+}
+
+// BenchmarkThreads gives ghost's speed on one thread and on two, in a match. It needs two idle cores.
+func BenchmarkThreads(b *testing.B) {
+	for _, threads := range []int{1, 2} {
+		b.Run(fmt.Sprint(threads), func(b *testing.B) {
+			bot, game, nodes := mustBot(b, mustSpec(b, "ghost")), rules.NewGame(rules.Guideline(), 1), 0
+			game.Position().Goal.Kind = rules.WinGoal
+			for b.Loop() {
+				step(b, bot, &game, ai.Limit{Nodes: 30_000, Threads: threads, Opponent: ai.OpponentOf(game.Position(), 1, 1)})
 				nodes += bot.Plan().Nodes
 			}
 			b.ReportMetric(float64(nodes)/b.Elapsed().Seconds()/1e6, "Mnodes/s")
