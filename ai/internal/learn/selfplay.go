@@ -105,9 +105,10 @@ func (t *SelfPlay) Pairing(game int) Pairing {
 		return &m
 	}
 	p.Models = [2]*matchup.Model{model(t.newest()), model(nil)}
-	if p.Rival == Itself {
+	switch p.Rival {
+	case Itself:
 		p.Models[1] = p.Models[0]
-	} else if p.Rival == EarlierVersion {
+	case EarlierVersion:
 		p.Models[1] = model(t.Versions[rng.IntN(len(t.Versions))])
 	}
 	pace := 1.5 + 1.5*rng.Float64()

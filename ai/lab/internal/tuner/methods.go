@@ -34,7 +34,10 @@ func Methods() []Method {
 }
 
 // The methods that train a network, and a matchup. They have a name and nothing else here.
-const TD, SelfPlay = "td", "selfplay"
+const (
+	TD       = "td"
+	SelfPlay = "selfplay"
+)
 
 // MethodNamed finds one of Methods, TD or SelfPlay.
 func MethodNamed(name string) (Method, error) {
