@@ -25,9 +25,7 @@ func (q *Question) Report(s *host.State) { s.Paused = true }
 func (q *Question) Update() {
 	const width, padding, titleHeight = 400, 20, 44
 	u, style := q.UI, ui.Body.At(paint.Center).In(ui.SoftInk)
-	u.Devices = ui.Inert
-	q.Under()
-	u.Devices = ui.AllDevices
+	u.UnderDialog(q.Under)
 	words := u.ParagraphHeight(q.Cost, min(width, u.Bounds().W-padding)-2*padding, style)
 	r := u.Dialog(width, titleHeight+ui.Gap+words+ui.Margin+ui.RowHeight+2*padding)
 	u.Text(q.Title, r.CutTop(titleHeight, ui.Gap), ui.Heading.At(paint.Center))

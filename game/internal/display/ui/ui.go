@@ -60,6 +60,13 @@ func (u *UI) ForPointers(draw func()) {
 	u.Devices = reach
 }
 
+// UnderDialog draws a screen with its widgets switched off, and then gives every device to the dialog.
+func (u *UI) UnderDialog(draw func()) {
+	u.Devices = Inert
+	draw()
+	u.Devices = AllDevices
+}
+
 // Begin starts a frame that comes elapsed seconds after the last.
 func (u *UI) Begin(f *input.Frame, elapsed float32) {
 	u.Device, u.Devices, u.Moved, u.Chose = f.Device(u.Device), AllDevices, false, false

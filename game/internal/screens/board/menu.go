@@ -71,9 +71,7 @@ func (m *menu) drawKeys(r paint.Rect, all []keyHelp) {
 // DrawUnderDialog draws the board with its widgets switched off.
 func (b *Board) DrawUnderDialog() {
 	b.Bookmark.Keep(b.Timeline.place()) // to the player, this is still the board
-	b.UI.Devices = ui.Inert
-	b.draw()
-	b.UI.Devices = ui.AllDevices
+	b.UI.UnderDialog(b.draw)
 }
 
 func (m *menu) Update() {

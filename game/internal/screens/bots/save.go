@@ -43,9 +43,7 @@ func (*Save) Report(*host.State) {} // it is part of the scene below
 // Update implements screens.Screen.
 func (s *Save) Update() {
 	u := s.UI
-	u.Devices = ui.Inert
-	s.under()
-	u.Devices = ui.AllDevices
+	u.UnderDialog(s.under)
 	r := u.Dialog(400, 230)
 	u.Text("Save this bot", r.CutTop(44, ui.Gap), ui.Heading.At(paint.Center))
 	entered := u.TextField(r.CutTop(ui.RowHeight, 6), &s.name)

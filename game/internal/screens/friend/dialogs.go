@@ -13,11 +13,7 @@ import (
 	"ghostdrop/game/internal/screens"
 )
 
-func (m *Match) drawUnderDialog() {
-	m.UI.Devices = ui.Inert
-	m.draw()
-	m.UI.Devices = ui.AllDevices
-}
+func (m *Match) drawUnderDialog() { m.UI.UnderDialog(func() { m.draw() }) }
 
 func (m *Match) drawPause() {
 	u := m.UI

@@ -164,8 +164,7 @@ type asking struct {
 
 func (l *Lobby) askForKeys() {
 	u, a := l.UI, &l.asking
-	u.Devices = ui.Inert
-	l.draw()
+	u.UnderDialog(l.draw)
 	u.Devices = ui.PointerOnly
 	r := u.Dialog(420, 200)
 	label := input.Of(pair.Buttons[len(a.keys)]).Label()

@@ -13,11 +13,7 @@ import (
 )
 
 // drawUnderDialog draws the game with its widgets switched off.
-func (p *Screen) drawUnderDialog() {
-	p.UI.Devices = ui.Inert
-	p.draw()
-	p.UI.Devices = ui.AllDevices
-}
+func (p *Screen) drawUnderDialog() { p.UI.UnderDialog(p.draw) }
 
 func (p *Screen) draw() {
 	if !p.Game.Watching() {

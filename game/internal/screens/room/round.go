@@ -184,9 +184,7 @@ func (s *Screen) updateRound() {
 
 func (s *Screen) drawUnderDialog() {
 	if s.stage.round != nil {
-		s.UI.Devices = ui.Inert
-		s.drawRound()
-		s.UI.Devices = ui.AllDevices
+		s.UI.UnderDialog(func() { s.drawRound() })
 	}
 }
 
