@@ -33,8 +33,8 @@ type versusCommand struct {
 }
 
 func (*versusCommand) Help() string {
-	return "Both bots get 10ms a move unless --think or --nodes says otherwise. Examples:\n\n" +
-		"\tghostdrop versus ghost tetrjs --sprt 50\n\tghostdrop versus ghost ghost-1 --pps 2,3 --nodes 5000"
+	return "Both bots get 10ms a move unless --think or --nodes says otherwise. They take turns, " +
+		"unless --pps gives each a pace. Example:\n\n\tghostdrop versus ghost tetrjs --sprt 50"
 }
 
 // match is the games of versus. They count in the order that they were dealt, not as they end:
