@@ -153,3 +153,12 @@ func TestEveryTabFitsEveryDisplayAndKeysReachItsEnd(t *testing.T) {
 		})
 	}
 }
+
+func TestAHabitOfTheHandsLeadsToFinessePractice(t *testing.T) {
+	d := apptest.Start(t, apptest.Desktop, store.Memory(), app.Options{})
+	d.AddGames(games(insighttest.Player{Habit: insight.ExtraPresses, Rate: 0.5}, engine.Sprint, 3, 130)...)
+	d.ReviewGames(me)
+	open(d, me)
+	d.Click("Finesse practice")
+	d.Expect("finesse")
+}
